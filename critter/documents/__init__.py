@@ -1,0 +1,1 @@
+"""Reading documents, and laying their translations out in the same shape."""
