@@ -1,0 +1,1 @@
+"""From the files of a grammar to Prolog programs and word tables."""

@@ -1,0 +1,110 @@
+"""One language compiled: its three Prolog modules, and the tables that Python needs beside them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from critter.compiler import generator_program, parser_program
+from critter.compiler.encoding import ABSENT, Encoding
+from critter.compiler.lexicon import Lexicon, function_word_clauses
+from critter.compiler.prolog_text import atom, clause, listed, program
+from critter.compiler.rule_terms import literal_category
+from critter.compiler.rules import RuleSet, Variant
+from critter.compiler.statements import LanguageSource
+from critter.compiler.tables import Modules, Part, RuleShape, Tables, module_names
+from critter.notation.syntax import Literal
+from critter.text.lookup import build_index
+from critter.text.spelling import Spelling
+
+_LEXICON_PREDICATES = ("stem/6", "cell/7", "isa/2", "schema/5", "typed_as/2", "attribute_value/3", "referent_of/2")
+
+
+@dataclass
+class CompiledLanguage:
+    """A language's source, and each stage of its compilation."""
+
+    source: LanguageSource
+    lexicon: Lexicon
+    rules: RuleSet
+    encoding: Encoding
+    programs: Modules
+    tables: Tables
+
+
+def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
+    """Compile the rules twice, and the lexicon once for both. `key` makes the modules' names unique."""
+    names = module_names(source.name, key)
+    lexicon = Lexicon(source)
+    rules = RuleSet(source, {word.category for word in lexicon.words if word.unit})
+    parts = [part.description for rule in rules.rules for part in rule.constraints.all()]
+    encoding = Encoding(source.system.hierarchy, [*lexicon.structures(), *(n for d in parts for n in d.roots.values())])
+    entries = lexicon.encode(encoding)
+    absent = f"absent_referent(referent({', '.join([ABSENT, *'_' * len(source.ontology.attributes)])}))."
+    parser = parser_program.ParserProgram(rules, encoding)
+    generator = generator_program.GeneratorProgram(rules, encoding, {w.category for w in lexicon.words if not w.unit})
+    programs = Modules(
+        program(
+            names.lexicon,
+            f"The stems, cells, types and schemas of '{source.name}'.",
+            _LEXICON_PREDICATES,
+            (),
+            [absent, *entries, *_semantics(source, encoding, set(lexicon.unit_types.values()))],
+        ),
+        program(names.parser, f"The parser of '{source.name}'.", parser_program.DEFINED, parser_program.IMPORTED, [absent, *parser.clauses()]),
+        program(
+            names.generator,
+            f"The generator of '{source.name}'.",
+            generator_program.DEFINED,
+            generator_program.IMPORTED,
+            [absent, *generator.clauses(), "", *function_word_clauses(lexicon.words, names.lexicon)],
+        ),
+    )
+    return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules))
+
+
+def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str]) -> Iterator[str]:
+    ontology = source.ontology
+    yield f"blank_referent(referent({', '.join('_' * (2 + len(ontology.attributes)))}))."
+    for shape in dict.fromkeys(filter(None, map(encoding.shape, source.categories.values()))):
+        slots = ["_"] * (len(shape.types) > 1) + ["Referent" if feature == "sem" else "_" for feature in shape.features]
+        yield f"referent_of({atom(shape.functor)}({', '.join(slots)}), Referent)."
+    for name in sorted(predicates):
+        yield from (f"isa({atom(name)}, {atom(above)})." for above in sorted(ontology.ancestors[name]))
+        for schema in ontology.schemas_for(name):
+            places = [listed(map(atom, place)) for place in (*schema.arguments, (), ())[:3]]
+            yield f"schema({atom(name)}, {', '.join(places)}, {schema.doubt})."
+    for unit, numbers in ontology.typed_as.items():
+        yield f"typed_as({atom(unit)}, {listed(numbers)})."
+    for place, (name, attribute) in enumerate(ontology.attributes.items()):
+        for number, value in enumerate(attribute.values):
+            yield clause(f"attribute_value({place}, {number}, {encoding.value_term(name, [value])})")
+
+
+def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet) -> Tables:
+    spelling = Spelling(source.facts, frozenset(lexicon.onset_exceptions))
+    literals = {literal_category(i): i.spellings for v in rules.variants for i in v.items if isinstance(i, Literal)}
+    by_unit: dict[str, list[int]] = {}
+    for number, word in enumerate(lexicon.words):
+        if word.unit:
+            by_unit.setdefault(word.unit, []).append(number)
+    return Tables(
+        ontology=source.ontology,
+        unit_types=lexicon.unit_types,
+        words=lexicon.words,
+        words_by_unit=by_unit,
+        index=build_index(lexicon.words, literals, spelling),
+        shapes=[_shape(variant) for variant in rules.variants],
+        spelling=spelling,
+        start=rules.start,
+        fragment=rules.fragment,
+        unmarked=frozenset((row[0], row[1]) for row in source.facts.rows("unmarked")),
+        locales=tuple(source.facts.words("locales")),
+    )
+
+
+def _shape(variant: Variant) -> RuleShape:
+    rule = variant.rule
+    parts = tuple(
+        Part("literal", item.spellings[0]) if isinstance(item, Literal) else Part("trace" if item == variant.trace else "phrase", item.category)
+        for item in variant.items
+    )
+    return RuleShape(rule.source.mother.category, parts, rule.introduced.unit if rule.introduced else None, rule.source.position)

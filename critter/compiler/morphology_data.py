@@ -1,0 +1,56 @@
+"""The inflection tables of pyrealb, read as data. Its realiser is not used."""
+
+import json
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from critter.errors import SetupError
+
+
+def data_folder() -> Path:
+    spec = find_spec("pyrealb")
+    if spec is None or not spec.submodule_search_locations:
+        raise SetupError("the inflection data is missing; install it with `pip install pyrealb`.")
+    return Path(next(iter(spec.submodule_search_locations))) / "data"
+
+
+class InflectionData:
+    """The words and tables of one language; empty for a language that has none."""
+
+    def __init__(self, name: str) -> None:
+        self._words: dict[str, Any] = _json(f"lexicon-{name}.json")
+        self._rules: dict[str, Any] = _json(f"rules-{name}.json")
+
+    def record(self, word: str, part_of_speech: str) -> dict[str, Any] | None:
+        """What the data says of a word: its table under "tab", its gender, and so on."""
+        record: dict[str, Any] | None = self._words.get(word.replace("œ", "oe"), {}).get(part_of_speech)
+        return record if record and "tab" in record else None
+
+    def has(self, word: str, key: str) -> bool:
+        """Whether any use of the word has this property."""
+        return any(isinstance(record, dict) and record.get(key) for record in self._words.get(word, {}).values())
+
+    def forms(self, word: str, table: str, keys: list[str]) -> dict[str, str]:
+        """The forms of a word by tag. `keys` are the properties of a declension's rows that make up its tags."""
+        declension = self._rules.get("declension", {}).get(table)
+        conjugation = self._rules.get("conjugation", {}).get(table)
+        if not declension and not conjugation:
+            return {}
+        ending = (declension or conjugation)["ending"]
+        stem = word[: len(word) - len(ending)]
+        endings: dict[str, str | None] = {}
+        for row in declension["declension"] if declension else ():
+            endings.setdefault("".join(row.get(key, "") for key in keys), row["val"])
+        for tense, value in conjugation["t"].items() if conjugation else ():
+            persons = value if isinstance(value, list) else [value] * 6
+            endings.update((f"{tense}{number}", form) for number, form in enumerate(persons, 1))
+            endings[tense] = persons[0]
+        return {tag: stem + form for tag, form in endings.items() if form is not None}
+
+
+@cache
+def _json(name: str) -> dict[str, Any]:
+    path = data_folder() / name
+    return json.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}

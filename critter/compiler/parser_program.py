@@ -1,0 +1,121 @@
+"""Rules compiled for analysis: the clauses of a bottom-up chart parser.
+
+A rule fires when its last daughter is complete, and looks leftwards in the chart for the others. Left recursion
+therefore needs no rewriting. runtime/chart.pl drives the clauses.
+"""
+
+from collections.abc import Iterator
+
+from critter.compiler.encoding import Encoding, Terms
+from critter.compiler.prolog_text import atom, clause, listed
+from critter.compiler.rule_terms import RuleClause, literal_category, test_terms
+from critter.compiler.rules import RuleSet, Variant
+from critter.lkb.descriptions import Description
+from critter.notation.syntax import Literal, Symbol
+
+DEFINED = ("extend/6", "complete/6", "piece/6", "keep/4", "forget/0", "shape/5")
+IMPORTED = ("critter_typing:settle/4", "critter_forest:one_gap/2")
+# The bit of a position's mask that says that a displaced phrase is waiting for its trace.
+_FILLER_BIT = 1
+
+
+class ParserProgram:
+    """The clauses for the rules of one language."""
+
+    def __init__(self, rules: RuleSet, encoding: Encoding) -> None:
+        self._rules, self._encoding = rules, encoding
+        looked_for = dict.fromkeys(_category(item) for variant in rules.variants for item in variant.present[:-1])
+        # Only categories get a bit of their own: with the terminals, masks would outgrow a machine word.
+        self._bits = {name: 2 << index for index, name in enumerate(n for n in looked_for if not n.startswith('"'))}
+        self._looked_for = list(looked_for)
+
+    def clauses(self) -> Iterator[str]:
+        yield from self._chart()
+        for variant in self._rules.variants:
+            yield f"\n% {variant.rule.source.position}"
+            yield self._rule(variant)
+            yield self._shape(variant)
+
+    def _chart(self) -> Iterator[str]:
+        for category in self._looked_for:
+            yield f":- dynamic {_table(category)}/3."
+            head = f"keep({atom(category)}, To, edge(From, Edge), {self._bits.get(category, 0)})"
+            yield clause(head, [f"assertz({_table(category)}(To, From, Edge))"])
+        yield clause("forget", [f"retractall({_table(category)}(_, _, _))" for category in self._looked_for])
+
+    def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
+        return description.doubt, test_terms(description, terms, self._rules.language.ontology)
+
+    def _rule(self, variant: Variant) -> str:
+        body, source = RuleClause(self._rules, self._encoding, variant), variant.rule.source
+        items, (gaps, gap, gap_goals) = variant.present, body.gaps()
+        last = len(items) - 1
+
+        def edge(index: int) -> str:
+            item = items[index]
+            if isinstance(item, Literal):
+                return f"e(_, _, _, At{index}, _, Edge{index})"
+            return f"e({body.sign(item)}, {gaps[item]}, Pending{index}, At{index}, Cost{index}, Edge{index})"
+
+        body.goals[:0] = self._filters(variant)
+        trigger = edge(last)
+        for name in body.order("parse"):
+            body.choose(self._extras, name)
+        for index in reversed(range(last)):
+            body.add(f"{_table(_category(items[index]))}(From{index + 1}, From{index}, {edge(index)})")
+        if source.mother.category == self._rules.start:
+            body.add("From0 == 0")
+        body.add(*gap_goals)
+        body.define_all()
+        body.choose(self._extras)
+        costs, checks = body.outcome(self._extras)
+        phrases = [index for index, item in enumerate(items) if isinstance(item, Symbol)]
+        if introduced := variant.rule.introduced:
+            checks.append(f"unit({atom(introduced.unit)}, {body.link()})")
+            body.add("absent_referent(Absent)")
+        body.add(f"settle({listed([*(f'Pending{index}' for index in phrases), *checks])}, Memo, Pending, Doubt)")
+        anchor, distances = _distances(variant)
+        body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in phrases), *costs, *distances, 'Doubt'])}")
+        how = body.how(f"Edge{index}" for index in range(len(items)))
+        result = f"Cost-c({atom(source.mother.category)}, {body.sign(source.mother)}, {gap}, Pending, At{anchor}, {how})"
+        name = {self._rules.start: "complete", self._rules.fragment: "piece"}.get(source.mother.category, "extend")
+        return clause(f"{name}({atom(_category(items[last]))}, {trigger}, From{last}, Left, Memo, From0-({result}))", body.goals)
+
+    def _filters(self, variant: Variant) -> list[str]:
+        """Cheap tests on what ends where the last daughter starts, made before any term is built."""
+        filters = [f"Left /\\ {_FILLER_BIT} =\\= 0"] if variant.trace else []
+        if len(items := variant.present) > 1:
+            before = _category(items[-2])
+            present = f"\\+ \\+ {_table(before)}(From{len(items) - 1}, _, _)"
+            filters.append(f"Left /\\ {self._bits[before]} =\\= 0" if before in self._bits else present)
+        return filters
+
+    def _shape(self, variant: Variant) -> str:
+        """The rule without the chart, for building the meaning of a derivation once it is chosen."""
+        body = RuleClause(self._rules, self._encoding, variant)
+        gaps, gap, gap_goals = body.gaps()
+        body.define_all()
+        body.choose(lambda _description, _terms: (0, []))
+        link = body.link() if variant.rule.introduced else "none"
+        body.add(*(["absent_referent(Absent)"] if variant.rule.introduced else []))
+        signs = [f"{body.sign(item)}/{gaps[item]}" if isinstance(item, Symbol) else "_" for item in variant.present]
+        mother = f"{body.sign(variant.rule.source.mother)}/{gap}"
+        choices = listed(f"Choice{number}" for number in range(1, variant.rule.choice_count + 1))
+        joins = "[" + ", ".join(gap_goals) + "]"
+        return clause(f"shape({variant.number}, {choices}, {mother}, {listed(signs)}, {link}+{joins})", body.goals)
+
+
+def _category(item: Symbol | Literal) -> str:
+    return item.category if isinstance(item, Symbol) else literal_category(item)
+
+
+def _table(category: str) -> str:
+    return atom(f"chart {category}")
+
+
+def _distances(variant: Variant) -> tuple[int, list[str]]:
+    """Which daughter holds the head word, and how far each dependent is from it. Short dependencies win ties."""
+    items, rule = variant.present, variant.rule
+    carriers = [i for i, item in enumerate(items) if isinstance(item, Symbol) and item.variable in rule.meaningful]
+    anchor = items.index(rule.head) if rule.head else (carriers or [0])[0]
+    return anchor, [f"abs(At{anchor} - At{index})" for index in carriers if index != anchor]

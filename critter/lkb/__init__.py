@@ -1,0 +1,1 @@
+"""Typed feature structures with default inheritance, after the ACQUILEX LKB."""

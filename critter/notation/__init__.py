@@ -1,0 +1,1 @@
+"""The notation of grammars, lexicons, types, schemas and transfer entries."""

@@ -1,0 +1,224 @@
+"""Turns Lark's reductions into statements."""
+
+import re
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from lark import Token, Transformer, v_args
+
+from critter.errors import GrammarError, Position
+from critter.notation import syntax
+from critter.notation.syntax import Call, Equation, Goals, Path, Pattern, Symbol, Term
+
+_TRANSFER_VARIABLE = re.compile(r"[A-Z]\d?")
+
+
+def unit_name(lemma: str) -> str:
+    """The semantic unit that a lemma names by default."""
+    return re.sub(r"[^\w'-]+", "_", lemma.replace("*", "").replace("’", "'")).strip("_")
+
+
+class _Bundle(NamedTuple):
+    """`X[a = b]`: a path, and the goals on it."""
+
+    path: Path
+    goals: Goals
+
+
+class _Application(NamedTuple):
+    """A call, and the goals that its arguments brought in brackets."""
+
+    call: Call
+    goals: Goals
+
+
+class _Daughter(NamedTuple):
+    symbol: Symbol
+    goals: Goals
+
+
+def _text(token: Token) -> str:
+    return token[1:-1].replace('\\"', '"') if token.type == "STRING" else str(token)
+
+
+def _path(token: Token) -> Path:
+    return Path(tuple(token.split(".")))
+
+
+def _below(prefix: Path, goal: syntax.Goal) -> syntax.Goal:
+    if isinstance(goal, Equation):
+        return replace(goal, left=Path(prefix.parts + goal.left.parts))
+    if isinstance(goal, syntax.TypeTest):
+        return replace(goal, path=Path(prefix.parts + goal.path.parts))
+    raise GrammarError(goal.position, "only equations and type tests can stand in square brackets.")
+
+
+@v_args(inline=True)
+class Builder(Transformer[Token, Any]):
+    """One method a rule of notation.lark. `file` names the file being read."""
+
+    file = ""
+
+    def _at(self, token: Token) -> Position:
+        return Position(self.file, token.line or 0)
+
+    def _tuple(self, *items: Any) -> tuple[Any, ...]:
+        return items
+
+    def _texts(self, *tokens: Token) -> tuple[str, ...]:
+        return tuple(map(_text, tokens))
+
+    rules = lex = schemas = transfer = arguments = arcs = attributes = annotations = _tuple
+    names = paths = alternatives = words = attribute = _texts
+
+    def types(self, *groups: list[syntax.Declaration]) -> tuple[syntax.Declaration, ...]:
+        return tuple(declaration for group in groups for declaration in group)
+
+    def choice(self, *tokens: Token) -> tuple[Token, ...]:
+        return tokens
+
+    def parents(self, names: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        return names, ()
+
+    def members(self, names: tuple[Token, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        return (), self._texts(*names)
+
+    def declaration(
+        self, keyword: Token, names: tuple[str, ...], relatives: Any, note: Token | None, body: Any, defaults: Any
+    ) -> list[syntax.Declaration]:
+        parents, members = relatives or ((), ())
+        rest = (parents, members, _text(note) if note else "", body or (), defaults or (), self._at(keyword))
+        return [syntax.Declaration(str(keyword), name, *rest) for name in names]
+
+    def path(self, token: Token) -> Path:
+        return _path(token)
+
+    def atoms(self, *tokens: Token) -> syntax.Atoms:
+        return syntax.Atoms(self._texts(*tokens))
+
+    def text(self, token: Token) -> str:
+        return _text(token)
+
+    def integer(self, token: Token) -> int:
+        return int(token)
+
+    def body(self, goals: Goals | None) -> Goals:
+        return goals or ()
+
+    def goals(self, *items: syntax.Goal | _Bundle | _Application) -> Goals:
+        flat: list[syntax.Goal] = []
+        for item in items:
+            if isinstance(item, _Application):
+                flat += [*item.goals, item.call]
+            else:
+                flat += item.goals if isinstance(item, _Bundle) else [item]
+        return tuple(flat)
+
+    def equation(self, left: Token, right: Term, excepted: tuple[str, ...] | None) -> Equation:
+        return Equation(_path(left), "=", right, excepted, self._at(left))
+
+    def operation(self, left: Token, operator: Token, right: Term) -> Equation:
+        return Equation(_path(left), str(operator), right, None, self._at(left))
+
+    def introduction(self, feature: Token, type_name: Token) -> syntax.Introduction:
+        return syntax.Introduction(str(feature), str(type_name), self._at(feature))
+
+    def test(self, path: Token, negated: Token | None, types: tuple[str, ...]) -> syntax.TypeTest:
+        return syntax.TypeTest(_path(path), types, negated is not None, self._at(path))
+
+    def flag(self, name: Token) -> Call:
+        return Call(str(name), (), self._at(name))
+
+    def disjunction(self, *branches: Goals) -> syntax.Disjunction:
+        return syntax.Disjunction(branches, branches[0][0].position)
+
+    def bundle(self, token: Token, goals: Goals) -> _Bundle:
+        return _Bundle(_path(token), tuple(_below(_path(token), goal) for goal in goals))
+
+    def call(self, name: Token, arguments: tuple[Term | _Bundle, ...] | None) -> _Application:
+        given = arguments or ()
+        terms = tuple(item.path if isinstance(item, _Bundle) else item for item in given)
+        goals = tuple(goal for item in given if isinstance(item, _Bundle) for goal in item.goals)
+        return _Application(Call(str(name), terms, self._at(name)), goals)
+
+    def _variables(self, call: Call) -> tuple[str, ...]:
+        for term in call.arguments:
+            if not (isinstance(term, Path) and len(term.parts) == 1 and term.parts[0][0].isupper()):
+                raise GrammarError(call.position, f"the argument '{term}' of '{call.name}' must be a variable.")
+        return tuple(map(str, call.arguments))
+
+    def daughter(self, mark: Token | None, applied: _Application) -> _Daughter:
+        call = applied.call
+        if len(call.arguments) != 1:
+            raise GrammarError(call.position, f"the non-terminal '{call.name}' takes one argument.")
+        return _Daughter(Symbol(call.name, self._variables(call)[0], mark is not None), applied.goals)
+
+    def literal(self, *tokens: Token) -> syntax.Literal:
+        return syntax.Literal(self._texts(*tokens))
+
+    def items(self, *parts: Any) -> list[_Daughter | syntax.Literal]:
+        return [*parts[0], parts[1]] if len(parts) == 2 else [parts[0]]
+
+    def rule(
+        self, head: _Application, moved: _Application | None, items: list[Any], body: Any, notes: tuple[Any, ...]
+    ) -> syntax.Rule:
+        mother = self.daughter(None, head)
+        displaced = self.daughter(None, moved) if moved else None
+        inline = [goal for part in (mother, displaced, *items) if isinstance(part, _Daughter) for goal in part.goals]
+        return syntax.Rule(
+            mother.symbol,
+            displaced.symbol if displaced else None,
+            tuple(item.symbol if isinstance(item, _Daughter) else item for item in items),
+            (*inline, *(body or ())),
+            tuple(note.call for note in notes),
+            head.call.position,
+        )
+
+    def lexical_rule(self, name: Token, left: _Application, right: _Application, body: Any) -> syntax.LexicalRule:
+        source, result = self.daughter(None, left), self.daughter(None, right)
+        goals = (*source.goals, *result.goals, *(body or ()))
+        return syntax.LexicalRule(str(name), source.symbol, result.symbol, goals, self._at(name))
+
+    def clause(self, head: _Application, goals: Goals) -> syntax.Clause:
+        return syntax.Clause(head.call.name, self._variables(head.call), head.goals + goals, head.call.position)
+
+    def fact(self, head: _Application, body: Goals | None) -> syntax.Fact:
+        return syntax.Fact(head.call, body)
+
+    def typed(self, type_name: Token) -> tuple[None, str]:
+        return None, _text(type_name)
+
+    def named(self, unit: Token, type_name: Token) -> tuple[str, str]:
+        return _text(unit), str(type_name)
+
+    def synonym(self, unit: Token) -> tuple[str, None]:
+        return _text(unit), None
+
+    def entry(self, lemma: Token, word_class: Token, meaning: Any, psorts: Any, body: Any) -> syntax.Entry:
+        unit, type_name = (unit_name(meaning[0] or _text(lemma)), meaning[1]) if meaning else (None, None)
+        if unit == "" or not _text(lemma).strip():
+            raise GrammarError(self._at(lemma), f"{lemma} cannot name a unit; write `unit: TYPE` after its class.")
+        parents = tuple(map(unit_name, psorts or ()))
+        return syntax.Entry(_text(lemma), str(word_class), unit, type_name, parents, body or (), self._at(lemma))
+
+    def schema(self, predicates: tuple[Token, ...], *rest: Any) -> syntax.Schema:
+        *places, doubt = rest
+        arguments = tuple(self._texts(*place) for place in places)
+        return syntax.Schema(self._texts(*predicates), arguments, int(doubt or 0), self._at(predicates[0]))
+
+    def pattern(self, word: Token, attributes: Any, arcs: Any, types: Any) -> tuple[Pattern, Position]:
+        is_variable = bool(_TRANSFER_VARIABLE.fullmatch(word))
+        node = Pattern(unit_name(_text(word)), is_variable, attributes or (), arcs or (), self._texts(*types or ()))
+        return node, self._at(word)
+
+    def arc(self, label: Token, pattern: tuple[Pattern, Position]) -> tuple[int, Pattern]:
+        return int(label.removeprefix("inv")), pattern[0]
+
+    def side(self, rare: Token | None, pattern: tuple[Pattern, Position]) -> tuple[Pattern, bool, Position]:
+        return pattern[0], rare is not None, pattern[1]
+
+    def correspondence(self, left: Any, right: Any) -> syntax.Correspondence:
+        return syntax.Correspondence((left[0], right[0]), (left[1], right[1]), left[2])
+
+    def gloss(self, left: Token, right: Token) -> syntax.Gloss:
+        return syntax.Gloss((_text(left), _text(right)), self._at(left))

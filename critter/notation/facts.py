@@ -1,0 +1,88 @@
+"""The facts of a language, checked against their signatures."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from critter.errors import GrammarError, Position
+from critter.notation.syntax import Fact, Goals
+
+# A last parameter that ends in "..." repeats. A parameter called Pattern is a regular expression.
+SIGNATURES = {
+    "start": "Category",
+    "fragment": "Category",
+    "transparent": "Category...",
+    "unmarked": "Attribute Value",
+    "locales": "Locale...",
+    "data": "Name",
+    "paradigm": "Name PartOfSpeech Keys HeadWord",
+    "cell": "Paradigm Tags Description",
+    "property": "Paradigm Key Value",
+    "guess": "Paradigm Ending Model",
+    "regular": "Paradigm Tag Pattern Replacement",
+    "suffix": "Derivation Tag Ending Replacement",
+    "numbers": "GroupMark DecimalMark",
+    "sign": "Pattern",
+    "figure": "Class Pattern",
+    "verbatim": "Class Pattern",
+    "token": "Class Pattern",
+    "vowel": "Pattern ExceptionKey",
+    "elide": "Word Elided",
+    "contract": "First Second Contracted",
+    "respell": "Written Read",
+    "space": "Mark Before After",
+    "apostrophe": "Mark",
+    "optional_accents": "Letters",
+    "abbreviations": "Word...",
+    "openers": "Word...",
+}
+
+
+class Setting(NamedTuple):
+    """One fact, its arguments as text."""
+
+    values: tuple[str, ...]
+    goals: Goals | None
+    position: Position
+
+
+class Facts:
+    """The facts of one language, by name."""
+
+    def __init__(self, facts: Iterable[Fact]) -> None:
+        self._settings: dict[str, list[Setting]] = defaultdict(list)
+        for fact in facts:
+            setting = Setting(tuple(map(str, fact.call.arguments)), fact.goals, fact.call.position)
+            _check(fact.call.name, setting)
+            self._settings[fact.call.name].append(setting)
+
+    def all(self, name: str) -> list[Setting]:
+        """Every fact of that name, in the order of the files."""
+        return self._settings[name]
+
+    def rows(self, name: str) -> list[tuple[str, ...]]:
+        """The arguments of every fact of that name."""
+        return [setting.values for setting in self.all(name)]
+
+    def words(self, name: str) -> list[str]:
+        """The arguments of every fact of that name, in one list."""
+        return [value for row in self.rows(name) for value in row]
+
+    def last(self, name: str, *default: str) -> tuple[str, ...]:
+        """The arguments of a fact that is stated once."""
+        return (self.rows(name) or [default])[-1]
+
+
+def _check(name: str, setting: Setting) -> None:
+    if name not in SIGNATURES:
+        raise GrammarError(setting.position, f"'{name}' is not a known fact; a rule needs '-->' and a relation ':-'.")
+    parameters = SIGNATURES[name].split()
+    if len(setting.values) != len(parameters) and not parameters[-1].endswith("..."):
+        raise GrammarError(setting.position, f"this fact is written {name}({', '.join(parameters)}).")
+    for parameter, value in zip(parameters, setting.values, strict=False):
+        if parameter == "Pattern":
+            try:
+                re.compile(value)
+            except re.error as error:
+                raise GrammarError(setting.position, f"bad regular expression: {error}.") from None

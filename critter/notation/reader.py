@@ -1,0 +1,60 @@
+"""Reads the text of a grammar file into statements."""
+
+import re
+import threading
+import unicodedata
+from functools import cache
+from pathlib import PurePath
+from typing import cast
+
+from lark import Lark, UnexpectedCharacters, UnexpectedToken
+
+from critter.errors import GrammarError, Position
+from critter.notation.builder import Builder
+from critter.notation.syntax import Statement
+
+FORMAT_VERSION = 1
+KINDS = ("types", "rules", "lex", "schemas", "transfer")
+_FORMAT_LINE = re.compile(r"%! *format +(\d{1,9})")
+_TERMINALS = {
+    "_END": "a full stop",
+    "$END": "the end of the file",
+    "NAME": "a name",
+    "PATH": "a name",
+    "WORD": "a word",
+    "STRING": "a quoted string",
+    "INTEGER": "a number",
+    "ARC": "an arc (1, 2, 3, inv-1, inv-2, inv-3)",
+    "OPERATOR": "an operator",
+    "NOT": "'not'",
+}
+_builder = Builder()
+_builder_lock = threading.Lock()
+
+
+def read(text: str, file: str) -> tuple[Statement, ...]:
+    """The statements of a file, whose extension says what kind they are."""
+    stated = _FORMAT_LINE.match(text)
+    if stated and int(stated[1]) > FORMAT_VERSION:
+        cause = f"this file is in format {stated[1]}, and this Critter reads up to {FORMAT_VERSION}; upgrade Critter."
+        raise GrammarError(Position(file, 1), cause)
+    with _builder_lock:
+        _builder.file = file
+        try:
+            statements = _parser().parse(unicodedata.normalize("NFC", text), start=PurePath(file).suffix[1:])
+        except UnexpectedToken as error:
+            found = "the end of the file" if error.token.type == "$END" else f"'{error.token}'"
+            raise GrammarError(Position(file, error.line), _unexpected(found, error.accepts)) from None
+        except UnexpectedCharacters as error:
+            raise GrammarError(Position(file, error.line), _unexpected(repr(error.char), error.allowed)) from None
+    return cast("tuple[Statement, ...]", statements)
+
+
+@cache
+def _parser() -> Lark:
+    return Lark.open("notation.lark", rel_to=__file__, start=list(KINDS), parser="lalr", transformer=_builder)
+
+
+def _unexpected(found: str, terminals: set[str] | None) -> str:
+    wanted = {_TERMINALS.get(name) or f"'{_parser().get_terminal(name).pattern.value}'" for name in terminals or ()}
+    return f"found {found} where the notation wants {' or '.join(sorted(wanted))}."

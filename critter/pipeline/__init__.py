@@ -1,0 +1,1 @@
+"""Analysis, transfer and generation, over a loaded grammar."""

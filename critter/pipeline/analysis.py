@@ -1,0 +1,157 @@
+"""From a segment to its readings, or to the fragments that it has."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from critter.compiler.prolog_text import atom, listed
+from critter.pipeline.grammar import Language
+from critter.pipeline.trees import Tree, phrase
+from critter.runtime.engine import BudgetError, engine
+from critter.semantics.graph import Meaning
+from critter.text.lookup import Lookup, Match
+from critter.text.spelling import normalised
+from critter.text.tokens import tokenise
+
+MAX_TOKENS = 250
+# After this many inferences only short phrases are built. Counting them keeps results the same on any machine.
+INFERENCES = 6_000_000
+# A phrase this much costlier than the best over the same words is dropped, unless all readings are asked for.
+BEAM = 45
+_NO_BEAM = 10**6
+
+
+class Reading(NamedTuple):
+    """One analysis. `guessed` lists the words that it took on trust."""
+
+    meaning: Meaning
+    tree: Tree
+    cost: int
+    guessed: tuple[str, ...]
+
+
+class Piece(NamedTuple):
+    """A stretch of tokens that is a fragment, and its edge in the chart."""
+
+    start: int
+    end: int
+    cost: int
+    edge: int
+
+
+class Analysis:
+    """The best `count` readings of a segment. Its pieces can be read until the next analysis starts."""
+
+    def __init__(self, language: Language, text: str, count: int = 1) -> None:
+        self.language = language
+        self.text = normalised(text)
+        self.tokens = tokenise(self.text, language.spelling)
+        self.too_long = len(self.tokens) > MAX_TOKENS
+        found = Lookup(self.text, [] if self.too_long else self.tokens, language.tables.index, language.spelling).find()
+        self.matches = found.matches
+        self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
+        self.readings: list[Reading] = []
+        self.exhausted = False
+        if self.matches:
+            self._parse(count)
+
+    def source_text(self, start: int, end: int) -> str:
+        """The text of a stretch of tokens."""
+        if end == start + 1:
+            return self.tokens[start].text
+        return self.text[self.tokens[start].start : self.tokens[end - 1].end]
+
+    def chart_arguments(self, count: int) -> str:
+        """The first four arguments of critter_chart:parse/5 and fill_chart/6."""
+        words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
+        limits = f"limits({count}, {INFERENCES}, {BEAM if count == 1 else _NO_BEAM})"
+        return f"{self._modules()}, {words}, {len(self.tokens)}, {limits}"
+
+    def pieces(self) -> list[Piece]:
+        found = engine().ask(f"critter_chart:pieces({self._modules()}, Result)") if self.matches else []
+        return [Piece(*piece) for piece in found]
+
+    def read_piece(self, piece: Piece) -> Reading | None:
+        found = engine().ask(f"findall(R, critter_chart:reading({self._modules()}, {piece.edge}, R), Result)")
+        return _Builder(self).reading(piece.cost, found[0]) if found else None
+
+    def _modules(self) -> str:
+        return f"grammar({atom(self.language.modules.lexicon)}, {atom(self.language.modules.parser)})"
+
+    def _parse(self, count: int) -> None:
+        try:
+            goal = f"critter_chart:parse({self.chart_arguments(count)}, Result)"
+            exhausted, readings = engine().ask(goal, 5 * INFERENCES)
+        except BudgetError:
+            exhausted, readings = True, []
+        self.exhausted = bool(exhausted)
+        self.readings = [reading for cost, built in readings if (reading := _Builder(self).reading(cost, built))]
+
+    def _word_term(self, number: int, match: Match) -> str:
+        if match.word < 0:
+            return f"literal({match.start},{match.end},{atom(match.literal)},{number})"
+        word = self.language.tables.words[match.word]
+        kind = atom(self.language.tables.unit_types[word.unit]) if word.unit else "none"
+        return f"word({match.start},{match.end},{word.stem},{match.cell},{kind},{match.doubt + word.doubt},{number})"
+
+
+@dataclass
+class _Builder:
+    """Turns what critter_chart:reading/3 reports into a tree and a graph."""
+
+    analysis: Analysis
+    nodes: dict[int, Meaning] = field(default_factory=dict)
+    arguments: dict[int, list[int]] = field(default_factory=dict)
+    # Pairs of a phrase's node and a node that depends on it, innermost first.
+    dependents: list[tuple[int, int]] = field(default_factory=list)
+    guessed: list[str] = field(default_factory=list)
+
+    def reading(self, cost: int, built: list[Any]) -> Reading | None:
+        tree = self._tree(built)
+        for number, arguments in self.arguments.items():
+            self.nodes[number].arguments = {n: self.nodes[below] for n, below in enumerate(arguments, 1) if below}
+        used = {below for head, below in self.dependents if below in self.arguments[head]}
+        for head, below in self.dependents:
+            if head in self.arguments[below] and below not in used:
+                self.nodes[head].modifiers.append(self.nodes[below])
+                used.add(below)
+        root = self.nodes.get(built[1])
+        # A grammar that leaves a word's meaning unconnected has not understood the sentence.
+        if root is None or len(root.nodes()) < len(self.nodes):
+            return None
+        return Reading(root, tree, cost, tuple(self.guessed))
+
+    def _tree(self, built: list[Any]) -> Tree:
+        variant, node, predication, below = built
+        tables = self.analysis.language.tables
+        if variant < 0:
+            return self._leaf(self.analysis.matches[below], predication)
+        shape = tables.shapes[variant]
+        tree = phrase(shape, [self._tree(part) for part in below])
+        if shape.unit:
+            self._add(shape.unit, predication, None)
+        inner = [part[1] for part in below if part[1] in self.nodes and part[1] != node]
+        if shape.unit and predication[0] != node:
+            self.dependents += [(predication[0], number) for number in inner if number in predication[1]]
+            inner = [predication[0], *(number for number in inner if number not in predication[1])]
+        self.dependents += [(node, number) for number in inner if node in self.nodes]
+        return tree
+
+    def _leaf(self, match: Match, predication: list[Any]) -> Tree:
+        text = self.analysis.source_text(match.start, match.end)
+        if match.word < 0:
+            return Tree("", text)
+        word = self.analysis.language.tables.words[match.word]
+        if word.unit:
+            self._add(word.unit, predication, match.value)
+        if match.guessed:
+            self.guessed.append(text)
+        return Tree(word.category, text, [], word.position, word.lexical_rules)
+
+    def _add(self, unit: str, predication: list[Any], value: str | None) -> None:
+        number, self.arguments[predication[0]], possible = predication
+        attributes = {}
+        for (name, attribute), numbers in zip(self.analysis.language.tables.ontology.attributes.items(), possible, strict=True):
+            values = [attribute.values[index] for index in numbers]
+            if values and attribute.default not in values:
+                attributes[name] = values[0]
+        self.nodes[number] = Meaning(unit, attributes, value=value)

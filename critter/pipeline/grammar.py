@@ -1,0 +1,130 @@
+"""A grammar folder, compiled and loaded as its parts are first needed."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from critter.compiler import cache
+from critter.compiler.sources import Sources, digest, packaged_folder
+from critter.compiler.tables import Modules, Paradigm, Tables, module_names
+from critter.errors import InputError, Position
+from critter.runtime.engine import engine, lock
+from critter.semantics.graph import Typing
+
+if TYPE_CHECKING:
+    from critter.compiler.language import CompiledLanguage
+
+_TABLES = "tables.pickle"
+_PARADIGMS = "paradigms.pickle"
+
+
+class Language:
+    """One language, ready to parse and generate."""
+
+    def __init__(self, sources: Sources, name: str) -> None:
+        self.name = name
+        self._sources = sources
+        self.key = digest(sources.below("semtypes", f"grammars/{name}"))
+        self.modules = module_names(name, self.key)
+        self._folder = cache.built(name, f"{engine().version}-{self.key}", self._build)
+        self.tables: Tables = cache.load(self._folder / _TABLES)
+        self.typing = Typing(self.tables.ontology, self.tables.unit_types)
+        self.spelling = self.tables.spelling
+        for module in self.modules:
+            engine().load(self._folder / f"{module}.qlf")
+
+    @cached_property
+    def compiled(self) -> "CompiledLanguage":
+        """Every stage of the compilation, for the tools that look into the rules themselves."""
+        from critter.compiler.language import compile_language
+        from critter.compiler.statements import LanguageSource
+
+        return compile_language(LanguageSource(self._sources, self.name), self.key)
+
+    def programs(self) -> Modules:
+        """The text of the compiled programs."""
+        return Modules(*((self._folder / f"{module}.pl").read_text(encoding="utf-8") for module in self.modules))
+
+    def paradigms(self) -> dict[str, list[Paradigm]]:
+        """Every form of every entry, by lemma."""
+        paradigms: dict[str, list[Paradigm]] = cache.load(self._folder / _PARADIGMS)
+        return paradigms
+
+    def _build(self, folder: Path) -> None:
+        cache.save(folder / _TABLES, self.compiled.tables)
+        cache.save(folder / _PARADIGMS, self.compiled.lexicon.paradigms)
+        for module, text in zip(self.modules, self.compiled.programs, strict=True):
+            _compile(folder, module, text)
+
+
+class Direction(NamedTuple):
+    """One way through a transfer lexicon."""
+
+    source: Language
+    target: Language
+    module: str
+    predicate: str
+    # Where each entry is written, by number, and which entries are more than a pair of units.
+    positions: list[Position]
+    restructuring: frozenset[int]
+    glosses: dict[str, str]
+
+
+class Grammar:
+    """The languages and transfer lexicons of a folder; by default, the packaged one."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.sources = Sources(folder or packaged_folder())
+        self._languages: dict[str, Language] = {}
+        self._directions: dict[tuple[str, str], Direction] = {}
+
+    def language(self, name: str) -> Language:
+        if name not in self.sources.languages:
+            raise InputError(f"'{name}' is not a language of this grammar, which has {', '.join(self.sources.languages)}.")
+        with lock:
+            if name not in self._languages:
+                self._languages[name] = Language(self.sources, name)
+        return self._languages[name]
+
+    def partners(self, name: str) -> list[str]:
+        """The languages that this one has a transfer lexicon with."""
+        return [pair[1 - pair.index(name)] for pair in self.sources.pairs if name in pair]
+
+    def direction(self, source: str, target: str) -> Direction:
+        with lock:
+            if (source, target) not in self._directions:
+                self._directions[source, target] = self._load_direction(self.language(source), self.language(target))
+        return self._directions[source, target]
+
+    def _load_direction(self, source: Language, target: Language) -> Direction:
+        if target.name not in self.partners(source.name):
+            raise InputError(f"this grammar does not translate from '{source.name}' to '{target.name}'.")
+        forward = (source.name, target.name) in self.sources.pairs
+        pair = (source, target) if forward else (target, source)
+        name = "-".join(language.name for language in pair)
+        key = digest(self.sources.below("semtypes", f"transfer/{name}", *(f"grammars/{side.name}" for side in pair)))
+        module = f"transfer_{key[:12]}"
+
+        def build(folder: Path) -> None:
+            from critter.compiler.statements import select
+            from critter.compiler.transfer_program import compile_transfer, specificity
+            from critter.notation.syntax import Correspondence, Gloss
+
+            files = self.sources.below(f"transfer/{name}")
+            entries = select(files, Correspondence)
+            _compile(folder, module, compile_transfer(module, entries, [(side.name, side.tables) for side in pair]))
+            elaborate = frozenset(n for n, entry in enumerate(entries) if sum(map(specificity, entry.sides)) > 4)
+            glosses = [gloss.sides for gloss in select(files, Gloss)]
+            cache.save(folder / _TABLES, ([entry.position for entry in entries], elaborate, glosses))
+
+        folder = cache.built(name, f"{engine().version}-{key}", build)
+        engine().load(folder / f"{module}.qlf")
+        positions, restructuring, pairs = cache.load(folder / _TABLES)
+        glosses = dict(sides if forward else sides[::-1] for sides in reversed(pairs))
+        return Direction(source, target, module, "forward" if forward else "backward", positions, restructuring, glosses)
+
+
+def _compile(folder: Path, module: str, text: str) -> None:
+    path = folder / f"{module}.pl"
+    path.write_text(text, encoding="utf-8")
+    engine().compile(path)

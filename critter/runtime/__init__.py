@@ -1,0 +1,1 @@
+"""SWI-Prolog, and the modules that run the compiled programs."""

@@ -1,0 +1,274 @@
+:- module(critter_chart,
+          [ parse/5,                    % +Grammar, +Words, +Length, +Limits, -Result
+            fill_chart/6,               % +Grammar, +Words, +Length, +Limits, -Edges, -Exhausted
+            pieces/2,                   % +Grammar, -Pieces
+            reading/3                   % +Grammar, +Tree, -Reading
+          ]).
+:- set_prolog_flag(optimise, true).
+:- import(critter_forest:clear_forest/1).
+:- import(critter_forest:add_way/4).
+:- import(critter_forest:derivations/4).
+:- import(critter_forest:one_gap/2).
+:- import(critter_typing:new_memo/2).
+:- import(critter_typing:settle/4).
+
+/** <module> The chart parser
+
+Spans are filled by end, then from the shortest to the longest, and each span from its cheapest candidate up. Edges
+with the same span, category, features and pending checks are packed into one. An edge holds referents but no
+graph: the meaning is built only for the derivations that are chosen.
+
+Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Inferences, Beam).
+*/
+
+%!  parse(+Grammar, +Words:list, +Length, +Limits, -Result) is det.
+%   Words holds word(From, To, Stem, Cell, Type, Doubt, Leaf) and literal(From, To, Category, Leaf), by To.
+%   Result is [Exhausted, Readings], each reading as [Cost, Reading].
+parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
+    Grammar = grammar(Lexicon, Parser),
+    Limits = limits(Count, _, _),
+    fill_chart(Grammar, Words, Length, Limits, Edges, Exhausted),
+    new_memo(Lexicon, Memo),
+    findall(Cost-How,
+            ( member(span(From, Length, Left, Category, Edge), Edges),
+              Parser:complete(Category, Edge, From, Left, Memo, 0-(Cost-c(_, _, _, _, _, How)))
+            ),
+            Ways),
+    derivations(parser, Ways, Count, Trees),
+    findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings),
+    recorda(critter_chart, Edges).
+
+%!  pieces(+Grammar, -Pieces:list) is det.
+%   The cheapest fragment over each span of the last chart, as [From, To, Cost, Edge].
+pieces(grammar(Lexicon, Parser), Pieces) :-
+    once(( recorded(critter_chart, Edges) ; Edges = [] )),
+    new_memo(Lexicon, Memo),
+    findall((From-To)-(Cost-How),
+            ( member(span(Start, To, Left, Category, Edge), Edges),
+              Parser:piece(Category, Edge, Start, Left, Memo, From-(Cost-c(_, _, _, _, _, How)))
+            ),
+            All),
+    msort(All, Sorted),
+    sort(1, @<, Sorted, Best),
+    foldl(piece, Best, Pieces, -1, _).
+
+piece((From-To)-(Cost-How), [From, To, Cost, Edge], Edge, Next) :-
+    add_way(parser, Edge, Cost, How),
+    Next is Edge - 1.
+
+%!  fill_chart(+Grammar, +Words, +Length, +Limits, -Edges:list, -Exhausted:integer) is det.
+%   Edges are span(From, To, Left, Category, e(Sign, Gap, Pending, HeadWord, Cost, Number)). Once the inferences
+%   are spent, only short phrases are built, and Exhausted is 1.
+fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Beam), Edges, Exhausted) :-
+    Parser:forget,
+    forall(recorded(critter_chart, _, Old), erase(Old)),
+    clear_forest(parser),
+    new_memo(Lexicon, Memo),
+    statistics(inferences, Now),
+    Deadline is Now + Inferences,
+    Positions is Length + 1,
+    length(Zeros, Positions),
+    maplist(=(0), Zeros),
+    Masks =.. [masks|Zeros],
+    Context = context(Parser, Memo, Masks, Count, Deadline, Beam, 0),
+    columns(1, Length, Words, Context, 0, Edges),
+    arg(7, Context, Exhausted).
+
+columns(To, Length, _, _, _, []) :-
+    To > Length,
+    !.
+columns(To, Length, Words, Context, Number0, Edges) :-
+    Context = context(_, Memo, Masks, _, _, _, _),
+    ending_at(Words, To, Here, Later),
+    findall(Candidate, (member(Word, Here), lexical(Word, Memo, Candidate)), Candidates),
+    length(Empty, To),
+    maplist(=([]), Empty),
+    Buckets =.. [buckets|Empty],
+    distribute(Candidates, -1, Buckets, []),
+    Next is To + 1,
+    arg(To, Masks, Before),
+    Waiting is Before /\ 1,
+    nb_setarg(Next, Masks, Waiting),
+    From is To - 1,
+    spans(From, To, Buckets, Context, Number0, Number, Edges, Rest),
+    columns(Next, Length, Later, Context, Number, Rest).
+
+ending_at([Word|Words], To, [Word|Here], Later) :-
+    arg(2, Word, To),
+    !,
+    ending_at(Words, To, Here, Later).
+ending_at(Later, _, [], Later).
+
+lexical(literal(From, _, Category, Leaf), _, From-(0-c(Category, [], none, [], From, literal(Leaf)))).
+lexical(word(From, _, Stem, Cell, Type, Doubt, Leaf), Memo, From-(Cost-Candidate)) :-
+    Memo = memo(Lexicon, _),
+    Lexicon:stem(Stem, Category, Sign, Link, Tests, _),
+    Lexicon:cell(Cell, Category, Sign, CellTests, _, CellDoubt, _),
+    (   Link == none
+    ->  Checks = [Tests, CellTests]
+    ;   Checks = [unit(Type, Link), Tests, CellTests]
+    ),
+    settle(Checks, Memo, Pending, TypeDoubt),
+    Cost is Doubt + CellDoubt + TypeDoubt,
+    Candidate = c(Category, Sign, none, Pending, From, word(Leaf, Stem, Cell)).
+
+% Candidates that start at Here are returned; the others wait in the bucket of their start.
+distribute([], _, _, []).
+distribute([From-Candidate|Candidates], Here, Buckets, Same) :-
+    (   From == Here
+    ->  Same = [Candidate|Rest]
+    ;   Index is From + 1,
+        arg(Index, Buckets, Bucket),
+        setarg(Index, Buckets, [Candidate|Bucket]),
+        Same = Rest
+    ),
+    distribute(Candidates, Here, Buckets, Rest).
+
+spans(-1, _, _, _, Number, Number, Edges, Edges) :-
+    !.
+spans(From, To, Buckets, Context, Number0, Number, Edges, Rest) :-
+    Index is From + 1,
+    arg(Index, Buckets, Bucket),
+    (   Bucket \== [],
+        affordable(From, To, Context)
+    ->  reverse(Bucket, InOrder),
+        keysort(InOrder, Agenda),
+        Context = context(_, _, Masks, _, _, Beam, _),
+        arg(Index, Masks, Left),
+        Agenda = [Least-_|_],
+        Ceiling is Least + Beam,
+        trie_new(Seen),
+        agenda(Agenda, cell(From, To, Left, Buckets, Seen, Ceiling), Context, Number0, Number1, Edges, More),
+        trie_destroy(Seen)
+    ;   Number1 = Number0,
+        Edges = More
+    ),
+    Earlier is From - 1,
+    spans(Earlier, To, Buckets, Context, Number1, Number, More, Rest).
+
+affordable(From, To, Context) :-
+    (   To - From =< 6
+    ->  true
+    ;   statistics(inferences, Now),
+        arg(5, Context, Deadline),
+        Now < Deadline
+    ->  true
+    ;   nb_setarg(7, Context, 1),
+        fail
+    ).
+
+agenda([], _, _, Number, Number, Edges, Edges).
+agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Cell, Context, Number0, Number, Edges, Rest) :-
+    Cell = cell(From, To, Left, Buckets, Seen, Ceiling),
+    Context = context(Parser, Memo, Masks, Count, _, _, _),
+    Key = key(Category, Sign, Gap, Pending),
+    (   Cost > Ceiling,
+        To - From > 3
+    ->  Number = Number0,
+        Edges = Rest
+    ;   trie_lookup(Seen, Key, Packed)
+    ->  (   Count > 1
+        ->  add_way(parser, Packed, Cost, How)
+        ;   true
+        ),
+        agenda(Agenda, Cell, Context, Number0, Number, Edges, Rest)
+    ;   New is Number0 + 1,
+        trie_insert(Seen, Key, New),
+        add_way(parser, New, Cost, How),
+        Edge = e(Sign, Gap, Pending, At, Cost, New),
+        Edges = [span(From, To, Left, Category, Edge)|More],
+        keep(Parser, Category, From, To, Edge, Masks),
+        findall(Candidate, Parser:extend(Category, Edge, From, Left, Memo, Candidate), Candidates),
+        distribute(Candidates, From, Buckets, Same),
+        (   Same == []
+        ->  Next = Agenda
+        ;   append(Same, Agenda, Both),
+            keysort(Both, Next)
+        ),
+        agenda(Next, Cell, Context, New, Number, More, Rest)
+    ).
+
+% The mask of a position has a bit for each category that ends there, and bit 0 once a filler has been seen.
+keep(Parser, Category, From, To, Edge, Masks) :-
+    (   Parser:keep(Category, To, edge(From, Edge), Bit)
+    ->  Index is To + 1,
+        arg(Index, Masks, Mask0),
+        (   arg(2, Edge, filler(_))
+        ->  Mask is Mask0 \/ Bit \/ 1
+        ;   Mask is Mask0 \/ Bit
+        ),
+        nb_setarg(Index, Masks, Mask)
+    ;   true
+    ).
+
+%!  reading(+Grammar, +Tree, -Reading) is semidet.
+%   Unifies a derivation again as a whole. Tree may be the number of an edge. In Reading, a phrase is
+%   [Variant, Node, Predication, Parts] and a leaf is [-1, Node, Predication, Leaf]. A predication is [] or
+%   [Node, Arguments, Attributes], with the possible values of each attribute by number.
+reading(Grammar, Edge, Reading) :-
+    integer(Edge),
+    !,
+    derivations(parser, [0-Edge], 1, [_-Tree]),
+    reading(Grammar, Tree, Reading).
+reading(Grammar, Tree, Reading) :-
+    rebuild(Tree, Grammar, _, Built, 1, _),
+    !,
+    Grammar = grammar(Lexicon, _),
+    report(Lexicon, Built, Reading).
+
+rebuild(literal(Leaf), _, _, built(-1, _, none, Leaf), Node, Node).
+rebuild(word(Leaf, Stem, Cell), grammar(Lexicon, _), Sign/none, built(-1, Sign, Link, Leaf), Node0, Node) :-
+    Lexicon:stem(Stem, Category, Sign, Link, _, _),
+    Lexicon:cell(Cell, Category, Sign, _, _, _, _),
+    number_node(Link, Lexicon, Node0, Node).
+rebuild(rule(Variant, Choices, Trees), Grammar, Sign/Gap, built(Variant, Sign, Link, Parts), Node0, Node) :-
+    Grammar = grammar(Lexicon, Parser),
+    Parser:shape(Variant, Choices, Sign/Gap, Daughters, Link+Joins),
+    rebuild_parts(Trees, Grammar, Daughters, Parts, Node0, Node1),
+    maplist(call, Joins),
+    number_node(Link, Lexicon, Node1, Node).
+
+rebuild_parts([], _, [], [], Node, Node).
+rebuild_parts([Tree|Trees], Grammar, [Daughter|Daughters], [Part|Parts], Node0, Node) :-
+    rebuild(Tree, Grammar, Own, Part, Node0, Node1),
+    Own = Daughter,
+    rebuild_parts(Trees, Grammar, Daughters, Parts, Node1, Node).
+
+number_node(none, _, Node, Node).
+number_node(link(Referent, _, _, _), Lexicon, Node0, Node) :-
+    Lexicon:blank_referent(Referent),
+    arg(1, Referent, Node0),
+    Node is Node0 + 1.
+
+report(Lexicon, built(Variant, Sign, Link, Below), [Variant, Node, Predication, Parts]) :-
+    (   compound(Sign),
+        Lexicon:referent_of(Sign, Referent)
+    ->  node_number(Referent, Node)
+    ;   Node = 0
+    ),
+    predication(Link, Lexicon, Predication),
+    (   is_list(Below)
+    ->  maplist(report(Lexicon), Below, Parts)
+    ;   Parts = Below
+    ).
+
+predication(none, _, []).
+predication(link(Referent, A1, A2, A3), Lexicon, [Node, Arguments, Attributes]) :-
+    Referent =.. [_, Node, _|Values],
+    maplist(node_number, [A1, A2, A3], Arguments),
+    foldl(possible_values(Lexicon), Values, Attributes, 0, _).
+
+node_number(Referent, Node) :-
+    (   compound(Referent),
+        arg(1, Referent, Node),
+        integer(Node)
+    ->  true
+    ;   Node = 0
+    ).
+
+possible_values(Lexicon, Value, Numbers, Place, Next) :-
+    Next is Place + 1,
+    (   var(Value)
+    ->  Numbers = []
+    ;   findall(Number, Lexicon:attribute_value(Place, Number, Value), Numbers)
+    ).

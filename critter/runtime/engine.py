@@ -1,0 +1,98 @@
+"""The one module that touches pyswip. A process has one engine, which threads take turns at."""
+
+import ctypes
+import json
+import threading
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from critter.compiler.prolog_text import atom
+from critter.errors import CritterError, SetupError
+
+_RUNTIME = ("forest", "typing", "chart", "generation", "transfer")
+_NO_LIMIT = 2**62
+_MISSING = (
+    "SWI-Prolog was not found. Install it, then run this command again:\n"
+    "  Debian, Ubuntu:  sudo apt-get install swi-prolog-nox\n"
+    "  Fedora:          sudo dnf install pl\n"
+    "  macOS:           brew install swi-prolog\n"
+    "  elsewhere:       https://www.swi-prolog.org/download/stable"
+)
+
+# Held across the calls that share a chart.
+lock = threading.RLock()
+
+
+class BudgetError(CritterError):
+    """A goal used up the inferences or the memory that it was allowed."""
+
+
+class EngineError(CritterError):
+    """Prolog failed in a way that no grammar should cause."""
+
+
+class Engine:
+    """SWI-Prolog, with the runtime modules loaded."""
+
+    def __init__(self) -> None:
+        try:
+            from pyswip import Prolog, core
+        except Exception as error:  # pyswip's own error class cannot be imported without Prolog
+            raise SetupError(_MISSING) from error
+        self._core, self._attach_thread = core, Prolog._init_prolog_thread
+        self._loaded: set[str] = set()
+        folder = Path(__file__).parent
+        self._call("system", "load_files", 1, str(folder / "bridge.pl"))
+        self.version: int = self.ask("current_prolog_flag(version, Result)")
+        for name in _RUNTIME:
+            self.load(folder / f"{name}.pl")
+
+    def ask(self, goal: str, inferences: int = _NO_LIMIT) -> Any:
+        """The value that a goal gives its variable `Result`: numbers and strings, in nested lists."""
+        with lock:
+            reply = json.loads(self._call("critter_bridge", "answer", 2, f"request(({goal}), Result, {inferences})"))
+        if reply[0] == "limit":
+            raise BudgetError("the work allowed for one sentence was used up.")
+        if reply[0] == "error":
+            raise EngineError(f"Prolog failed on {goal.partition('(')[0]}: {''.join(map(chr, reply[1]))}")
+        return reply[1]
+
+    def load(self, path: Path) -> None:
+        """Load a module, once. Compiled modules are named by their content, so the name says if it is new."""
+        if path.stem not in self._loaded:
+            self.ask(f"load_files({atom(str(path))}, [imports([]), silent(true)]), Result = 0")
+            self._loaded.add(path.stem)
+
+    def compile(self, path: Path) -> None:
+        """Load a module, and leave its quick-load file beside it."""
+        self.ask(f"qcompile({atom(str(path))}, [imports([]), silent(true), redefine_module(true)]), Result = 0")
+        self._loaded.add(path.stem)
+
+    def _call(self, module: str, name: str, arity: int, text: str) -> str:
+        """Call a predicate on a string, and give the string in its second argument, if it has one."""
+        core = self._core
+        self._attach_thread()
+        frame = core.PL_open_foreign_frame()
+        try:
+            arguments = core.PL_new_term_refs(2)
+            core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, -1, text.encode())
+            predicate = core.PL_predicate(name, arity, module)
+            if not core.PL_call_predicate(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, predicate, arguments):
+                raise EngineError(f"Prolog failed on {name}.")
+            answer = ctypes.c_char_p()
+            core.PL_get_chars(arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8 | core.BUF_DISCARDABLE)
+            return (answer.value or b"").decode()
+        finally:
+            core.PL_discard_foreign_frame(frame)
+
+
+@cache
+def _engine() -> Engine:
+    return Engine()
+
+
+def engine() -> Engine:
+    """This process's engine, started on first use."""
+    with lock:
+        return _engine()

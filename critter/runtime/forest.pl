@@ -1,0 +1,110 @@
+:- module(critter_forest,
+          [ clear_forest/1,             % +Forest
+            add_way/4,                  % +Forest, +Edge, +Cost, +How
+            derivations/4,              % +Forest, +Ways, +Count, -Derivations
+            one_gap/2                   % +Gaps, -Gap
+          ]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Packed derivations
+
+The parser and the generator each keep one edge for all the ways to build the same thing. A way is
+rule(Variant, Choices, Parts), where a part is an edge's number or a leaf. Any other way is a leaf.
+*/
+
+:- dynamic way/4, ranked/2.
+
+%!  clear_forest(+Forest) is det.
+clear_forest(Forest) :-
+    retractall(way(_, Forest, _, _)).
+
+%!  add_way(+Forest, +Edge, +Cost, +How) is det.
+%   The first way of an edge must be its cheapest.
+add_way(Forest, Edge, Cost, How) :-
+    assertz(way(Edge, Forest, Cost, How)).
+
+%!  derivations(+Forest, +Ways:list(pair), +Count, -Derivations:list(pair)) is det.
+%   The Count cheapest trees, as Cost-Tree, that unfold from a list of Cost-How.
+derivations(Forest, Ways, 1, Derivations) :-
+    !,
+    keysort(Ways, Sorted),
+    (   Sorted = [Cost-How|_]
+    ->  cheapest(How, Forest, Tree),
+        Derivations = [Cost-Tree]
+    ;   Derivations = []
+    ).
+derivations(Forest, Ways, Count, Derivations) :-
+    retractall(ranked(_, _)),
+    unfold_ways(Ways, Forest, Count, [], Derivations).
+
+cheapest(rule(Variant, Choices, Parts), Forest, rule(Variant, Choices, Trees)) :-
+    !,
+    cheapest_parts(Parts, Forest, Trees).
+cheapest(Edge, Forest, Tree) :-
+    integer(Edge),
+    !,
+    once(way(Edge, Forest, _, How)),
+    cheapest(How, Forest, Tree).
+cheapest(Leaf, _, Leaf).
+
+cheapest_parts([], _, []).
+cheapest_parts([Part|Parts], Forest, [Tree|Trees]) :-
+    cheapest(Part, Forest, Tree),
+    cheapest_parts(Parts, Forest, Trees).
+
+unfold_ways(Ways, Forest, Count, Above, Best) :-
+    findall(Cost-Tree,
+            ( member(Least-How, Ways),
+              unfold(How, Forest, Count, Above, Excess, Tree),
+              Cost is Least + Excess
+            ),
+            All),
+    first(Count, All, Best).
+
+% Excess is what a tree costs beyond the cheapest one of the same way.
+unfold(rule(Variant, Choices, Parts), Forest, Count, Above, Excess, rule(Variant, Choices, Trees)) :-
+    !,
+    unfold_parts(Parts, Forest, Count, Above, Lists),
+    member(Excess-Trees, Lists).
+unfold(Leaf, _, _, _, 0, Leaf).
+
+unfold_parts([], _, _, _, [0-[]]).
+unfold_parts([Part|Parts], Forest, Count, Above, Best) :-
+    unfold_part(Part, Forest, Count, Above, Firsts),
+    unfold_parts(Parts, Forest, Count, Above, Rests),
+    findall(Excess-[Tree|Trees],
+            ( nth1(I, Firsts, Own-Tree),
+              Room is Count // I,
+              limit(Room, member(Other-Trees, Rests)),
+              Excess is Own + Other
+            ),
+            All),
+    first(Count, All, Best).
+
+unfold_part(Leaf, _, _, _, [0-Leaf]) :-
+    \+ integer(Leaf),
+    !.
+unfold_part(Edge, _, _, _, Trees) :-
+    ranked(Edge, Trees),
+    !.
+unfold_part(Edge, _, _, Above, []) :-
+    memberchk(Edge, Above),
+    !.
+unfold_part(Edge, Forest, Count, Above, Trees) :-
+    once(way(Edge, Forest, Least, _)),
+    findall(Excess-How, (way(Edge, Forest, Cost, How), Excess is Cost - Least), Ways),
+    unfold_ways(Ways, Forest, Count, [Edge|Above], Trees),
+    assertz(ranked(Edge, Trees)).
+
+first(Count, Pairs, Best) :-
+    keysort(Pairs, Sorted),
+    findall(Pair, limit(Count, member(Pair, Sorted)), Best).
+
+%!  one_gap(+Gaps:list, -Gap) is semidet.
+%   At most one daughter holds a trace, and the mother inherits it.
+one_gap([], none).
+one_gap([none|Gaps], Gap) :-
+    !,
+    one_gap(Gaps, Gap).
+one_gap([Gap|Gaps], Gap) :-
+    one_gap(Gaps, none).

@@ -1,0 +1,238 @@
+:- module(critter_generation,
+          [ generate/5,                 % +Grammar, +Nodes, +Goal, +Limits, -Result
+            build_nodes/4,              % +Grammar, +Nodes, +Limits, -Built
+            express/3,                  % +Conditions, +Cover0, -Cover
+            modifier/3,                 % +Unit, ?Link, -Bit
+            disorder/4,                 % ?Earlier, ?Later, +Scale, -Count
+            shared/1                    % +Sign
+          ]).
+:- set_prolog_flag(optimise, true).
+:- import(critter_forest:clear_forest/1).
+:- import(critter_forest:add_way/4).
+:- import(critter_forest:derivations/4).
+:- import(critter_typing:fits/3).
+
+/** <module> The generator
+
+Nodes are taken from the leaves up. Each starts from its words, or from the rules that introduce its unit, and
+climbs through the rules that it heads. An edge records what it expresses as a set of bits, one for each node and
+one for each marked attribute, so nothing is said twice and the result says everything. Edges with the same
+category, features and bits are packed into one, so the orders of modifiers are not multiplied out.
+
+Grammar is grammar(Lexicon, Generator). Limits is limits(Wordings, Beam). A node is
+node(Number, Unit, Type, Values, Arguments, Marks, bits(Own, Needed, Modifiers), Words, Role), where Values numbers
+each attribute's value (-1 if open), Marks holds Attribute-Bit, Needed is what its phrase must cover, and Role is
+`modifier`, `shared` or `plain`.
+*/
+
+:- dynamic mark/3, modifier/3, shared_node/1, lexicon/1.
+
+%!  generate(+Grammar, +Nodes:list, +Goal, +Limits, -Result) is det.
+%   Goal is goal(Category, AllBits). Result is [Wordings, Unexpressed]: each wording is [Cost, Tree], and
+%   Unexpressed lists the nodes that no phrase was found for.
+generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
+    Grammar = grammar(_, Generator),
+    Limits = limits(Count, _),
+    build_nodes(Grammar, Nodes, Limits, Built),
+    last(Built, _-Edges),
+    findall(Cost-How,
+            ( member(Category-Edge, Edges),
+              Generator:finish(Category, Start, Edge, Cost-c(_, _, none, All, How))
+            ),
+            Ways),
+    derivations(generator, Ways, Count, Trees),
+    findall([Cost, Wording], (member(Cost-Tree, Trees), report(Tree, Wording)), Wordings),
+    findall(Node, member(Node-[], Built), Unexpressed).
+
+report(literal, []).
+report(word(Word, Cell, Node), [-1, Word, Cell, Node]).
+report(rule(Variant, _, Trees), [Variant, Parts]) :-
+    maplist(report, Trees, Parts).
+
+%!  build_nodes(+Grammar, +Nodes:list, +Limits, -Built:list(pair)) is det.
+%   Built pairs each node's number with its complete phrases, as Category-e(Sign, Gap, Cover, Cost, Number).
+build_nodes(Grammar, Nodes, Limits, Built) :-
+    Grammar = grammar(Lexicon, Generator),
+    Generator:forget,
+    clear_forest(generator),
+    maplist(retractall, [mark(_, _, _), modifier(_, _, _), shared_node(_), lexicon(_)]),
+    assertz(lexicon(Lexicon)),
+    maplist(referent(Lexicon), Nodes, List),
+    Referents =.. [referents|List],
+    maplist(declare(Lexicon, Referents), Nodes, Links),
+    foldl(build_node(Grammar, Limits), Nodes, Links, Built, 0, _).
+
+referent(Lexicon, node(Number, _, Type, Values, _, _, _, _, _), Referent) :-
+    foldl(attribute(Lexicon), Values, Terms, 0, _),
+    Referent =.. [referent, Number, Type|Terms].
+
+attribute(Lexicon, Value, Term, Place, Next) :-
+    Next is Place + 1,
+    (   Value < 0
+    ->  true
+    ;   once(Lexicon:attribute_value(Place, Value, Term))
+    ).
+
+declare(Lexicon, Referents, node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _), _, Role), Link) :-
+    maplist(argument(Lexicon, Referents), [Number|Arguments], Linked),
+    Link =.. [link|Linked],
+    forall(member(Attribute-Bit, Marks), assertz(mark(Number, Attribute, Bit))),
+    (   Role == modifier
+    ->  assertz(modifier(Unit, Link, Own))
+    ;   Role == shared
+    ->  assertz(shared_node(Number))
+    ;   true
+    ).
+
+argument(Lexicon, Referents, Number, Referent) :-
+    (   Number == 0
+    ->  Lexicon:absent_referent(Referent)
+    ;   arg(Number, Referents, Referent)
+    ).
+
+build_node(Grammar, limits(Count, Beam), Node, Link, Number-Edges, Edge0, Edge) :-
+    Node = node(Number, _, _, _, _, _, Bits, _, _),
+    findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
+    keysort(Seeds, Agenda),
+    trie_new(Seen),
+    Grammar = grammar(_, Generator),
+    agenda(Agenda, context(Generator, Seen, Bits, Count, Beam), Edge0, Edge, Edges),
+    trie_destroy(Seen).
+
+seed(grammar(Lexicon, _), node(Number, _, _, _, _, _, bits(Own, _, _), Words, _), Link, Cost-Candidate) :-
+    member(word(Word, Stem, Cells, Avoid), Words),
+    Lexicon:stem(Stem, Category, Sign, Link, Tests, Marks),
+    member(Cell, Cells),
+    Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
+    express([Tests, Marks, CellTests, CellMarks], Own, Cover),
+    Cost is Avoid + CellAvoid,
+    Candidate = c(Category, Sign, none, Cover, word(Word, Cell, Number)).
+seed(grammar(_, Generator), node(_, Unit, _, _, _, _, bits(Own, _, _), _, _), Link, Cost-Candidate) :-
+    Generator:introduce(Unit, Link, Cost-c(Category, Sign, Gap, Below, How)),
+    Cover is Below \/ Own,
+    Candidate = c(Category, Sign, Gap, Cover, How).
+
+agenda([], _, Number, Number, []).
+agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Number, Edges) :-
+    Context = context(Generator, Seen, bits(_, Needed, Modifiers), Count, Beam),
+    Key = key(Category, Cover, Sign, Gap),
+    (   trie_lookup(Seen, Key, Packed)
+    ->  (   Count > 1
+        ->  add_way(generator, Packed, Cost, How)
+        ;   true
+        ),
+        agenda(Agenda, Context, Number0, Number, Edges)
+    ;   beyond_beam(Seen, Category, Cover, Gap, Beam)
+    ->  agenda(Agenda, Context, Number0, Number, Edges)
+    ;   New is Number0 + 1,
+        trie_insert(Seen, Key, New),
+        add_way(generator, New, Cost, How),
+        Edge = e(Sign, Gap, Cover, Cost, New),
+        (   Cover /\ Needed =:= Needed
+        ->  ignore(Generator:keep(Category, Edge)),
+            Edges = [Category-Edge|More]
+        ;   Edges = More
+        ),
+        findall(Candidate, climb(Generator, Category, Edge, Modifiers, Candidate), Candidates),
+        append(Agenda, Candidates, Both),
+        keysort(Both, Next),
+        agenda(Next, Context, New, Number, More)
+    ).
+
+% Of the phrases of one category that say the same, only the Beam cheapest are kept.
+beyond_beam(Seen, Category, Cover, Gap, Beam) :-
+    functor(Gap, Kind, _),
+    Key = count(Category, Cover, Kind),
+    (   trie_lookup(Seen, Key, Kept)
+    ->  true
+    ;   Kept = 0
+    ),
+    (   Kept >= Beam
+    ->  true
+    ;   More is Kept + 1,
+        trie_update(Seen, Key, More),
+        fail
+    ).
+
+% Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
+% over only one at a time, which keeps their subsets few.
+climb(Generator, Category, Edge, Modifiers, Cost-Candidate) :-
+    Generator:climb(Category, Edge, Own-Candidate),
+    arg(3, Edge, Before),
+    arg(4, Candidate, After),
+    New is After /\ \Before /\ Modifiers,
+    (   New =:= 0
+    ->  Cost = Own
+    ;   Skipped is popcount(Modifiers /\ \After /\ ((1 << msb(New)) - 1)),
+        (   popcount(Modifiers) > 6
+        ->  Skipped =< 1
+        ;   true
+        ),
+        Cost is Own + Skipped
+    ).
+
+%!  express(+Conditions:list, +Cover0, -Cover) is semidet.
+%   Checks the type tests in nested lists, and adds the bit of each Referent-Attribute that is expressed.
+express([], Cover, Cover).
+express([Condition|Conditions], Cover0, Cover) :-
+    condition(Condition, Cover0, Cover1),
+    express(Conditions, Cover1, Cover).
+
+condition([], Cover, Cover).
+condition([Condition|Conditions], Cover0, Cover) :-
+    express([Condition|Conditions], Cover0, Cover).
+condition(Referent-Attribute, Cover0, Cover) :-
+    arg(1, Referent, Node),
+    (   integer(Node),
+        mark(Node, Attribute, Bit)
+    ->  Cover0 /\ Bit =:= 0,
+        Cover is Cover0 \/ Bit
+    ;   Cover = Cover0
+    ).
+condition(is(Referent, Allowed), Cover, Cover) :-
+    (   known_type(Referent, Type)
+    ->  lexicon(Lexicon),
+        fits(Lexicon, Type, Allowed)
+    ;   true
+    ).
+condition(is_not(Referent, Allowed), Cover, Cover) :-
+    \+ ( known_type(Referent, Type),
+         lexicon(Lexicon),
+         fits(Lexicon, Type, Allowed)
+       ).
+
+known_type(Referent, Type) :-
+    nonvar(Referent),
+    arg(2, Referent, Type),
+    nonvar(Type).
+
+%!  modifier(+Unit, ?Link, -Bit) is nondet.
+%   A node of the meaning that hangs by an inverse arc.
+
+%!  disorder(?Earlier, ?Later, +Scale:list, -Count) is det.
+%   Count is 1 if Later stands before Earlier on the scale, else 0.
+disorder(Earlier, Later, Scale, Count) :-
+    (   ground(Earlier-Later),
+        append(_, [Later|Above], Scale),
+        memberchk(Earlier, Above)
+    ->  Count = 1
+    ;   Count = 0
+    ).
+
+%!  shared(+Sign) is semidet.
+%   The sign can be a trace: its node is expressed elsewhere too.
+shared(Sign) :-
+    lexicon(Lexicon),
+    Lexicon:referent_of(Sign, Referent),
+    Lexicon:blank_referent(Referent),
+    arg(1, Referent, Node),
+    \+ \+ shared_node(Node).
+
+:- multifile system:term_expansion/2.
+
+system:term_expansion(critter_function_word(Lexicon, Word, Stem, Cell, Avoid), Clause) :-
+    Lexicon:stem(Stem, Category, Sign, _, Tests, Marks),
+    Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
+    Cost is Avoid + CellAvoid,
+    append([Tests, Marks, CellTests, CellMarks], Conditions),
+    Clause = function_word(Category, e(Sign, none, _, Cost, word(Word, Cell, 0)), Conditions).

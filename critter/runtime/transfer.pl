@@ -1,0 +1,96 @@
+:- module(critter_transfer,
+          [ transfer/4,                 % +Program, +Source, +Refused, -Target
+            has_attributes/3,           % +Wanted, +Attributes, -Others
+            has_type/3,                 % +Lexicon, +Node, +Allowed
+            nothing_marked/2            % +Attributes, +Marked
+          ]).
+:- import(critter_typing:fits/3).
+
+/** <module> Transfer, from the root to the leaves
+
+A source node is n(Id, Unit, Type, Attributes, Arguments, Modifiers). An argument may also be `none`, ref(Id, Type)
+for a shared node, or up(Type) for the node that a modifier hangs from.
+
+A target node is [Ids, Unit, Attributes, Arguments, Modifiers, Entries], where Ids are the source nodes that it
+stands for and Entries the transfer entries that made it. An argument may also be 0 (absent), -1 (up) or an Id.
+A source node that no entry translates becomes [[Id], "", [], [], [], []].
+*/
+
+%!  transfer(+Program, +Source, +Refused:list, -Target) is det.
+%   Program is program(Module, Direction, SourceLexicon). The entries numbered in Refused are not used.
+transfer(Program, Source, Refused, Target) :-
+    build(Program-Refused, hole(Source), Target).
+
+build(_, none, 0).
+build(_, up, -1).
+build(Context, hole(Source), Target) :-
+    fill(Source, Context, Target).
+build(Context, new(Unit, Set, Arguments, Modifiers), [[], Unit, Attributes, Built, Below, []]) :-
+    maplist(attribute_pair, Set, Attributes),
+    maplist(build(Context), Arguments, Built),
+    maplist(build(Context), Modifiers, Below).
+build(Context, changed(Set, Modifiers, Hole), Target) :-
+    build(Context, Hole, Inner),
+    maplist(attribute_pair, Set, Attributes),
+    maplist(build(Context), Modifiers, Added),
+    extend(Inner, [], []-Attributes, Added, [], Target).
+
+fill(none, _, 0).
+fill(up(_), _, -1).
+fill(ref(Id, _), _, Id).
+fill(n(Id, Unit, Type, Attributes, Arguments, Modifiers), Context, Target) :-
+    Context = program(Module, Direction, Lexicon)-Refused,
+    Source = n(Id, Unit, Type, Attributes, Arguments, Modifiers),
+    (   call(Module:Direction, Unit, Entry, Lexicon, Source, also(Id, Others, Rest, Skeleton)),
+        \+ memberchk(Entry, Refused),
+        build(Context, Skeleton, Top),
+        is_list(Top)
+    ->  maplist(attribute_pair, Others, Carried),
+        maplist(fill_in(Context), Rest, Added),
+        extend(Top, [Id], Carried-[], Added, [Entry], Target)
+    ;   Target = [[Id], "", [], [], [], []]
+    ).
+
+fill_in(Context, Source, Target) :-
+    fill(Source, Context, Target).
+
+% Of two values for one attribute, the later holds.
+extend([Ids0, Unit, Own, Arguments, Modifiers0, Entries0], MoreIds, Weaker-Stronger, Added, MoreEntries, Target) :-
+    !,
+    append(MoreIds, Ids0, Ids),
+    append([Weaker, Own, Stronger], Attributes),
+    append(Modifiers0, Added, Modifiers),
+    append(MoreEntries, Entries0, Entries),
+    Target = [Ids, Unit, Attributes, Arguments, Modifiers, Entries].
+extend(Reference, _, _, [], _, Reference).
+
+attribute_pair(Name-Value, [NameText, ValueText]) :-
+    atom_string(Name, NameText),
+    atom_string(Value, ValueText).
+
+%!  has_attributes(+Wanted:list(pair), +Attributes:list(pair), -Others:list(pair)) is semidet.
+%   The value `open` is wanted of an attribute that the node lacks.
+has_attributes([], Others, Others).
+has_attributes([Name-Value|Wanted], Attributes, Others) :-
+    (   selectchk(Name-Found, Attributes, Rest)
+    ->  Found == Value
+    ;   Value == open,
+        Rest = Attributes
+    ),
+    has_attributes(Wanted, Rest, Others).
+
+%!  has_type(+Lexicon, +Node, +Allowed:list) is semidet.
+has_type(Lexicon, Node, Allowed) :-
+    node_type(Node, Type),
+    fits(Lexicon, Type, Allowed).
+
+node_type(n(_, _, Type, _, _, _), Type).
+node_type(ref(_, Type), Type).
+node_type(up(Type), Type).
+
+%!  nothing_marked(+Attributes:list(pair), +Marked:list) is semidet.
+%   None of the attributes is one whose loss would change the meaning.
+nothing_marked(Attributes, Marked) :-
+    \+ ( member(Name-_, Attributes),
+         memberchk(Name, Marked)
+       ).

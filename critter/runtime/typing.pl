@@ -1,0 +1,152 @@
+:- module(critter_typing,
+          [ new_memo/2,                 % +Lexicon, -Memo
+            settle/4,                   % +Checks, +Memo, -Pending, -Doubt
+            fits/3                      % +Lexicon, +Type, +Allowed
+          ]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Semantic type checking during analysis
+
+A referent is referent(Node, Type, Attribute...). Its type is an atom, `none` for an absent argument, a sorted list
+for a coordination, or unbound while its phrase is still to come. A check that cannot be finished yet stays pending
+in the edge, so that it also reaches controlled subjects and traces.
+*/
+
+:- dynamic memo/2.
+
+%!  new_memo(+Lexicon, -Memo) is det.
+%   The verdicts remembered for one language.
+new_memo(Lexicon, memo(Lexicon, Trie)) :-
+    (   memo(Lexicon, Trie),
+        trie_property(Trie, value_count(Count)),
+        Count < 200 000
+    ->  true
+    ;   forall(retract(memo(Lexicon, Full)), trie_destroy(Full)),
+        trie_new(Trie),
+        assertz(memo(Lexicon, Trie))
+    ).
+
+%!  settle(+Checks:list, +Memo, -Pending:list, -Doubt:integer) is semidet.
+%   Fails if a check, in nested lists, can no longer hold. Doubt sums the doubts of those that are finished.
+settle(Checks, Memo, Pending, Doubt) :-
+    settle(Checks, Memo, Pending, [], 0, Doubt).
+
+settle([], _, Pending, Pending, Doubt, Doubt).
+settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
+    check(Check, Memo, Pending0, Pending1, Doubt0, Doubt1),
+    settle(Checks, Memo, Pending1, Pending, Doubt1, Doubt).
+
+check([], _, Pending, Pending, Doubt, Doubt).
+check([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
+    settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt).
+check(valid(Predicate, T1, T2, T3), Memo, Pending0, Pending, Doubt0, Doubt) :-
+    Check = valid(Predicate, T1, T2, T3),
+    verdict(Check, Memo, Verdict),
+    (   integer(Verdict)
+    ->  Pending0 = Pending,
+        Doubt is Doubt0 + Verdict
+    ;   Verdict == open,
+        Pending0 = [Check|Pending],
+        Doubt = Doubt0
+    ).
+check(test(Type, Allowed, Wanted), Memo, Pending0, Pending, Doubt, Doubt) :-
+    Check = test(Type, Allowed, Wanted),
+    (   var(Type)
+    ->  Pending0 = [Check|Pending]
+    ;   verdict(Check, Memo, 0),
+        Pending0 = Pending
+    ).
+check(union(Type, Parts), _, Pending0, Pending, Doubt, Doubt) :-
+    (   ground(Parts)
+    ->  union_type(Parts, Type),
+        Pending0 = Pending
+    ;   Pending0 = [union(Type, Parts)|Pending]
+    ).
+check(is(Referent, Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
+    type_of(Referent, Memo, Type),
+    check(test(Type, Allowed, true), Memo, Pending0, Pending, Doubt0, Doubt).
+check(is_not(Referent, Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
+    type_of(Referent, Memo, Type),
+    check(test(Type, Allowed, false), Memo, Pending0, Pending, Doubt0, Doubt).
+check(unit(Predicate, link(Referent, A1, A2, A3)), Memo, Pending0, Pending, Doubt0, Doubt) :-
+    type_of(Referent, Memo, Type),
+    type_of(A1, Memo, T1),
+    type_of(A2, Memo, T2),
+    type_of(A3, Memo, T3),
+    Memo = memo(Lexicon, _),
+    (   Lexicon:typed_as(Predicate, Numbers)
+    ->  argument_types(Numbers, types(T1, T2, T3), Parts),
+        check(union(Type, Parts), Memo, Pending0, Pending1, Doubt0, _)
+    ;   Type = Predicate,
+        Pending0 = Pending1
+    ),
+    check(valid(Predicate, T1, T2, T3), Memo, Pending1, Pending, Doubt0, Doubt).
+
+type_of(Referent, memo(Lexicon, _), Type) :-
+    (   var(Referent)
+    ->  Lexicon:blank_referent(Referent)
+    ;   true
+    ),
+    arg(2, Referent, Type).
+
+argument_types([], _, []).
+argument_types([Number|Numbers], Types, [Type|Rest]) :-
+    arg(Number, Types, Type),
+    argument_types(Numbers, Types, Rest).
+
+union_type(Parts, Type) :-
+    flatten(Parts, Flat),
+    sort(Flat, Types),
+    (   Types = [Only]
+    ->  Type = Only
+    ;   Type = Types
+    ).
+
+verdict(Check, memo(Lexicon, Trie), Verdict) :-
+    (   trie_lookup(Trie, Check, Known)
+    ->  true
+    ;   judge(Check, Lexicon, Known),
+        trie_insert(Trie, Check, Known)
+    ),
+    Verdict = Known.
+
+judge(valid(_, T1, T2, T3), _, 0) :-
+    T1-T2-T3 == none-none-none,
+    !.
+judge(valid(Predicate, T1, T2, T3), Lexicon, Verdict) :-
+    Lexicon:schema(Predicate, Allowed1, Allowed2, Allowed3, Doubt),
+    admits(Lexicon, T1, Allowed1),
+    admits(Lexicon, T2, Allowed2),
+    admits(Lexicon, T3, Allowed3),
+    !,
+    (   ground(T1-T2-T3)
+    ->  Verdict = Doubt
+    ;   Verdict = open
+    ).
+judge(valid(_, T1, T2, T3), _, open) :-
+    forall(member(Type, [T1, T2, T3]), \+ Type \= none),
+    !.
+judge(test(Type, Allowed, Wanted), Lexicon, 0) :-
+    (   fits(Lexicon, Type, Allowed)
+    ->  Wanted == true
+    ;   Wanted == false
+    ),
+    !.
+judge(_, _, no).
+
+admits(Lexicon, Type, Allowed) :-
+    (   \+ Type \= none
+    ->  true
+    ;   fits(Lexicon, Type, Allowed)
+    ).
+
+%!  fits(+Lexicon, +Type, +Allowed:list) is semidet.
+%   Type, or each type of a coordination, lies below one of Allowed.
+fits(Lexicon, Types, Allowed) :-
+    is_list(Types),
+    !,
+    forall(member(Type, Types), fits(Lexicon, Type, Allowed)).
+fits(Lexicon, Type, Allowed) :-
+    Lexicon:isa(Type, Above),
+    memberchk(Above, Allowed),
+    !.

@@ -1,0 +1,1 @@
+"""Semantic graphs, their types and their schemas."""

@@ -1,0 +1,1 @@
+"""Sentences, tokens, figures and spelling."""

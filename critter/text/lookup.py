@@ -1,0 +1,178 @@
+"""Finds the lexicon's words, of one token or several, in a segment."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from critter.compiler.tables import Word
+from critter.text.spelling import Spelling, folded, plain
+from critter.text.tokens import Token, keys, tokenise
+
+PLACEHOLDER = re.compile(r"<(\w+)>")
+# Each word read costs a little, so that a term of several words wins over its parts.
+_WORD_DOUBT = 2
+_CAPITAL_DOUBT = 6
+_GUESS_DOUBT = 30
+
+
+class Indexed(NamedTuple):
+    """A form of a word, or with `word` as -1 a terminal of the rules, cut into tokens."""
+
+    parts: tuple[str, ...]
+    word: int
+    cell: int
+    literal: str
+
+
+@dataclass
+class Index:
+    """Forms by their keys, joined with spaces. `prefixes` holds the starts of the longer ones."""
+
+    forms: dict[str, list[tuple[tuple[str, ...], int, int, str]]] = field(default_factory=dict)
+    prefixes: set[str] = field(default_factory=set)
+
+
+class Match(NamedTuple):
+    """A word or terminal found between two token positions."""
+
+    start: int
+    end: int
+    word: int
+    cell: int
+    literal: str
+    doubt: int
+    value: str | None = None
+    guessed: bool = False
+
+
+class Found(NamedTuple):
+    """Everything found in a segment, and the stretches of it that are not in the lexicon."""
+
+    matches: list[Match]
+    unknown: list[tuple[int, int]]
+
+
+def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], spelling: Spelling) -> Index:
+    index = Index()
+    cut: dict[str, tuple[tuple[str, ...], str]] = {}
+
+    def add(form: str, word: int, cell: int, literal: str) -> None:
+        if form not in cut:
+            parts = _parts(form, spelling)
+            cut[form] = parts, " ".join(map(folded, parts))
+            index.prefixes.update(" ".join(map(folded, parts[:length])) for length in range(1, len(parts)))
+        parts, key = cut[form]
+        index.forms.setdefault(key, []).append((parts, word, cell, literal))
+
+    for number, word in enumerate(words):
+        for cell, form in word.forms:
+            add(form, number, cell, "")
+    for category, spellings in literals.items():
+        for form in spellings:
+            add(form, -1, 0, category)
+    return index
+
+
+def _parts(form: str, spelling: Spelling) -> tuple[str, ...]:
+    """The tokens of a form. Its inner hyphens are left out, as writers put them in or not."""
+    parts = []
+    for number, piece in enumerate(PLACEHOLDER.split(form)):
+        parts += [f"<{piece}>"] if number % 2 else [token.text for token in tokenise(piece, spelling)]
+    return tuple(part for place, part in enumerate(parts) if part != "-" or place in (0, len(parts) - 1))
+
+
+class Lookup:
+    """The search of one segment."""
+
+    def __init__(self, text: str, tokens: list[Token], index: Index, spelling: Spelling) -> None:
+        self._text, self._tokens, self._index, self._spelling = text, tokens, index, spelling
+        self._keys = [keys(token) for token in tokens]
+        long_words = [token.text for token in tokens if token.is_word and len(token.text) > 3]
+        # In a title or a line in capitals, a capital says nothing of a word.
+        self._is_title = len(long_words) > 1 and all(word[0].isupper() for word in long_words)
+
+    def find(self) -> Found:
+        matches = [match for start in range(len(self._tokens)) for match in self._from(start, start, "", [])]
+        covered = {position for match in matches for position in range(match.start, match.end)}
+        strange = [place for place, token in enumerate(self._tokens) if token.is_word and place not in covered]
+        unknown = []
+        for start, end in dict.fromkeys(map(self._chunk, strange)):
+            is_name = self._is_capitalised(start) and not self._is_title
+            for first, last in dict.fromkeys([(start, end), self._capitalised_run(start, end)]) if is_name else ():
+                alone = self._opens(first) and (first, last) == (start, end)
+                matches += self._placeholder("<name>", first, last, guessed=alone)
+            if not is_name or (self._opens(start) and self._capitalised_run(start, end) == (start, end)):
+                unknown.append((start, end))
+                matches += self._placeholder("<unknown>", start, end, guessed=True)
+        return Found(sorted(matches, key=lambda match: match.end), unknown)
+
+    def _from(self, start: int, place: int, prefix: str, used: list[Token]) -> Iterator[Match]:
+        token = self._tokens[place]
+        for key in self._keys[place]:
+            for entry in self._index.forms.get(prefix + key, ()):
+                if match := self._match(Indexed(*entry), start, place + 1, [*used, token]):
+                    yield match
+            if prefix + key in self._index.prefixes and place + 1 < len(self._tokens):
+                yield from self._from(start, place + 1, f"{prefix}{key} ", [*used, token])
+        if used and self._keys[place] == ["-"] and used[-1].end == token.start and place + 1 < len(self._tokens):
+            yield from self._from(start, place + 1, prefix, used)
+
+    def _match(self, entry: Indexed, start: int, end: int, tokens: list[Token]) -> Match | None:
+        value = None
+        for part, token in zip(entry.parts, tokens, strict=True):
+            if placeholder := PLACEHOLDER.fullmatch(part):
+                value = dict(token.values)[placeholder[1]]
+            elif part != token.text and not any(self._spells(written, part) for written in token.spellings):
+                return None
+        first, written = entry.parts[0], tokens[0].text
+        if any(wanted.isupper() and not given.isupper() for wanted, given in zip(first, written, strict=False)):
+            return None
+        if self._is_title or self._opens(start):
+            doubt = 1 if first[0].isupper() else 0
+        else:
+            doubt = _CAPITAL_DOUBT if written[0].isupper() and first[0].islower() else 0
+        return Match(start, end, entry.word, entry.cell, entry.literal, doubt + _WORD_DOUBT, value)
+
+    def _spells(self, written: str, wanted: str) -> bool:
+        """Whether the accents agree. Capitals may lack theirs, and so may the letters that the language names."""
+        given, due = plain(written), plain(wanted)
+        if given == due or len(given) != len(due):
+            return given == due
+        capitals = [letter.isupper() for letter in written] + [written.isupper()] * len(due)
+        return all(
+            have == want or (have == folded(want) and (capital or want in self._spelling.optional_accents))
+            for have, want, capital in zip(given, due, capitals, strict=False)
+        )
+
+    def _opens(self, place: int) -> bool:
+        """Whether a capital is expected here anyway."""
+        return place == 0 or self._tokens[place - 1].text in ':."«“' or not any(t.is_word for t in self._tokens[:place])
+
+    def _is_capitalised(self, place: int) -> bool:
+        return 0 <= place < len(self._tokens) and self._tokens[place].text[0].isupper()
+
+    def _chunk(self, place: int) -> tuple[int, int]:
+        """A word, with the words and digits that hyphens join to it."""
+        tokens, start, end = self._tokens, place, place + 1
+        while start >= 2 and self._joins(start - 1) and tokens[start - 2].is_word:
+            start -= 2
+        while end + 1 < len(tokens) and self._joins(end) and tokens[end + 1].text.isalnum():
+            end += 2
+        return start, end
+
+    def _joins(self, place: int) -> bool:
+        before, hyphen, after = self._tokens[place - 1 : place + 2]
+        return self._keys[place] == ["-"] and before.end == hyphen.start and hyphen.end == after.start
+
+    def _capitalised_run(self, start: int, end: int) -> tuple[int, int]:
+        while self._is_capitalised(start - 1) and plain(self._tokens[start - 1].text) not in self._spelling.openers:
+            start -= 1
+        while self._is_capitalised(end):
+            end += 1
+        return start, end
+
+    def _placeholder(self, key: str, start: int, end: int, guessed: bool) -> list[Match]:
+        value = self._text[self._tokens[start].start : self._tokens[end - 1].end]
+        doubt = _GUESS_DOUBT if guessed else _WORD_DOUBT
+        return [Match(start, end, word, cell, "", doubt, value, guessed) for _, word, cell, _ in self._index.forms.get(key, ())]

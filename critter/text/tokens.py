@@ -1,0 +1,93 @@
+"""Cuts a segment into tokens."""
+
+import re
+from typing import NamedTuple
+
+from critter.text.spelling import Spelling, folded, plain
+
+_ADDRESS = r"(?:https?://|www\.)[^\s<>()]*[\w/]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
+_PLAIN_TOKEN = re.compile(rf"(?P<address>{_ADDRESS})|(?P<word>[^\W\d]\w*)|\S")
+# Digits joined by marks, where the language's own numbers do not account for them all.
+_ODD_FIGURE = re.compile(r"\d+(?:[.,:]\d+)+")
+_SPACE = re.compile(r"\s*")
+
+
+class Token(NamedTuple):
+    """A word, a mark or a figure. The two halves of a contraction have the same place in the text."""
+
+    text: str
+    start: int
+    end: int
+    # The spellings that it can stand for, and the placeholders that it can fill with a value.
+    spellings: tuple[str, ...]
+    values: tuple[tuple[str, str], ...] = ()
+    # The value of a number, to be written each language's way.
+    number: str | None = None
+
+    @property
+    def is_word(self) -> bool:
+        return self.text[0].isalpha()
+
+
+def tokenise(text: str, spelling: Spelling) -> list[Token]:
+    tokens: list[Token] = []
+    position = _after_space(text, 0)
+    while position < len(text):
+        tokens += _figure(text, position, tokens, spelling) or _word(text, position, spelling)
+        position = _after_space(text, tokens[-1].end)
+    return tokens
+
+
+def _after_space(text: str, position: int) -> int:
+    match = _SPACE.match(text, position)
+    return match.end() if match else position
+
+
+def _figure(text: str, start: int, before: list[Token], spelling: Spelling) -> list[Token]:
+    if text[start].isalpha():
+        return []
+    for name, pattern in spelling.whole_tokens:
+        if (match := pattern.match(text, start)) and match[0]:
+            return [Token(match[0], start, match.end(), (match[0],), ((name, re.sub(r"\s", "", match[0])),))]
+    sign = spelling.sign.match(text, start) if _may_be_signed(start, before) else None
+    number = spelling.number.match(text, sign.end() if sign else start)
+    if not number:
+        return []
+    odd = _ODD_FIGURE.match(text, number.start())
+    end = max(number.end(), odd.end() if odd else 0)
+    written = text[start:end]
+    values = [(name, written) for name, pattern in spelling.verbatim if pattern.fullmatch(written)]
+    if end > number.end():
+        return [Token(written, start, end, (written,), tuple(values))]
+    value = (plain(sign[0]).strip() if sign else "") + spelling.read_number(number[0])
+    values += [(name, value) for name, pattern in spelling.figures if pattern.fullmatch(value)]
+    return [Token(written, start, end, (written,), tuple(values), value)]
+
+
+def _may_be_signed(start: int, before: list[Token]) -> bool:
+    """A dash that follows a figure or is joined to a word is no minus sign."""
+    if not before:
+        return True
+    last = before[-1]
+    return last.text in "([" if last.end == start else not (last.text[-1].isdigit() or last.text == "%")
+
+
+def _word(text: str, start: int, spelling: Spelling) -> list[Token]:
+    match = _PLAIN_TOKEN.match(text, start)
+    assert match is not None
+    end = match.end()
+    if match["address"]:
+        return [Token(match[0], start, end, (match[0],), (("address", match[0]),))]
+    if match["word"] and plain(text[start : end + 1]) in spelling.readings:
+        end = min(end + 1, len(text))
+    written = text[start:end]
+    if halves := spelling.expansions.get(plain(written)):
+        cased = [half.upper() if written.isupper() else half for half in halves]
+        cased[0] = cased[0].capitalize() if written.istitle() else cased[0]
+        return [Token(half, start, end, (half,)) for half in cased]
+    return [Token(written, start, end, (written, *spelling.readings.get(plain(written), ())))]
+
+
+def keys(token: Token) -> list[str]:
+    """The keys under which the lexicon may hold this token."""
+    return [*dict.fromkeys(map(folded, token.spellings)), *(f"<{name}>" for name, _ in token.values)]

@@ -1,0 +1,100 @@
+"""The library's front: whole texts in, translations with their statuses out."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from critter.documents.plain import translate_text
+from critter.errors import InputError
+from critter.pipeline.grammar import Direction, Grammar
+from critter.pipeline.segments import Segment, translate_segment
+from critter.text.figures import localise
+from critter.text.sentences import split_sentences
+from critter.text.spelling import folded, normalised
+from critter.text.tokens import tokenise
+
+# Enough of a text to tell its language.
+_SAMPLE = 20_000
+
+
+@dataclass(frozen=True)
+class Translation:
+    """A translated text, and each of its segments in order."""
+
+    text: str
+    segments: tuple[Segment, ...]
+    source: str
+    target: str
+
+
+class Translator:
+    """Translates with the packaged grammar, or with the one in a folder. Threads may share it."""
+
+    def __init__(self, grammar: str | os.PathLike[str] | None = None, *, locale: str | None = None) -> None:
+        self._grammar = Grammar(None if grammar is None else Path(grammar))
+        self._locale = locale
+        if locale is not None:
+            languages = map(self._grammar.language, self._grammar.sources.languages)
+            if locale not in (known := [name for language in languages for name in language.tables.locales]):
+                raise InputError(f"'{locale}' is not a locale of this grammar, which has {', '.join(known)}.")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None) -> None:
+        """Nothing is held: the Prolog engine belongs to the process."""
+
+    def translate(self, text: str, source: str | None = None, target: str | None = None) -> Translation:
+        """Translate a plain-text report, keeping its layout. A language left out is worked out from the text."""
+        direction = self._direction(text, source, target)
+        spelling = direction.source.spelling
+        segments: list[Segment] = []
+
+        def translate_all(sources: list[str]) -> list[str]:
+            segments.extend(self._segments(sources, direction))
+            return [segment.target for segment in segments]
+
+        output = translate_text(
+            re.sub(r"\r\n?", "\n", text),
+            lambda paragraph: split_sentences(paragraph, spelling.abbreviations, spelling.openers),
+            translate_all,
+            lambda figures: localise(figures, spelling, direction.target.spelling),
+        )
+        return Translation(output, tuple(segments), direction.source.name, direction.target.name)
+
+    def translate_segments(self, segments: Iterable[str], source: str, target: str | None = None) -> Iterator[Segment]:
+        """Translate texts that are each one segment, as they come."""
+        return self._segments(segments, self._direction("", source, target))
+
+    def detect(self, text: str) -> str:
+        """The language whose lexicon has the most words of the text."""
+        sample = normalised(text[:_SAMPLE])
+
+        def known_letters(name: str) -> int:
+            language = self._grammar.language(name)
+            words = (token for token in tokenise(sample, language.spelling) if token.is_word)
+            index = language.tables.index
+            return sum(
+                token.end - token.start
+                for token in words
+                if any(key in index.forms or key in index.prefixes for key in map(folded, token.spellings))
+            )
+
+        return max(self._grammar.sources.languages, key=known_letters)
+
+    def _segments(self, texts: Iterable[str], direction: Direction) -> Iterator[Segment]:
+        return (translate_segment(direction, text, self._locale) for text in texts)
+
+    def _direction(self, text: str, source: str | None, target: str | None) -> Direction:
+        if source is None:
+            partners = self._grammar.partners(self._grammar.language(target).name) if target else []
+            source = partners[0] if len(partners) == 1 else self.detect(text)
+        if target is None:
+            if len(partners := self._grammar.partners(self._grammar.language(source).name)) != 1:
+                raise InputError(f"name the language to translate '{source}' into.")
+            target = partners[0]
+        return self._grammar.direction(source, target)

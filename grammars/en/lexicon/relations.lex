@@ -1,0 +1,118 @@
+%! format 1
+% The words for the abstract units of semtypes/relations.types. Of several, the least avoided is written.
+
+% Figures and names
+
+"<one>"       numeral  = number   { agr.num = sg }.
+"<many>"      numeral  = number   { agr.num = pl }.
+"<day>"       numeral  = day.
+"<year>"      proper_name  = year.
+"<years>"     proper_name  = years.
+"<nst>st"     identifier  = ordinal.
+"<nnd>nd"     identifier  = ordinal.
+"<nrd>rd"     identifier  = ordinal.
+"<nth>th"     identifier  = ordinal.
+"<name>"      proper_name  = name.
+"<unknown>"   proper_name  = unknown  { agr.num = sg|pl }.
+
+% Conjunctions and relative pronouns
+
+and           conjunction  = and.
+"&"           conjunction  = and  { avoid(9) }.
+or            conjunction  = or.
+but           conjunction  = but.
+"as well as"  conjunction  = as_well_as.
+to            conjunction  = or_even  { joins_nouns = no, left is TREND|MARKET_TONE, right is TREND|MARKET_TONE }.
+";"           conjunction  = semicolon  { pause = yes, joins_nouns = no }.
+":"           conjunction  = colon  { pause = yes, joins_nouns = no }.
+
+that   relative_pronoun  = which  { comma = no }.
+which  relative_pronoun  = which  { comma = no, avoid(2) }.
+who    relative_pronoun  = which  { comma = no, target is PERSON, avoid(1) }.
+which  relative_pronoun  = which_also  { comma = yes, target is not PERSON }.
+who    relative_pronoun  = which_also  { comma = yes, target is PERSON }.
+
+% Figures and comparisons
+
+by  preposition  = margin  { rank = complements, target is not CHANGE }.
+of  preposition  = margin  { rank = complements, target is CHANGE }.
+to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
+at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
+
+from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE }.
+"compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
+"compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
+"relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
+against            preposition  = against  < after_comma.
+versus             preposition  = against  < after_comma  { avoid(2) }.
+or                 preposition  = that_is  < after_comma  { doubt(6) }.
+
+% Time
+
+during       preposition  = during  { avoid(3) }.
+for          preposition  = for_period.
+since        preposition  = since.
+until        preposition  = until.
+through      preposition  = until  { avoid(2) }.
+into         preposition  = until  { avoid(4), doubt(2) }.
+before       preposition  = before.
+"prior to"   preposition  = before  { avoid(2) }.
+after        preposition  = after.
+following    preposition  = after  { avoid(2) }.
+by           preposition  = by_time  { doubt(2) }.
+"as of"      preposition  = from_time.
+throughout   preposition  = throughout.
+over         preposition  = over_period.
+
+% Place
+
+from      preposition  = from_place.
+to        preposition  = to_place.
+across    preposition  = across.
+outside   preposition  = outside.
+near      preposition  = near.
+with      preposition  = with_partner.
+
+% Cause, contrast and the rest
+
+"due to"            preposition  = because_of  { states = yes }.
+"because of"        preposition  = because_of  { avoid(2) }.
+"as a result of"    preposition  = because_of  { avoid(2) }.
+"owing to"          preposition  = because_of  { avoid(3) }.
+on                  preposition  = because_of  { avoid(3), target is SITUATION|CHANGE, arg2 is not MARKET }.
+reflecting          preposition  = because_of  < after_comma  { avoid(3) }.
+"thanks to"         preposition  = thanks_to.
+despite             preposition  = despite.
+"in spite of"       preposition  = despite  { avoid(2) }.
+"based on"          preposition  = based_on  { states = yes }.
+"according to"      preposition  = according_to  < after_comma.
+amid                preposition  = amid.
+for                 preposition  = for.
+with                preposition  = with.
+without             preposition  = without.
+including           preposition  = including  < after_comma.
+"such as"           preposition  = such_as  < after_comma.
+"except for"        preposition  = except  < after_comma.
+"with the exception of"  preposition  = except  < after_comma  { avoid(1) }.
+among               preposition  = among.
+"as for"            preposition  = regarding.
+regarding           preposition  = regarding  { avoid(1) }.
+by                  preposition  = by_agent.
+in                  preposition  = in_field.
+between             preposition  = between.
+
+% Between clauses
+
+as        subordinator  = because.
+because   subordinator  = because  { avoid(1) }.
+since     subordinator  = because  { avoid(3) }.
+while     subordinator  = while  { comma = yes }.
+whereas   subordinator  = while  { comma = yes, avoid(2) }.
+although  subordinator  = although  { comma = yes }.
+though    subordinator  = although  { comma = yes, avoid(2) }.
+if        subordinator  = if.
+when      subordinator  = when.
+after     subordinator  = after_clause.
+to             preposition  = in_order_to  { c1.kind = infinitive, rank = detached, doubt(6) }.
+"in order to"  preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
+while          preposition  = while_doing  < after_comma  { c1.kind = gerund }.

@@ -1,0 +1,39 @@
+%! format 1
+% Articles, auxiliaries and governed prepositions: words with no meaning of their own.
+
+le        article_word  { c1.ref.definiteness = definite, agr[num = sg, gender = masc] }.
+la        article_word  { c1.ref.definiteness = definite, agr[num = sg, gender = fem] }.
+les       article_word  { c1.ref.definiteness = definite, agr.num = pl }.
+un        article_word  { c1.ref.definiteness = indefinite, agr[num = sg, gender = masc], countable = yes }.
+une       article_word  { c1.ref.definiteness = indefinite, agr[num = sg, gender = fem], countable = yes }.
+ce        article_word  { c1.ref.definiteness = demonstrative, agr[num = sg, gender = masc] }.
+cette     article_word  { c1.ref.definiteness = demonstrative, agr[num = sg, gender = fem] }.
+ces       article_word  { c1.ref.definiteness = demonstrative, agr.num = pl }.
+
+% An abstract mass noun takes 'un' (une forte demande), and goods take the partitive (du maïs).
+un        article_word  { c1.ref.definiteness = indefinite, c1.ref is not GOODS, agr[num = sg, gender = masc], countable = no }.
+une       article_word  { c1.ref.definiteness = indefinite, c1.ref is not GOODS, agr[num = sg, gender = fem], countable = no }.
+"de le"   article_word  { c1.ref.definiteness = indefinite, c1.ref is GOODS, agr[num = sg, gender = masc], countable = no, article = partitive }.
+"de la"   article_word  { c1.ref.definiteness = indefinite, c1.ref is GOODS, agr[num = sg, gender = fem], countable = no, article = partitive }.
+"de les"  article_word  { c1.ref.definiteness = indefinite, agr.num = pl, article = partitive, avoid(1), doubt(3) }.
+de        article_word  { c1.ref.definiteness = indefinite, agr.num = pl, article = partitive, layer = preposed, doubt(3) }.
+
+"le plus"   superlative  { agr[num = sg, gender = masc] }.
+"la plus"   superlative  { agr[num = sg, gender = fem] }.
+"les plus"  superlative  { agr.num = pl }.
+
+être    aux  { c1.marker = "être" }.
+avoir   aux  { c1.marker = "avoir" }.
+devoir  aux  { c1.marker = "devoir" }.
+
+à        marker  { spelling = "à", repeated = yes, locates = yes }.
+de       marker  { spelling = "de", repeated = yes, before = full|dropped|zero }.
+en       marker  { spelling = "en", repeated = yes, before = dropped|zero, locates = yes }.
+avec     marker  { spelling = "avec" }.
+contre   marker  { spelling = "contre" }.
+dans     marker  { spelling = "dans", locates = yes }.
+par      marker  { spelling = "par" }.
+pendant  marker  { spelling = "pendant" }.
+pour     marker  { spelling = "pour" }.
+sur      marker  { spelling = "sur", locates = yes }.
+vers     marker  { spelling = "vers" }.

@@ -1,0 +1,122 @@
+%! format 1
+% The words for the abstract units of semtypes/relations.types. Of several, the least avoided is written.
+
+% Figures and names
+
+"<one>"       numeral  = number   { agr.num = sg }.
+"<many>"      numeral  = number   { agr.num = pl }.
+"<first>er"   numeral  = day.
+"<day>"       numeral  = day.
+"<year>"      year_name  = year.
+"<years>"     year_name  = years.
+"<first>er"   fixed_adjective  = ordinal  < preposed  { agr.gender = masc }.
+"<first>re"   fixed_adjective  = ordinal  < preposed  { agr.gender = fem }.
+"<first>ère"  fixed_adjective  = ordinal  < preposed  { agr.gender = fem, avoid(2) }.
+"<nth>e"      fixed_adjective  = ordinal  < preposed.
+"<nth>ème"    fixed_adjective  = ordinal  < preposed  { avoid(2) }.
+"<name>"      proper_name  = name.
+"<unknown>"   proper_name  = unknown  { agr.num = sg|pl }.
+"<unknown>"   plural_noun  = unknown  { avoid(4) }.
+
+% Conjunctions and relative pronouns
+
+et           conjunction  = and.
+ou           conjunction  = or.
+mais         conjunction  = but.
+"ainsi que"  conjunction  = as_well_as.
+"tout comme" conjunction  = as_well_as  { avoid(2) }.
+voire        conjunction  = or_even  { joins_nouns = no }.
+";"          conjunction  = semicolon  { pause = yes, joins_nouns = no }.
+":"          conjunction  = colon  { pause = yes, joins_nouns = no }.
+
+qui       relative_pronoun  = which  { comma = no, c1.marker = "subject" }.
+que       relative_pronoun  = which  { comma = no, c1.marker = "object" }.
+qui       relative_pronoun  = which_also  { comma = yes, states = no, c1.marker = "subject" }.
+que       relative_pronoun  = which_also  { comma = yes, states = no, c1.marker = "object" }.
+"ce qui"  relative_pronoun  = which_also  { comma = yes, states = yes, c1.marker = "subject" }.
+
+% Figures and comparisons
+
+"par rapport"       a_preposition   = compared  < of_benchmark.
+comparativement     a_preposition   = compared  < of_benchmark  { avoid(2) }.
+"en regard"         de_preposition  = compared  < of_benchmark  { avoid(2) }.
+"au regard"         de_preposition  = compared  < of_benchmark  { avoid(3) }.
+contre              preposition  = against  < after_comma.
+soit                preposition  = that_is  < after_comma.
+
+% Time
+
+"au cours"     de_preposition  = during  { avoid(3) }.
+durant         preposition  = during  { avoid(4) }.
+pendant        preposition  = during  { avoid(4) }.
+lors           de_preposition  = during  { avoid(5) }.
+pour           preposition  = for_period.
+depuis         preposition  = since.
+jusque         a_preposition  = until  { arg2 is not YEAR|MONTH }.
+"jusqu'en"     preposition  = until  { arg2 is YEAR|MONTH }.
+avant          preposition  = before.
+après          preposition  = after.
+"à la suite"   de_preposition  = after  { avoid(2) }.
+"d'ici"        preposition  = by_time.
+à              preposition  = from_time  { arg2 is date }.
+"à partir"     de_preposition  = from_time  { avoid(1) }.
+"tout au long" de_preposition  = throughout.
+sur            preposition  = over_period.
+
+% Place
+
+"en provenance"    de_preposition  = from_place.
+vers               preposition  = to_place.
+"à destination"    de_preposition  = to_place  { avoid(2) }.
+"à travers"        preposition  = across.
+hors               de_preposition  = outside.
+près               de_preposition  = near.
+avec               preposition  = with_partner.
+
+% Cause, contrast and the rest
+
+"en raison"          de_preposition  = because_of.
+"du fait"            de_preposition  = because_of  { avoid(2) }.
+"sous l'effet"       de_preposition  = because_of  { avoid(2) }.
+"à cause"            de_preposition  = because_of  { avoid(3) }.
+conséquence          de_preposition  = because_of  < after_comma  { avoid(4) }.
+grâce                a_preposition   = thanks_to.
+malgré               preposition  = despite.
+"en dépit"           de_preposition  = despite  { avoid(2) }.
+"compte tenu"        de_preposition  = based_on.
+"sur la base"        de_preposition  = based_on  { avoid(1) }.
+selon                preposition  = according_to  < after_comma.
+"d'après"            preposition  = according_to  < after_comma  { avoid(2) }.
+"dans un contexte"   de_preposition  = amid.
+pour                 preposition  = for.
+avec                 preposition  = with.
+sans                 preposition  = without.
+dont                 preposition  = including  < after_comma.
+"y compris"          preposition  = including  < after_comma  { avoid(1) }.
+comme                preposition  = such_as  < after_comma.
+"à l'exception"      de_preposition  = except  < after_comma.
+hormis               preposition  = except  < after_comma  { avoid(2) }.
+sauf                 preposition  = except  < after_comma  { avoid(2) }.
+parmi                preposition  = among.
+"en ce qui concerne" preposition  = regarding.
+par                  preposition  = by_agent.
+dans                 preposition  = in_field.
+entre                preposition  = between.
+
+% Between clauses
+
+car                subordinator  = because.
+"parce que"        subordinator  = because  { comma = no, avoid(2) }.
+"étant donné que"  subordinator  = because  { avoid(1) }.
+puisque            subordinator  = because  { avoid(3) }.
+"tandis que"       subordinator  = while.
+"alors que"        subordinator  = while  { avoid(1) }.
+"même si"          subordinator  = although.
+"bien que"         subordinator  = although  { c1.wants = subjunctive, avoid(1) }.
+si                 subordinator  = if  { comma = no }.
+lorsque            subordinator  = when  { comma = no }.
+quand              subordinator  = when  { comma = no, avoid(2) }.
+"après que"        subordinator  = after_clause  { comma = no }.
+pour               preposition  = in_order_to  { c1.kind = infinitive, rank = detached }.
+"afin de"          preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
+"tout en"          preposition  = while_doing  < after_comma  { c1.kind = gerund }.
