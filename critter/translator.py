@@ -45,7 +45,9 @@ class Translator:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None) -> None:
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
+    ) -> None:
         """Nothing is held: the Prolog engine belongs to the process."""
 
     def translate(self, text: str, source: str | None = None, target: str | None = None) -> Translation:

@@ -60,7 +60,9 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary.capitalize() + ".", allow_abbrev=False)
-        command.add_argument("--grammar", type=Path, metavar="DIR", help="a folder with grammars/, transfer/ and semtypes/")
+        command.add_argument(
+            "--grammar", type=Path, metavar="DIR", help="a folder with grammars/, transfer/ and semtypes/"
+        )
         # Only the chosen command is imported, which keeps start-up short.
         if name == chosen:
             import_module(f"critter.cli.{name}").configure(command)

@@ -21,7 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     language = chosen_language(arguments)
-    sentences = [text for text in ([arguments.text] if arguments.text is not None else read_input().split("\n")) if text.strip()]
+    sentences = [
+        text for text in ([arguments.text] if arguments.text is not None else read_input().split("\n")) if text.strip()
+    ]
     if not sentences:
         raise InputError("there is no text to parse.")
     status = 0
@@ -31,7 +33,10 @@ def run(arguments: argparse.Namespace) -> int:
         for shown in dict.fromkeys(_shown(reading, arguments.format) for reading in readings):
             print(shown)
         if not readings:
-            report(f"no parse: {sentence}" + (f"\nnot in the lexicon: {', '.join(analysis.unknown)}" if analysis.unknown else ""))
+            report(
+                f"no parse: {sentence}"
+                + (f"\nnot in the lexicon: {', '.join(analysis.unknown)}" if analysis.unknown else "")
+            )
             status = NEGATIVE_ANSWER
     return status
 

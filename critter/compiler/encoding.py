@@ -138,7 +138,9 @@ class Terms:
         shape = self._encoding.shape(node.type)
         if shape is None:
             if _encoded_arcs(node):
-                raise GrammarError(self._position, f"a structure is only known to be a '{node.type}', which is abstract.")
+                raise GrammarError(
+                    self._position, f"a structure is only known to be a '{node.type}', which is abstract."
+                )
             return None
         slots = [self._slot(node, feature) for feature in shape.features]
         if len(shape.types) > 1:

@@ -89,7 +89,9 @@ class GeneratorProgram:
             assert rule.introduced is not None
             return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, {result})", body.goals)
         if mother.category in (self._rules.start, self._rules.fragment):
-            return clause(f"finish({atom(rule.head.category)}, {atom(mother.category)}, {trigger}, {result})", body.goals)
+            return clause(
+                f"finish({atom(rule.head.category)}, {atom(mother.category)}, {trigger}, {result})", body.goals
+            )
         return clause(f"climb({atom(rule.head.category)}, {trigger}, {result})", body.goals)
 
     def _fetch(self, body: RuleClause, symbol: Symbol, edge: str, index: int) -> str:

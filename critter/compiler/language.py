@@ -49,7 +49,13 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
             (),
             [absent, *entries, *_semantics(source, encoding, set(lexicon.unit_types.values()))],
         ),
-        program(names.parser, f"The parser of '{source.name}'.", parser_program.DEFINED, parser_program.IMPORTED, [absent, *parser.clauses()]),
+        program(
+            names.parser,
+            f"The parser of '{source.name}'.",
+            parser_program.DEFINED,
+            parser_program.IMPORTED,
+            [absent, *parser.clauses()],
+        ),
         program(
             names.generator,
             f"The generator of '{source.name}'.",
@@ -104,7 +110,11 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet) -> Tables:
 def _shape(variant: Variant) -> RuleShape:
     rule = variant.rule
     parts = tuple(
-        Part("literal", item.spellings[0]) if isinstance(item, Literal) else Part("trace" if item == variant.trace else "phrase", item.category)
+        Part("literal", item.spellings[0])
+        if isinstance(item, Literal)
+        else Part("trace" if item == variant.trace else "phrase", item.category)
         for item in variant.items
     )
-    return RuleShape(rule.source.mother.category, parts, rule.introduced.unit if rule.introduced else None, rule.source.position)
+    return RuleShape(
+        rule.source.mother.category, parts, rule.introduced.unit if rule.introduced else None, rule.source.position
+    )

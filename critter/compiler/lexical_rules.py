@@ -40,11 +40,15 @@ class LexicalRules:
         goals = system.relations.expand(rule.goals)
         paths = [term for goal in goals if isinstance(goal, Equation) for term in (goal.left, goal.right)]
         paths += [term for goal in goals if isinstance(goal, Call) for term in goal.arguments]
-        changed = {p.parts[1] for p in paths if isinstance(p, Path) and p.parts[0] == rule.result.variable and p.parts[1:]}
+        changed = {
+            p.parts[1] for p in paths if isinstance(p, Path) and p.parts[0] == rule.result.variable and p.parts[1:]
+        }
         common = set(hierarchy.appropriate(source)) & set(hierarchy.appropriate(result))
         excepted = tuple((changed - {"sem"}) & common)
         keep = Equation(Path((rule.result.variable,)), "=", Path((rule.source.variable,)), excepted, rule.position)
-        description = Description({rule.source.variable: system.unifier.new(source), rule.result.variable: system.unifier.new(result)})
+        description = Description(
+            {rule.source.variable: system.unifier.new(source), rule.result.variable: system.unifier.new(result)}
+        )
         system.apply(description, (*goals, keep))
         if description.disjunctions:
             raise GrammarError(rule.position, "a lexical rule cannot have alternatives; write one rule for each.")

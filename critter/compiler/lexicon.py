@@ -72,14 +72,20 @@ class Lexicon:
             if entry.unit and entry.type:
                 if entry.type not in ontology.ancestors or entry.type in ontology.units:
                     known = set(ontology.ancestors) - ontology.units
-                    raise GrammarError(entry.position, f"'{entry.type}' is not a semantic type{suggestion(entry.type, known)}")
+                    raise GrammarError(
+                        entry.position, f"'{entry.type}' is not a semantic type{suggestion(entry.type, known)}"
+                    )
                 if entry.unit in types:
                     cause = f"the unit '{entry.unit}' is already declared at {declared[entry.unit]}"
-                    raise GrammarError(entry.position, f"{cause}; write `= {entry.unit}`, or `another_name: {entry.type}`.")
+                    raise GrammarError(
+                        entry.position, f"{cause}; write `= {entry.unit}`, or `another_name: {entry.type}`."
+                    )
                 types[entry.unit], declared[entry.unit] = entry.type, entry.position
         for entry in self._language.entries:
             if entry.unit and entry.unit not in types:
-                raise GrammarError(entry.position, f"no entry declares the unit '{entry.unit}'{suggestion(entry.unit, types)}")
+                raise GrammarError(
+                    entry.position, f"no entry declares the unit '{entry.unit}'{suggestion(entry.unit, types)}"
+                )
         return types
 
     def _add(self, entry: Entry) -> None:
@@ -108,13 +114,30 @@ class Lexicon:
             if forms:
                 avoid, doubt = costs.avoid + shared.stem.description.avoid, costs.doubt + shared.stem.description.doubt
                 rules = tuple(rule.name for rule in shared.stem.rules)
-                self.words.append(Word(lemma, shared.category, shared.number, entry.unit, forms, avoid, doubt, locale, entry.position, rules))
+                self.words.append(
+                    Word(
+                        lemma,
+                        shared.category,
+                        shared.number,
+                        entry.unit,
+                        forms,
+                        avoid,
+                        doubt,
+                        locale,
+                        entry.position,
+                        rules,
+                    )
+                )
         if len(self.words) == before:
-            raise GrammarError(entry.position, f"no form of '{entry.lemma}' agrees with its class '{entry.word_class}'.")
+            raise GrammarError(
+                entry.position, f"no form of '{entry.lemma}' agrees with its class '{entry.word_class}'."
+            )
         key = self._language.facts.last("vowel", "", "")[1]
         first_word = entry.lemma.replace("*", "").split(" ")[0].lower()
         if self.morphology.data.has(first_word, key) or any(call.name == "onset_exception" for call in own):
-            self.onset_exceptions.update(form.split(" ")[0].lower() for word in self.words[before:] for _, form in word.forms)
+            self.onset_exceptions.update(
+                form.split(" ")[0].lower() for word in self.words[before:] for _, form in word.forms
+            )
 
     def _locale(self, call: Call) -> str:
         known = self._language.facts.words("locales")
@@ -136,12 +159,20 @@ class Lexicon:
     def _family(self, entry: Entry, goals: Goals, defaults: Goals) -> list[_Shared]:
         """The stems of an entry, shared with every entry that is described alike."""
         semantic_type = self.unit_types[entry.unit] if entry.unit else None
-        key = (entry.word_class, semantic_type if goals or entry.psorts else bool(entry.unit), entry.psorts, goals, defaults)
+        key = (
+            entry.word_class,
+            semantic_type if goals or entry.psorts else bool(entry.unit),
+            entry.psorts,
+            goals,
+            defaults,
+        )
         if key not in self._families:
             typed = Entry(entry.lemma, entry.word_class, entry.unit, semantic_type, entry.psorts, goals, entry.position)
             description = self._language.psorts.expand(typed, defaults)
             if stray := [call for call in description.calls if call.name not in _PER_ENTRY]:
-                raise GrammarError(stray[0].position, f"'{stray[0].name}' belongs in a rule, not in an entry or a class.")
+                raise GrammarError(
+                    stray[0].position, f"'{stray[0].name}' belongs in a rule, not in an entry or a class."
+                )
             self._close_arguments(description.roots[SELF])
             self._families[key] = []
             for stem in self._rules.closure(Stem(entry.word_class, description)):
@@ -187,7 +218,8 @@ class Lexicon:
         return clause(head, terms.equations())
 
     def _conditions(self, description: Description, terms: Terms) -> str:
-        return f"{listed(test_terms(description, terms, self._language.ontology))}, {listed(mark_terms(description, terms))}"
+        tests = test_terms(description, terms, self._language.ontology)
+        return f"{listed(tests)}, {listed(mark_terms(description, terms))}"
 
 
 def _terms(encoding: Encoding, description: Description, referents: list[Node], position: Position) -> Terms:

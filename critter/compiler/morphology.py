@@ -45,7 +45,9 @@ class Morphology:
         self.cells = [Cell("", ("",), "invariable", (), Position("<built in>", 0))]
         self._tags: dict[str, dict[str, None]] = {name: {} for name in self._paradigms}
         for (paradigm, tags, description), goals, position in facts.all("cell"):
-            self.cells.append(Cell(self._paradigm(paradigm, position), tuple(tags.split(" ")), description, goals, position))
+            self.cells.append(
+                Cell(self._paradigm(paradigm, position), tuple(tags.split(" ")), description, goals, position)
+            )
             self._tags[paradigm].update(dict.fromkeys(tags.split(" ")))
         self._guesses = sorted(facts.rows("guess"), key=lambda row: -len(row[1]))
         self._used: dict[tuple[str, tuple[int, ...]], list[tuple[int, str]]] = {}
@@ -87,7 +89,9 @@ class Morphology:
     def described(self, inflected: Inflected) -> tuple[tuple[str, str], ...]:
         """Each form, with the description of its cell."""
         cells = (cell for cell in self.cells if cell.paradigm == inflected.paradigm and len(cell.tags) == 1)
-        return tuple(dict.fromkeys((inflected.forms[c.tags[0]], c.description) for c in cells if c.tags[0] in inflected.forms))
+        return tuple(
+            dict.fromkeys((inflected.forms[c.tags[0]], c.description) for c in cells if c.tags[0] in inflected.forms)
+        )
 
     def listed_in_data(self, lemma: str) -> list[Paradigm]:
         """The paradigms of a word that need not be in the lexicon: the first for each of its parts of speech."""
@@ -98,7 +102,9 @@ class Morphology:
     def used_cells(self, inflected: Inflected) -> list[tuple[int, str]]:
         """The cells that the grammar uses for a word, each with its form."""
         forms = list(inflected.forms.values())
-        shape = tuple(forms.index(f) if (f := inflected.forms.get(tag)) else -1 for tag in self._tags.get(inflected.paradigm, ()))
+        shape = tuple(
+            forms.index(f) if (f := inflected.forms.get(tag)) else -1 for tag in self._tags.get(inflected.paradigm, ())
+        )
         if (key := (inflected.paradigm, shape)) not in self._used:
             self._used[key] = self._select(inflected)
         return [(number, inflected.forms[tag]) for number, tag in self._used[key]]

@@ -77,9 +77,13 @@ class ParserProgram:
         anchor, distances = _distances(variant)
         body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in phrases), *costs, *distances, 'Doubt'])}")
         how = body.how(f"Edge{index}" for index in range(len(items)))
-        result = f"Cost-c({atom(source.mother.category)}, {body.sign(source.mother)}, {gap}, Pending, At{anchor}, {how})"
+        result = (
+            f"Cost-c({atom(source.mother.category)}, {body.sign(source.mother)}, {gap}, Pending, At{anchor}, {how})"
+        )
         name = {self._rules.start: "complete", self._rules.fragment: "piece"}.get(source.mother.category, "extend")
-        return clause(f"{name}({atom(_category(items[last]))}, {trigger}, From{last}, Left, Memo, From0-({result}))", body.goals)
+        return clause(
+            f"{name}({atom(_category(items[last]))}, {trigger}, From{last}, Left, Memo, From0-({result}))", body.goals
+        )
 
     def _filters(self, variant: Variant) -> list[str]:
         """Cheap tests on what ends where the last daughter starts, made before any term is built."""

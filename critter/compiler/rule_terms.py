@@ -84,7 +84,9 @@ class RuleClause:
         names = []
         for note in self.rule.source.annotations:
             if note.name not in ("parse", "generate"):
-                raise GrammarError(note.position, f"'@{note.name}' is unknown; the annotations are @parse and @generate.")
+                raise GrammarError(
+                    note.position, f"'@{note.name}' is unknown; the annotations are @parse and @generate."
+                )
             for name in map(str, note.arguments):
                 if name not in known:
                     raise GrammarError(note.position, f"'{name}' is neither a daughter nor a relation with a choice.")

@@ -26,12 +26,16 @@ def walk(pattern: Pattern) -> Iterator[Pattern]:
 
 def specificity(pattern: Pattern) -> int:
     """How many conditions a side puts on the source."""
-    return sum(2 * (not node.is_variable) + len(node.attributes) + bool(node.types) + len(node.arcs) for node in walk(pattern))
+    return sum(
+        2 * (not node.is_variable) + len(node.attributes) + bool(node.types) + len(node.arcs) for node in walk(pattern)
+    )
 
 
 def ranked(entries: Sequence[Correspondence], source: int) -> list[int]:
     """The numbers of the entries, in the order in which one direction tries them."""
-    return sorted(range(len(entries)), key=lambda n: (entries[n].rare[1 - source], -specificity(entries[n].sides[source]), n))
+    return sorted(
+        range(len(entries)), key=lambda n: (entries[n].rare[1 - source], -specificity(entries[n].sides[source]), n)
+    )
 
 
 def compile_transfer(module: str, entries: Sequence[Correspondence], languages: Sequence[tuple[str, Tables]]) -> str:
@@ -47,7 +51,9 @@ def compile_transfer(module: str, entries: Sequence[Correspondence], languages: 
         # An abstract unit is its own translation, unless a usual entry applies.
         for unit in sorted(ontology.units):
             same = Pattern(unit, False, (), (), ())
-            clauses.append(_Clause(Correspondence((same, same), (False, False), Position("", 0)), 0, ontology).text(name, -1))
+            clauses.append(
+                _Clause(Correspondence((same, same), (False, False), Position("", 0)), 0, ontology).text(name, -1)
+            )
         clauses += [_Clause(entries[n], source, ontology).text(name, n) for n in order[len(usual) :]]
     purpose = f"Transfer between '{languages[0][0]}' and '{languages[1][0]}'."
     return program(module, purpose, ("forward/5", "backward/5"), _IMPORTED, clauses)
@@ -57,13 +63,18 @@ def _check(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) -> No
     for side, (language, tables) in zip(entry.sides, languages, strict=True):
         for node in walk(side):
             if not node.is_variable and node.name not in tables.unit_types:
-                raise GrammarError(entry.position, f"'{node.name}' is not a unit of '{language}'{suggestion(node.name, tables.unit_types)}")
+                raise GrammarError(
+                    entry.position,
+                    f"'{node.name}' is not a unit of '{language}'{suggestion(node.name, tables.unit_types)}",
+                )
             _check_node(node, tables.ontology, entry.position)
         if side.is_variable and not side.arcs and not side.attributes:
             raise GrammarError(entry.position, "a side that is a lone variable would match everything.")
     left, right = (sorted(node.name for node in walk(side) if node.is_variable) for side in entry.sides)
     if left != right or len(set(left)) < len(left):
-        raise GrammarError(entry.position, "each variable must stand once on each side, or a meaning is lost or doubled.")
+        raise GrammarError(
+            entry.position, "each variable must stand once on each side, or a meaning is lost or doubled."
+        )
 
 
 def _check_node(node: Pattern, ontology: Ontology, position: Position) -> None:
@@ -145,14 +156,18 @@ class _Clause:
         if node.is_variable:
             hole = f"hole({self._bound[node.name]})"
             return f"changed({self._attributes(node)}, {modifiers}, {hole})" if node.attributes or node.arcs else hole
-        filled = {number: f"hole({variable})" for number, variable in slots.items()} | ({upward: "up"} if upward else {})
+        filled = {number: f"hole({variable})" for number, variable in slots.items()} | (
+            {upward: "up"} if upward else {}
+        )
         filled |= {number: self._build(below, 0, {}) for number, below in node.arcs if number > 0}
         arguments = listed(filled.get(number, "none") for number in (1, 2, 3))
         return f'new("{node.name}", {self._attributes(node)}, {arguments}, {modifiers})'
 
     def _attributes(self, node: Pattern) -> str:
         defaults = {name: attribute.default for name, attribute in self._ontology.attributes.items()}
-        return listed(f"{atom(name)}-{OPEN if value == defaults[name] else atom(value)}" for name, value in node.attributes)
+        return listed(
+            f"{atom(name)}-{OPEN if value == defaults[name] else atom(value)}" for name, value in node.attributes
+        )
 
     def _types(self, node: Pattern) -> str:
         return listed(map(atom, self._ontology.expand(node.types, self._position)))

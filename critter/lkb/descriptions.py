@@ -219,5 +219,3 @@ class TypeSystem:
 def _not_a_value(name: str, path: Path, allowed: tuple[str, ...]) -> str:
     choice = f"its values are {', '.join(allowed)}" if allowed else "it is not atomic"
     return f"'{name}' is not a value of '{path}'; {choice}."
-
-

@@ -150,7 +150,9 @@ class _Builder:
     def _add(self, unit: str, predication: list[Any], value: str | None) -> None:
         number, self.arguments[predication[0]], possible = predication
         attributes = {}
-        for (name, attribute), numbers in zip(self.analysis.language.tables.ontology.attributes.items(), possible, strict=True):
+        for (name, attribute), numbers in zip(
+            self.analysis.language.tables.ontology.attributes.items(), possible, strict=True
+        ):
             values = [attribute.values[index] for index in numbers]
             if values and attribute.default not in values:
                 attributes[name] = values[0]

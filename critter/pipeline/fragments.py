@@ -37,7 +37,7 @@ class Patchwork:
             self._pieces.setdefault(piece.end, []).append(piece)
         self._wordings: dict[Piece, tuple[str, ...] | None] = {}
         steps = self._cover()
-        while not all([self._translate(step.piece) for step in steps if step.piece]):
+        while [step for step in steps if step.piece and not self._translate(step.piece)]:
             steps = self._cover()
         words = [word for step in steps for word in (self._wordings[step.piece] or () if step.piece else step.words)]
         self.text = finish(words, direction.target.spelling)
@@ -76,7 +76,15 @@ class Patchwork:
         """The ways to carry over the tokens that end here without the grammar: by a gloss, or as they are."""
         tokens, glosses = self._analysis.tokens, self._direction.glosses
         token = tokens[end - 1]
-        steps = [_Step(_COPY if token.is_word else 0, end - 1, None, (written_as(token, self._direction.target.spelling),), False)]
+        steps = [
+            _Step(
+                _COPY if token.is_word else 0,
+                end - 1,
+                None,
+                (written_as(token, self._direction.target.spelling),),
+                False,
+            )
+        ]
         for start in range(max(0, end - 3), end):
             for spelling in token.spellings:
                 key = " ".join(plain(text) for text in (*(other.text for other in tokens[start : end - 1]), spelling))

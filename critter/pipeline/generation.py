@@ -13,8 +13,8 @@ from critter.text.finishing import capitalised, finish
 from critter.text.lookup import PLACEHOLDER
 
 INFERENCES = 20_000_000
-# How many phrases of one category are kept for one meaning, unless all wordings are asked for.
-BEAM = 24
+# A phrase this much costlier than the best of its category that says the same is dropped, at the first attempt.
+BEAM = 10
 _NO_BEAM = 10**6
 _OTHER_LOCALE = 20
 
@@ -31,7 +31,9 @@ class Wording(NamedTuple):
 class Generation:
     """The best `count` wordings of a meaning. Without any, `failure` says why."""
 
-    def __init__(self, language: Language, meaning: Meaning, count: int = 1, locale: str | None = None, fragment: bool = False) -> None:
+    def __init__(
+        self, language: Language, meaning: Meaning, count: int = 1, locale: str | None = None, fragment: bool = False
+    ) -> None:
         self.language, self.meaning = language, meaning
         self.nodes = meaning.nodes()
         self._locale = locale or next(iter(language.tables.locales), None)
@@ -43,15 +45,20 @@ class Generation:
             return
         goal = language.tables.fragment if fragment else language.tables.start
         optional = {name for name, attribute in language.tables.ontology.attributes.items() if attribute.optional}
-        attempts = [set(), optional] if any(optional & node.attributes.keys() for node in self.nodes) else [set()]
+        attempts: list[tuple[int, set[str]]] = [(BEAM, set())] if count == 1 else []
+        attempts.append((_NO_BEAM, set()))
+        if any(optional & node.attributes.keys() for node in self.nodes):
+            attempts.append((_NO_BEAM, optional))
         try:
-            for ignored in attempts:
+            for beam, ignored in attempts:
                 if not self.wordings:
-                    self._generate(goal, count, ignored)
+                    self._generate(goal, count, beam, ignored)
         except BudgetError:
             self.failure = "generation used up its budget"
         if not self.wordings and not self.failure:
-            self.failure = f"the '{language.name}' grammar cannot express '{(self.unexpressed or [meaning])[0].unit}' here"
+            self.failure = (
+                f"the '{language.name}' grammar cannot express '{(self.unexpressed or [meaning])[0].unit}' here"
+            )
 
     def node_arguments(self, ignored: set[str]) -> tuple[str, int]:
         """The first two arguments of critter_generation:generate/5 and build_nodes/4, and all the bits to cover."""
@@ -62,7 +69,11 @@ class Generation:
         bits = len(self.nodes)
         for node in self.nodes:
             for name, value in node.attributes.items():
-                if tables.ontology.attributes[name].default and name not in ignored and (name, value) not in tables.unmarked:
+                if (
+                    tables.ontology.attributes[name].default
+                    and name not in ignored
+                    and (name, value) not in tables.unmarked
+                ):
                     marks[node][name] = 1 << bits
                     bits += 1
         modifiers = {modifier for node in self.nodes for modifier in node.modifiers}
@@ -89,7 +100,11 @@ class Generation:
     def candidates(self, node: Meaning) -> list[int]:
         """The words that have this node's unit, and can hold its value."""
         tables = self.language.tables
-        return [number for number in tables.words_by_unit.get(node.unit, ()) if self._holds(tables.words[number], node.value)]
+        return [
+            number
+            for number in tables.words_by_unit.get(node.unit, ())
+            if self._holds(tables.words[number], node.value)
+        ]
 
     def _holds(self, word: Word, value: str | None) -> bool:
         placeholder = PLACEHOLDER.search(word.lemma)
@@ -111,9 +126,9 @@ class Generation:
             values.append(attribute.values.index(value) if value else -1)
         return values
 
-    def _generate(self, goal: str, count: int, ignored: set[str]) -> None:
+    def _generate(self, goal: str, count: int, beam: int, ignored: set[str]) -> None:
         arguments, everything = self.node_arguments(ignored)
-        limits = f"limits({count}, {BEAM if count == 1 else _NO_BEAM})"
+        limits = f"limits({count}, {beam})"
         call = f"critter_generation:generate({arguments}, goal({atom(goal)}, {everything}), {limits}, Result)"
         derivations, unexpressed = engine().ask(call, INFERENCES)
         self.unexpressed = [self.nodes[number - 1] for number in unexpressed]

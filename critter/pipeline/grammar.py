@@ -10,6 +10,7 @@ from critter.compiler.tables import Modules, Paradigm, Tables, module_names
 from critter.errors import InputError, Position
 from critter.runtime.engine import engine, lock
 from critter.semantics.graph import Typing
+from critter.text.spelling import Spelling
 
 if TYPE_CHECKING:
     from critter.compiler.language import CompiledLanguage
@@ -29,7 +30,7 @@ class Language:
         self._folder = cache.built(name, f"{engine().version}-{self.key}", self._build)
         self.tables: Tables = cache.load(self._folder / _TABLES)
         self.typing = Typing(self.tables.ontology, self.tables.unit_types)
-        self.spelling = self.tables.spelling
+        self.spelling: Spelling = self.tables.spelling
         for module in self.modules:
             engine().load(self._folder / f"{module}.qlf")
 
@@ -80,7 +81,9 @@ class Grammar:
 
     def language(self, name: str) -> Language:
         if name not in self.sources.languages:
-            raise InputError(f"'{name}' is not a language of this grammar, which has {', '.join(self.sources.languages)}.")
+            raise InputError(
+                f"'{name}' is not a language of this grammar, which has {', '.join(self.sources.languages)}."
+            )
         with lock:
             if name not in self._languages:
                 self._languages[name] = Language(self.sources, name)
@@ -121,7 +124,9 @@ class Grammar:
         engine().load(folder / f"{module}.qlf")
         positions, restructuring, pairs = cache.load(folder / _TABLES)
         glosses = dict(sides if forward else sides[::-1] for sides in reversed(pairs))
-        return Direction(source, target, module, "forward" if forward else "backward", positions, restructuring, glosses)
+        return Direction(
+            source, target, module, "forward" if forward else "backward", positions, restructuring, glosses
+        )
 
 
 def _compile(folder: Path, module: str, text: str) -> None:

@@ -41,7 +41,9 @@ class Transfer:
         direction = self._direction
         program = f"program({atom(direction.module)}, {direction.predicate}, {atom(direction.source.modules.lexicon)})"
         try:
-            built = engine().ask(f"critter_transfer:transfer({program}, {source}, {sorted(refused)}, Result)", INFERENCES)
+            built = engine().ask(
+                f"critter_transfer:transfer({program}, {source}, {sorted(refused)}, Result)", INFERENCES
+            )
         except BudgetError:
             self.failure = "transfer does not end; an entry may apply to its own result"
             return False
@@ -75,7 +77,8 @@ class Transfer:
         attributes = [f"{atom(name)}-{atom(value)}" for name, value in node.attributes.items()]
         attributes += [f"value-'{number}'"] if node.value is not None else []
         modifiers = [self._term(modifier, seen, node) for modifier in node.modifiers]
-        return f"n({number},{atom(node.unit)},{self._type(node)},{listed(attributes)},{listed(arguments)},{listed(modifiers)})"
+        parts = ",".join(map(listed, (attributes, arguments, modifiers)))
+        return f"n({number},{atom(node.unit)},{self._type(node)},{parts})"
 
     def _type(self, node: Meaning) -> str:
         return listed(map(atom, self._direction.source.typing.of(node)))

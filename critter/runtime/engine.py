@@ -3,6 +3,7 @@
 import ctypes
 import json
 import threading
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -40,7 +41,8 @@ class Engine:
             from pyswip import Prolog, core
         except Exception as error:  # pyswip's own error class cannot be imported without Prolog
             raise SetupError(_MISSING) from error
-        self._core, self._attach_thread = core, Prolog._init_prolog_thread
+        self._core = core
+        self._attach_thread: Callable[[], None] = Prolog._init_prolog_thread
         self._loaded: set[str] = set()
         folder = Path(__file__).parent
         self._call("system", "load_files", 1, str(folder / "bridge.pl"))
@@ -81,7 +83,9 @@ class Engine:
             if not core.PL_call_predicate(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, predicate, arguments):
                 raise EngineError(f"Prolog failed on {name}.")
             answer = ctypes.c_char_p()
-            core.PL_get_chars(arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8 | core.BUF_DISCARDABLE)
+            core.PL_get_chars(
+                arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8 | core.BUF_DISCARDABLE
+            )
             return (answer.value or b"").decode()
         finally:
             core.PL_discard_foreign_frame(frame)

@@ -122,7 +122,7 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Numbe
         ;   true
         ),
         agenda(Agenda, Context, Number0, Number, Edges)
-    ;   beyond_beam(Seen, Category, Cover, Gap, Beam)
+    ;   beyond_beam(Seen, Category, Cover, Gap, Cost, Beam)
     ->  agenda(Agenda, Context, Number0, Number, Edges)
     ;   New is Number0 + 1,
         trie_insert(Seen, Key, New),
@@ -139,18 +139,13 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Numbe
         agenda(Next, Context, New, Number, More)
     ).
 
-% Of the phrases of one category that say the same, only the Beam cheapest are kept.
-beyond_beam(Seen, Category, Cover, Gap, Beam) :-
+% The first phrase of a category to say something is the cheapest, and sets the beam for the rest.
+beyond_beam(Seen, Category, Cover, Gap, Cost, Beam) :-
     functor(Gap, Kind, _),
-    Key = count(Category, Cover, Kind),
-    (   trie_lookup(Seen, Key, Kept)
-    ->  true
-    ;   Kept = 0
-    ),
-    (   Kept >= Beam
-    ->  true
-    ;   More is Kept + 1,
-        trie_update(Seen, Key, More),
+    Key = least(Category, Cover, Kind),
+    (   trie_lookup(Seen, Key, Least)
+    ->  Cost > Least + Beam
+    ;   trie_insert(Seen, Key, Cost),
         fail
     ).
 

@@ -40,7 +40,7 @@ def write(meaning: Meaning) -> str:
             edges.append((f":ARG{number}-of", branch(modifier, number)))
         return variables[node], edges
 
-    return penman.format(penman.Tree(branch(meaning)), indent=3)
+    return str(penman.format(penman.Tree(branch(meaning)), indent=3))
 
 
 def read(text: str, typing: Typing) -> list[Meaning]:

@@ -175,4 +175,7 @@ class Lookup:
     def _placeholder(self, key: str, start: int, end: int, guessed: bool) -> list[Match]:
         value = self._text[self._tokens[start].start : self._tokens[end - 1].end]
         doubt = _GUESS_DOUBT if guessed else _WORD_DOUBT
-        return [Match(start, end, word, cell, "", doubt, value, guessed) for _, word, cell, _ in self._index.forms.get(key, ())]
+        return [
+            Match(start, end, word, cell, "", doubt, value, guessed)
+            for _, word, cell, _ in self._index.forms.get(key, ())
+        ]

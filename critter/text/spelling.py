@@ -38,14 +38,16 @@ class Spelling:
         group = f"[{_SPACES}]" if self.group_mark in _SPACES else re.escape(self.group_mark)
         decimals = rf"{re.escape(self.decimal_mark)}\d+"
         bare_decimals = rf"|(?<![\w.]){decimals}" if self.decimal_mark == "." else ""
-        self.number = re.compile(rf"\d{{1,3}}(?:{group}\d{{3}})+(?!\d)(?:{decimals})?|\d+(?:{decimals})?{bare_decimals}", re.ASCII)
+        self.number = re.compile(
+            rf"\d{{1,3}}(?:{group}\d{{3}})+(?!\d)(?:{decimals})?|\d+(?:{decimals})?{bare_decimals}", re.ASCII
+        )
         self.sign = re.compile(facts.last("sign", "[-+]")[0])
         self.figures = [(name, re.compile(pattern)) for name, pattern in facts.rows("figure")]
         self.verbatim = [(name, re.compile(pattern)) for name, pattern in facts.rows("verbatim")]
         self.whole_tokens = [(name, re.compile(pattern)) for name, pattern in facts.rows("token")]
         self._vowel = re.compile(facts.last("vowel", "(?!)", "")[0])
         self._onset_exceptions = onset_exceptions
-        self.elisions = {word: elided for word, elided in facts.rows("elide")}
+        self.elisions = {row[0]: row[1] for row in facts.rows("elide")}
         self.contractions = {(first, second): whole for first, second, whole in facts.rows("contract")}
         self.expansions = {whole: pair for pair, whole in self.contractions.items()}
         # The words that a written form can stand for.

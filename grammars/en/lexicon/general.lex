@@ -17,3 +17,8 @@ John                         proper_name          PERSON.
 Mary                         proper_name          PERSON.
 Tom                          proper_name          PERSON.
 Bill                         proper_name          PERSON.
+
+% Tables
+
+"Table <label>"              proper_name          table_number: INFORMATION.
+"table <label>"              proper_name          = table_number.

@@ -31,3 +31,4 @@ market                       count_noun           MARKET.
 
 producer                     count_noun           TRADER.
 trader                       count_noun           TRADER.
+"base price"                 count_noun           PRICE.

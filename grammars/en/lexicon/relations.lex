@@ -13,16 +13,17 @@
 "<nrd>rd"     identifier  = ordinal.
 "<nth>th"     identifier  = ordinal.
 "<name>"      proper_name  = name.
-"<unknown>"   proper_name  = unknown  { agr.num = sg|pl }.
+"<unknown>"   proper_name  = unknown.
+"<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
 % Conjunctions and relative pronouns
 
 and           conjunction  = and.
 "&"           conjunction  = and  { avoid(9) }.
 or            conjunction  = or.
-but           conjunction  = but.
-"as well as"  conjunction  = as_well_as.
-to            conjunction  = or_even  { joins_nouns = no, left is TREND|MARKET_TONE, right is TREND|MARKET_TONE }.
+but           conjunction  = but  { contrast = yes }.
+"as well as"  conjunction  = as_well_as  { joins_clauses = no }.
+to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE, right is TREND|MARKET_TONE }.
 ";"           conjunction  = semicolon  { pause = yes, joins_nouns = no }.
 ":"           conjunction  = colon  { pause = yes, joins_nouns = no }.
 

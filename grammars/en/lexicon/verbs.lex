@@ -58,3 +58,4 @@ continue                     intransitive         OCCURRENCE.
 walk                         intransitive         MOTION.
 cross                        transitive           CROSSING.
 miss                         transitive           FEELING.
+pay                          dative               DEALING.

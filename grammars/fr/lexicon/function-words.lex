@@ -26,14 +26,14 @@ de        article_word  { c1.ref.definiteness = indefinite, agr.num = pl, articl
 avoir   aux  { c1.marker = "avoir" }.
 devoir  aux  { c1.marker = "devoir" }.
 
-à        marker  { spelling = "à", repeated = yes, locates = yes }.
+à        plain_marker  { spelling = "à", repeated = yes, locates = yes }.
 de       marker  { spelling = "de", repeated = yes, before = full|dropped|zero }.
 en       marker  { spelling = "en", repeated = yes, before = dropped|zero, locates = yes }.
-avec     marker  { spelling = "avec" }.
-contre   marker  { spelling = "contre" }.
-dans     marker  { spelling = "dans", locates = yes }.
-par      marker  { spelling = "par" }.
-pendant  marker  { spelling = "pendant" }.
-pour     marker  { spelling = "pour" }.
-sur      marker  { spelling = "sur", locates = yes }.
-vers     marker  { spelling = "vers" }.
+avec     plain_marker  { spelling = "avec" }.
+contre   plain_marker  { spelling = "contre" }.
+dans     plain_marker  { spelling = "dans", locates = yes }.
+par      plain_marker  { spelling = "par" }.
+pendant  plain_marker  { spelling = "pendant" }.
+pour     plain_marker  { spelling = "pour" }.
+sur      plain_marker  { spelling = "sur", locates = yes }.
+vers     plain_marker  { spelling = "vers" }.

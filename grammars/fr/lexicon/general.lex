@@ -19,3 +19,8 @@ John                         proper_name          PERSON.
 Mary                         proper_name          PERSON  < feminine.
 Tom                          proper_name          PERSON.
 Bill                         proper_name          PERSON.
+
+% Tables
+
+"le tableau <label>"         proper_name          tableau_numéro: INFORMATION.
+"tableau <label>"            proper_name          = tableau_numéro.

@@ -32,3 +32,4 @@ marché                       count_noun           MARKET  < sur_place, with_art
 producteur                   count_noun           TRADER.
 éleveur                      count_noun           = producteur.
 négociant                    count_noun           TRADER.
+"prix de base"               count_noun           PRICE  < with_article.

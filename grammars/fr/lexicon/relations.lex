@@ -15,17 +15,17 @@
 "<nth>e"      fixed_adjective  = ordinal  < preposed.
 "<nth>ème"    fixed_adjective  = ordinal  < preposed  { avoid(2) }.
 "<name>"      proper_name  = name.
-"<unknown>"   proper_name  = unknown  { agr.num = sg|pl }.
+"<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
 % Conjunctions and relative pronouns
 
 et           conjunction  = and.
 ou           conjunction  = or.
-mais         conjunction  = but.
-"ainsi que"  conjunction  = as_well_as.
-"tout comme" conjunction  = as_well_as  { avoid(2) }.
-voire        conjunction  = or_even  { joins_nouns = no }.
+mais         conjunction  = but  { contrast = yes }.
+"ainsi que"  conjunction  = as_well_as  { joins_clauses = no }.
+"tout comme" conjunction  = as_well_as  { joins_clauses = no, avoid(2) }.
+voire        conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no }.
 ";"          conjunction  = semicolon  { pause = yes, joins_nouns = no }.
 ":"          conjunction  = colon  { pause = yes, joins_nouns = no }.
 

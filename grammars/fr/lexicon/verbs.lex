@@ -61,3 +61,4 @@ poursuivre                   intransitive         se_poursuivre: OCCURRENCE  < p
 marcher                      intransitive         MOTION.
 traverser                    transitive           CROSSING.
 manquer                      prepositional        FEELING  < state  { c1.marker = "à" }.
+payer                        dative               DEALING.
