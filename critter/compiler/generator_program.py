@@ -5,19 +5,21 @@ they express. A rule that introduces its own unit fires on that unit. runtime/ge
 """
 
 from collections.abc import Collection, Iterator
+from typing import TypeGuard
 
 from critter.compiler.encoding import Encoding, Terms
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import RuleClause, mark_terms, test_terms
+from critter.compiler.rule_terms import ON_DEMAND, RuleClause, mark_terms, test_terms
 from critter.compiler.rules import RuleSet, Variant
 from critter.lkb.descriptions import Description
-from critter.notation.syntax import Symbol
+from critter.notation.syntax import Equation, Path, Symbol
 
-DEFINED = ("climb/3", "finish/4", "introduce/3", "keep/2", "forget/0", "function_word/3")
+DEFINED = ("climb/3", "finish/4", "introduce/3", "keep/3", "demand/3", "anticipation/6", "forget/0", "function_word/3")
 IMPORTED = (
     "critter_generation:express/3",
     "critter_generation:modifier/3",
     "critter_generation:shared/1",
+    "critter_generation:eager/0",
     "critter_generation:disorder/4",
     "critter_forest:one_gap/2",
 )
@@ -28,24 +30,66 @@ class GeneratorProgram:
 
     def __init__(self, rules: RuleSet, encoding: Encoding, functional: Collection[str]) -> None:
         self._rules, self._encoding, self._functional = rules, encoding, functional
+        self._written = [variant for variant in rules.variants if variant.written]
+        self._demanded = [variant for variant in self._written if _is_on_demand(variant)]
 
     def clauses(self) -> Iterator[str]:
-        written = [variant for variant in self._rules.variants if variant.written]
-        fetched = dict.fromkeys(symbol.category for variant in written for symbol in _dependents(variant))
+        symbols = [symbol for variant in self._written for symbol in _dependents(variant)]
+        symbols += [variant.rule.head for variant in self._demanded if variant.rule.head]
+        fetched = dict.fromkeys(symbol.category for symbol in symbols)
         for category in fetched:
-            yield f":- dynamic {_table(category)}/1."
-            yield clause(f"keep({atom(category)}, Edge)", [f"assertz({_table(category)}(Edge))"])
-        yield clause("forget", [f"retractall({_table(category)}(_))" for category in fetched])
-        for variant in written:
+            yield f":- dynamic {_table(category)}/2."
+            yield clause(f"keep({atom(category)}, Node, Edge)", [f"assertz({_table(category)}(Node, Edge))"])
+        yield clause("forget", [f"retractall({_table(category)}(_, _))" for category in fetched])
+        yield from self._anticipations()
+        for variant in self._written:
             yield f"\n% {variant.rule.source.position}"
-            yield self._rule(variant)
+            yield self._rule(variant, demanded=False)
+            if variant in self._demanded:
+                yield self._rule(variant, demanded=True)
+
+    def uses(self) -> dict[str, frozenset[str]]:
+        """The categories that are of use only at the root (""), or only below certain abstract units."""
+        uses: dict[str, set[str | None]] = {category: set() for category in self._rules.language.categories}
+        uses.update((category, {""}) for category in (self._rules.start, self._rules.fragment) if category)
+        for variant in self._written:
+            rule = variant.rule
+            arguments = rule.introduced.arguments if rule.introduced else ()
+            for symbol in _dependents(variant):
+                below_unit = rule.introduced and rule.referents[symbol.variable] in arguments
+                uses[symbol.category].add(rule.introduced.unit if rule.introduced and below_unit else None)
+        for _ in uses:
+            for rule in (variant.rule for variant in self._written):
+                if rule.head:
+                    uses[rule.head.category] |= uses[rule.source.mother.category]
+        return {name: frozenset(filter(_is_unit, units)) for name, units in uses.items() if None not in units}
+
+    def _anticipations(self) -> Iterator[str]:
+        """A word takes a feature from the finished phrases of its argument, in place of trying each value."""
+        language = self._rules.language
+        for (word, argument, feature, phrase), _, position in language.facts.all("anticipate"):
+            goals = (
+                Equation(Path(("Word", argument)), "=", Path(("Phrase", "sem")), None, position),
+                Equation(Path(("Word", feature)), "=", Path(("Phrase", feature)), None, position),
+            )
+            types = {"Word": word, "Phrase": phrase}
+            kinds = {name: language.categories[self._rules.category(kind, position)] for name, kind in types.items()}
+            description = Description({name: language.system.unifier.new(kind) for name, kind in kinds.items()})
+            language.system.apply(description, goals)
+            referent, value = (language.system.node_at(description, goal.left, position) for goal in goals)
+            terms = Terms(self._encoding, description.roots | {"Referent": referent, "Value": value}, (), position)
+            for node in description.roots.values():
+                terms.term(node)
+            head = f"anticipation({atom(word)}, Word, Referent, Value, Node, {_table(phrase)}(Node, e(Phrase, _, _, _, _)))"
+            yield clause(head, terms.equations())
 
     def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
         tests = test_terms(description, terms, self._rules.language.ontology)
         return description.avoid, tests + mark_terms(description, terms)
 
-    def _rule(self, variant: Variant) -> str:
+    def _rule(self, variant: Variant, demanded: bool) -> str:
         body, rule = RuleClause(self._rules, self._encoding, variant), variant.rule
+        mother = rule.source.mother
         gaps, gap, gap_goals = body.gaps()
         symbols = [item for item in variant.present if isinstance(item, Symbol)]
 
@@ -53,8 +97,14 @@ class GeneratorProgram:
             index = symbols.index(symbol)
             return f"e({body.sign(symbol)}, {gaps[symbol]}, Cover{index}, Cost{index}, Edge{index})"
 
+        if demanded:
+            body.sign(mother)
+        elif variant in self._demanded:
+            body.add("eager")
         trigger = edge(rule.head) if rule.head else body.link()
         covers = [f"Cover{symbols.index(rule.head)}"] if rule.head else []
+        if demanded and rule.head:
+            body.add(f"{_table(rule.head.category)}(Node, {trigger})")
         body.add(*(["absent_referent(Absent)"] if rule.introduced else []))
         if rule.head and rule.introduced:
             body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Introduced)")
@@ -63,27 +113,17 @@ class GeneratorProgram:
         # Phrases come first: they are few, and settle the features of the function words.
         for name in [*body.order("generate"), *sorted(waiting, key=lambda variable: variable not in rule.meaningful)]:
             if symbol := waiting.pop(name, None):
-                body.add(self._fetch(body, symbol, edge(symbol), symbols.index(symbol)))
+                body.add(*self._fetch(body, symbol, edge(symbol), symbols.index(symbol)))
                 self._cover(body, covers, f"Cover{symbols.index(symbol)}")
             else:
                 body.choose(self._extras, name)
         body.add(*gap_goals)
-        body.define_all()
-        body.choose(self._extras)
-        if variant.trace:
-            body.add(f"shared({body.sign(variant.trace)})")
-        costs, checks = body.outcome(self._extras)
-        for index, order in enumerate(body.description.orders):
-            kind = order.earlier.resolved().type
-            scale = listed(self._encoding.value_term(kind, [value]) for value in self._encoding.hierarchy.values(kind))
-            pair = f"{body.terms.term(order.earlier)}, {body.terms.term(order.later)}"
-            body.add(f"disorder({pair}, {scale}, Disorder{index})")
-            costs.append(f"{order.avoid} * Disorder{index}")
-        covered = " \\/ ".join(covers) or "0"
-        body.add(f"Covered is {covered}", f"express({listed(checks)}, Covered, Cover)" if checks else "Cover = Covered")
-        body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in range(len(symbols))), *costs]) or 0}")
+        self._conclude(body, covers, len(symbols))
         how = body.how(f"Edge{symbols.index(i)}" if isinstance(i, Symbol) else "literal" for i in variant.present)
-        mother = rule.source.mother
+        if demanded:
+            return clause(
+                f"demand({atom(mother.category)}, Node, e({body.sign(mother)}, {gap}, Cover, Cost, {how}))", body.goals
+            )
         result = f"Cost-c({atom(mother.category)}, {body.sign(mother)}, {gap}, Cover, {how})"
         if not rule.head:
             assert rule.introduced is not None
@@ -94,12 +134,41 @@ class GeneratorProgram:
             )
         return clause(f"climb({atom(rule.head.category)}, {trigger}, {result})", body.goals)
 
-    def _fetch(self, body: RuleClause, symbol: Symbol, edge: str, index: int) -> str:
-        word = f"function_word({atom(symbol.category)}, {edge}, Marks{index}), express(Marks{index}, 0, Cover{index})"
+    def _conclude(self, body: RuleClause, covers: list[str], daughters: int) -> None:
+        """The goals that follow the daughters: the remaining choices, then the mother's cover and cost."""
+        body.define_all()
+        body.choose(self._extras)
+        if body.variant.trace:
+            body.add(f"shared({body.sign(body.variant.trace)})")
+        costs, checks = body.outcome(self._extras)
+        for index, order in enumerate(body.description.orders):
+            kind = order.earlier.resolved().type
+            scale = listed(self._encoding.value_term(kind, [value]) for value in self._encoding.hierarchy.values(kind))
+            pair = f"{body.terms.term(order.earlier)}, {body.terms.term(order.later)}"
+            body.add(f"disorder({pair}, {scale}, Disorder{index})")
+            costs.append(f"{order.avoid} * Disorder{index}")
+        covered = " \\/ ".join(covers) or "0"
+        body.add(
+            *(
+                [f"Covered is {covered}", f"express({listed(checks)}, Covered, Cover)"]
+                if checks
+                else [f"Cover is {covered}"]
+            )
+        )
+        body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in range(daughters)), *costs]) or 0}")
+
+    def _fetch(self, body: RuleClause, symbol: Symbol, edge: str, index: int) -> list[str]:
+        category = atom(symbol.category)
+        word = f"function_word({category}, {edge}, Marks{index}), express(Marks{index}, 0, Cover{index})"
         if symbol.variable not in body.rule.meaningful:
-            return word
-        phrase = f"{_table(symbol.category)}({edge})"
-        return f"( {phrase} ; {word} )" if symbol.category in self._functional else phrase
+            return [word]
+        ways = [f"{_table(symbol.category)}(Node{index}, {edge})"]
+        if any(variant.rule.source.mother.category == symbol.category for variant in self._demanded):
+            ways.append(f"\\+ eager, demand({category}, Node{index}, {edge})")
+        ways += [word] if symbol.category in self._functional else []
+        referent = body.terms.term(body.rule.referents[symbol.variable])
+        known = [f"( var({referent}) -> true ; arg(1, {referent}, Node{index}) )"] if referent != "_" else []
+        return [*known, f"( {' ; '.join(ways)} )"]
 
     @staticmethod
     def _cover(body: RuleClause, covers: list[str], cover: str) -> None:
@@ -116,3 +185,12 @@ def _dependents(variant: Variant) -> list[Symbol]:
 
 def _table(category: str) -> str:
     return atom(f"built {category}")
+
+
+def _is_on_demand(variant: Variant) -> bool:
+    notes = variant.rule.source.annotations
+    return variant.rule.head is not None and any(ON_DEMAND in map(str, note.arguments) for note in notes)
+
+
+def _is_unit(use: str | None) -> TypeGuard[str]:
+    return use is not None

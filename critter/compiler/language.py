@@ -64,7 +64,9 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
             [absent, *generator.clauses(), "", *function_word_clauses(lexicon.words, names.lexicon)],
         ),
     )
-    return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules))
+    return CompiledLanguage(
+        source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, generator.uses())
+    )
 
 
 def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str]) -> Iterator[str]:
@@ -85,7 +87,7 @@ def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str])
             yield clause(f"attribute_value({place}, {number}, {encoding.value_term(name, [value])})")
 
 
-def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet) -> Tables:
+def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: dict[str, frozenset[str]]) -> Tables:
     spelling = Spelling(source.facts, frozenset(lexicon.onset_exceptions))
     literals = {literal_category(i): i.spellings for v in rules.variants for i in v.items if isinstance(i, Literal)}
     by_unit: dict[str, list[int]] = {}
@@ -100,6 +102,7 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet) -> Tables:
         index=build_index(lexicon.words, literals, spelling),
         shapes=[_shape(variant) for variant in rules.variants],
         spelling=spelling,
+        uses=uses,
         start=rules.start,
         fragment=rules.fragment,
         unmarked=frozenset((row[0], row[1]) for row in source.facts.rows("unmarked")),

@@ -11,6 +11,8 @@ from critter.lkb.descriptions import Description
 from critter.notation.syntax import Literal, Symbol
 from critter.semantics.ontology import Ontology
 
+# In `@generate(on_demand)`: build the phrase only when a rule asks for it, and so under that rule's constraints.
+ON_DEMAND = "on_demand"
 # What a mode keeps of one alternative: its cost, and the terms that are checked after the rule applies.
 Extras = Callable[[Description, Terms], tuple[int, list[str]]]
 
@@ -27,6 +29,8 @@ def literal_category(literal: Literal) -> str:
 def _terms_of(encoding: Encoding, description: Description, variant: Variant) -> Terms:
     named = {prolog_variable(name): node for name, node in description.roots.items()}
     others = [*(test.referent for test in description.tests), *(node for node, _ in description.marks)]
+    if description is variant.rule.constraints.description:
+        others += variant.rule.referents.values()
     others += [node for order in description.orders for node in (order.earlier, order.later)]
     if description is variant.rule.constraints.description and (introduced := variant.rule.introduced):
         others += [introduced.referent, *introduced.arguments]
@@ -87,7 +91,7 @@ class RuleClause:
                 raise GrammarError(
                     note.position, f"'@{note.name}' is unknown; the annotations are @parse and @generate."
                 )
-            for name in map(str, note.arguments):
+            for name in (str(argument) for argument in note.arguments if str(argument) != ON_DEMAND):
                 if name not in known:
                     raise GrammarError(note.position, f"'{name}' is neither a daughter nor a relation with a choice.")
                 names += [name] if note.name == mode else []

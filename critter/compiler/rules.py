@@ -82,7 +82,7 @@ class RuleSet:
         if not self.start:
             raise GrammarError(Position(f"grammars/{language.name}", 0), "no start(Category) is declared.")
         self.transparent = {
-            self._category(name, fact.position) for fact in language.facts.all("transparent") for name in fact.values
+            self.category(name, fact.position) for fact in language.facts.all("transparent") for name in fact.values
         }
         self.markers = {rule.mother.category for rule in language.rules if rule.displaced}
         self._displaced = {rule.displaced.category for rule in language.rules if rule.displaced}
@@ -94,9 +94,9 @@ class RuleSet:
 
     def _declared(self, fact: str) -> str:
         settings = self.language.facts.all(fact)
-        return self._category(settings[-1].values[0], settings[-1].position) if settings else ""
+        return self.category(settings[-1].values[0], settings[-1].position) if settings else ""
 
-    def _category(self, name: str, position: Position) -> str:
+    def category(self, name: str, position: Position) -> str:
         if name not in self.language.categories:
             raise GrammarError(position, f"'{name}' is not a category{suggestion(name, self.language.categories)}")
         return name
@@ -107,7 +107,7 @@ class RuleSet:
         symbols = [rule.mother, *daughters, *([rule.displaced] if rule.displaced else [])]
         if len({symbol.variable for symbol in symbols}) < len(symbols):
             raise GrammarError(rule.position, "each non-terminal of a rule needs a variable of its own.")
-        types = {s.variable: self.language.categories[self._category(s.category, rule.position)] for s in symbols}
+        types = {s.variable: self.language.categories[self.category(s.category, rule.position)] for s in symbols}
         description = Description({variable: system.unifier.new(name) for variable, name in types.items()})
         solver = _Solver(system)
         constraints = solver.solve(description, system.relations.expand(rule.goals))

@@ -65,6 +65,8 @@ class Tables:
     # Attribute values that the language does not express.
     unmarked: frozenset[tuple[str, str]]
     locales: tuple[str, ...]
+    # The categories that the generator needs only at the root (""), or only below certain abstract units.
+    uses: dict[str, frozenset[str]]
 
 
 class Modules(NamedTuple):

@@ -41,7 +41,8 @@ class Relations:
         expanded: list[Goal] = []
         for goal in goals:
             if isinstance(goal, Disjunction):
-                expanded.append(replace(goal, branches=tuple(self.expand(b, callers) for b in goal.branches)))
+                branches = tuple(self.expand(branch, callers) for branch in goal.branches)
+                expanded.append(Disjunction(branches, goal.position, goal.name or "".join(callers[-1:])))
             elif not isinstance(goal, Call):
                 expanded.append(goal)
             elif goal.name in BUILT_IN:

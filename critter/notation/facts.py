@@ -13,6 +13,7 @@ SIGNATURES = {
     "start": "Category",
     "fragment": "Category",
     "transparent": "Category...",
+    "anticipate": "WordCategory Argument Feature PhraseCategory",
     "unmarked": "Attribute Value",
     "locales": "Locale...",
     "data": "Name",

@@ -1,6 +1,5 @@
 """From a meaning to its wordings."""
 
-from collections import Counter
 from typing import Any, NamedTuple
 
 from critter.compiler.prolog_text import atom, listed
@@ -15,7 +14,7 @@ from critter.text.lookup import PLACEHOLDER
 INFERENCES = 20_000_000
 # A phrase this much costlier than the best of its category that says the same is dropped, at the first attempt.
 BEAM = 10
-_NO_BEAM = 10**6
+_NO_BEAM = "none"
 _OTHER_LOCALE = 20
 
 
@@ -45,7 +44,7 @@ class Generation:
             return
         goal = language.tables.fragment if fragment else language.tables.start
         optional = {name for name, attribute in language.tables.ontology.attributes.items() if attribute.optional}
-        attempts: list[tuple[int, set[str]]] = [(BEAM, set())] if count == 1 else []
+        attempts: list[tuple[int | str, set[str]]] = [(BEAM, set())] if count == 1 else []
         attempts.append((_NO_BEAM, set()))
         if any(optional & node.attributes.keys() for node in self.nodes):
             attempts.append((_NO_BEAM, optional))
@@ -77,12 +76,17 @@ class Generation:
                     marks[node][name] = 1 << bits
                     bits += 1
         modifiers = {modifier for node in self.nodes for modifier in node.modifiers}
-        uses = Counter(argument for node in self.nodes for argument in node.arguments.values())
+        # The units that each node is an argument of; the root has "" among them.
+        above: dict[Meaning, list[str]] = {node: [""] * (node is self.meaning) for node in self.nodes}
+        for node in self.nodes:
+            for argument in node.arguments.values():
+                above[argument].append(node.unit)
         terms = []
         for node in self.nodes:
             own = sum(value for name, value in marks[node].items() if not tables.ontology.attributes[name].external)
             needed = own + sum(bit[modifier] + sum(marks[modifier].values()) for modifier in node.modifiers)
-            role = "modifier" if node in modifiers else "shared" if uses[node] > 1 else "plain"
+            role = "modifier" if node in modifiers else "shared" if len(above[node]) > 1 else "plain"
+            useless = [atom(category) for category, units in tables.uses.items() if units.isdisjoint(above[node])]
             fields = [
                 number[node],
                 atom(node.unit),
@@ -92,7 +96,7 @@ class Generation:
                 listed(f"{atom(name)}-{value}" for name, value in marks[node].items()),
                 f"bits({bit[node]},{needed},{sum(bit[modifier] for modifier in node.modifiers)})",
                 listed(self._word_term(word, node) for word in self.candidates(node)),
-                role,
+                f"role({role},{listed(useless)})",
             ]
             terms.append(f"node({','.join(map(str, fields))})")
         return f"grammar({atom(modules.lexicon)}, {atom(modules.generator)}), {listed(terms)}", (1 << bits) - 1
@@ -126,7 +130,7 @@ class Generation:
             values.append(attribute.values.index(value) if value else -1)
         return values
 
-    def _generate(self, goal: str, count: int, beam: int, ignored: set[str]) -> None:
+    def _generate(self, goal: str, count: int, beam: int | str, ignored: set[str]) -> None:
         arguments, everything = self.node_arguments(ignored)
         limits = f"limits({count}, {beam})"
         call = f"critter_generation:generate({arguments}, goal({atom(goal)}, {everything}), {limits}, Result)"

@@ -9,7 +9,7 @@
 /** <module> Packed derivations
 
 The parser and the generator each keep one edge for all the ways to build the same thing. A way is
-rule(Variant, Choices, Parts), where a part is an edge's number or a leaf. Any other way is a leaf.
+rule(Variant, Choices, Parts), where a part is an edge's number or a way. Any other way is a leaf.
 */
 
 :- dynamic way/4, ranked/2.
@@ -81,9 +81,10 @@ unfold_parts([Part|Parts], Forest, Count, Above, Best) :-
             All),
     first(Count, All, Best).
 
-unfold_part(Leaf, _, _, _, [0-Leaf]) :-
-    \+ integer(Leaf),
-    !.
+unfold_part(How, Forest, Count, Above, Trees) :-
+    \+ integer(How),
+    !,
+    unfold_ways([0-How], Forest, Count, Above, Trees).
 unfold_part(Edge, _, _, _, Trees) :-
     ranked(Edge, Trees),
     !.

@@ -4,6 +4,7 @@
             express/3,                  % +Conditions, +Cover0, -Cover
             modifier/3,                 % +Unit, ?Link, -Bit
             disorder/4,                 % ?Earlier, ?Later, +Scale, -Count
+            eager/0,
             shared/1                    % +Sign
           ]).
 :- set_prolog_flag(optimise, true).
@@ -22,10 +23,15 @@ category, features and bits are packed into one, so the orders of modifiers are 
 Grammar is grammar(Lexicon, Generator). Limits is limits(Wordings, Beam). A node is
 node(Number, Unit, Type, Values, Arguments, Marks, bits(Own, Needed, Modifiers), Words, Role), where Values numbers
 each attribute's value (-1 if open), Marks holds Attribute-Bit, Needed is what its phrase must cover, and Role is
-`modifier`, `shared` or `plain`.
+role(Kind, Useless): `modifier`, `shared` or `plain`, and the categories that could not serve in its place.
+
+A Beam of `none` makes the search complete: nothing is pruned, anticipated or left until it is demanded.
 */
 
-:- dynamic mark/3, modifier/3, shared_node/1, lexicon/1.
+:- dynamic mark/3, modifier/3, shared_node/1, lexicon/1, eager/0.
+
+%!  eager is semidet.
+%   The search is complete, so the rules that wait for a demand apply like any other.
 
 %!  generate(+Grammar, +Nodes:list, +Goal, +Limits, -Result) is det.
 %   Goal is goal(Category, AllBits). Result is [Wordings, Unexpressed]: each wording is [Cost, Tree], and
@@ -55,7 +61,11 @@ build_nodes(Grammar, Nodes, Limits, Built) :-
     Grammar = grammar(Lexicon, Generator),
     Generator:forget,
     clear_forest(generator),
-    maplist(retractall, [mark(_, _, _), modifier(_, _, _), shared_node(_), lexicon(_)]),
+    maplist(retractall, [mark(_, _, _), modifier(_, _, _), shared_node(_), lexicon(_), eager]),
+    (   Limits = limits(_, none)
+    ->  assertz(eager)
+    ;   true
+    ),
     assertz(lexicon(Lexicon)),
     maplist(referent(Lexicon), Nodes, List),
     Referents =.. [referents|List],
@@ -73,7 +83,7 @@ attribute(Lexicon, Value, Term, Place, Next) :-
     ;   once(Lexicon:attribute_value(Place, Value, Term))
     ).
 
-declare(Lexicon, Referents, node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _), _, Role), Link) :-
+declare(Lexicon, Referents, node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _), _, role(Role, _)), Link) :-
     maplist(argument(Lexicon, Referents), [Number|Arguments], Linked),
     Link =.. [link|Linked],
     forall(member(Attribute-Bit, Marks), assertz(mark(Number, Attribute, Bit))),
@@ -91,17 +101,18 @@ argument(Lexicon, Referents, Number, Referent) :-
     ).
 
 build_node(Grammar, limits(Count, Beam), Node, Link, Number-Edges, Edge0, Edge) :-
-    Node = node(Number, _, _, _, _, _, Bits, _, _),
+    Node = node(Number, _, _, _, _, _, Bits, _, role(_, Useless)),
     findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
     keysort(Seeds, Agenda),
     trie_new(Seen),
     Grammar = grammar(_, Generator),
-    agenda(Agenda, context(Generator, Seen, Bits, Count, Beam), Edge0, Edge, Edges),
+    agenda(Agenda, context(Generator, Seen, Bits, Count, Beam, Number, Useless), Edge0, Edge, Edges),
     trie_destroy(Seen).
 
-seed(grammar(Lexicon, _), node(Number, _, _, _, _, _, bits(Own, _, _), Words, _), Link, Cost-Candidate) :-
+seed(grammar(Lexicon, Generator), node(Number, _, _, _, _, _, bits(Own, _, _), Words, _), Link, Cost-Candidate) :-
     member(word(Word, Stem, Cells, Avoid), Words),
     Lexicon:stem(Stem, Category, Sign, Link, Tests, Marks),
+    anticipate(Generator, Category, Sign),
     member(Cell, Cells),
     Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
     express([Tests, Marks, CellTests, CellMarks], Own, Cover),
@@ -112,11 +123,32 @@ seed(grammar(_, Generator), node(_, Unit, _, _, _, _, bits(Own, _, _), _, _), Li
     Cover is Below \/ Own,
     Candidate = c(Category, Sign, Gap, Cover, How).
 
+anticipate(Generator, Category, Sign) :-
+    (   \+ eager,
+        Generator:anticipation(Category, Sign, Referent, Value, Node, Built),
+        compound(Referent),
+        arg(1, Referent, Node),
+        integer(Node),
+        findall(Value, Generator:Built, Values),
+        Values \== []
+    ->  sort(Values, Sorted),
+        distinct_variant(Sorted, Value)
+    ;   true
+    ).
+
+distinct_variant([Value|Values], Chosen) :-
+    (   Chosen = Value
+    ;   exclude(=@=(Value), Values, Others),
+        distinct_variant(Others, Chosen)
+    ).
+
 agenda([], _, Number, Number, []).
 agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Number, Edges) :-
-    Context = context(Generator, Seen, bits(_, Needed, Modifiers), Count, Beam),
+    Context = context(Generator, Seen, bits(_, Needed, Modifiers), Count, Beam, Node, Useless),
     Key = key(Category, Cover, Sign, Gap),
-    (   trie_lookup(Seen, Key, Packed)
+    (   memberchk(Category, Useless)
+    ->  agenda(Agenda, Context, Number0, Number, Edges)
+    ;   trie_lookup(Seen, Key, Packed)
     ->  (   Count > 1
         ->  add_way(generator, Packed, Cost, How)
         ;   true
@@ -129,7 +161,7 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Numbe
         add_way(generator, New, Cost, How),
         Edge = e(Sign, Gap, Cover, Cost, New),
         (   Cover /\ Needed =:= Needed
-        ->  ignore(Generator:keep(Category, Edge)),
+        ->  ignore(Generator:keep(Category, Node, Edge)),
             Edges = [Category-Edge|More]
         ;   Edges = More
         ),
@@ -141,6 +173,7 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Numbe
 
 % The first phrase of a category to say something is the cheapest, and sets the beam for the rest.
 beyond_beam(Seen, Category, Cover, Gap, Cost, Beam) :-
+    Beam \== none,
     functor(Gap, Kind, _),
     Key = least(Category, Cover, Kind),
     (   trie_lookup(Seen, Key, Least)
