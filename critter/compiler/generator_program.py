@@ -80,8 +80,8 @@ class GeneratorProgram:
             terms = Terms(self._encoding, description.roots | {"Referent": referent, "Value": value}, (), position)
             for node in description.roots.values():
                 terms.term(node)
-            head = f"anticipation({atom(word)}, Word, Referent, Value, Node, {_table(phrase)}(Node, e(Phrase, _, _, _, _)))"
-            yield clause(head, terms.equations())
+            built = f"{_table(phrase)}(Node, e(Phrase, _, _, _, _))"
+            yield clause(f"anticipation({atom(word)}, Word, Referent, Value, Node, {built})", terms.equations())
 
     def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
         tests = test_terms(description, terms, self._rules.language.ontology)

@@ -15,7 +15,7 @@ from critter.notation.syntax import Literal
 from critter.text.lookup import build_index
 from critter.text.spelling import Spelling
 
-_LEXICON_PREDICATES = ("stem/6", "cell/7", "isa/2", "schema/5", "typed_as/2", "attribute_value/3", "referent_of/2")
+_LEXICON_PREDICATES = ("stem/6", "cell/7", "isa/2", "schema/5", "typed_as/2", "attribute_value/3", "referent_of/2", "concord_of/2")
 
 
 @dataclass
@@ -73,8 +73,9 @@ def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str])
     ontology = source.ontology
     yield f"blank_referent(referent({', '.join('_' * (2 + len(ontology.attributes)))}))."
     for shape in dict.fromkeys(filter(None, map(encoding.shape, source.categories.values()))):
-        slots = ["_"] * (len(shape.types) > 1) + ["Referent" if feature == "sem" else "_" for feature in shape.features]
-        yield f"referent_of({atom(shape.functor)}({', '.join(slots)}), Referent)."
+        for predicate, wanted in (("referent_of", "sem"), ("concord_of", source.facts.last("concord", "")[0])):
+            slots = ["_"] * (len(shape.types) > 1) + ["Value" if name == wanted else "_" for name in shape.features]
+            yield clause(f"{predicate}({atom(shape.functor)}({', '.join(slots)}), Value)")
     for name in sorted(predicates):
         yield from (f"isa({atom(name)}, {atom(above)})." for above in sorted(ontology.ancestors[name]))
         for schema in ontology.schemas_for(name):

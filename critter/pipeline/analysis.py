@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from critter.compiler.prolog_text import atom, listed
+from critter.pipeline import anaphora
 from critter.pipeline.grammar import Language
 from critter.pipeline.trees import Tree, phrase
 from critter.runtime.engine import BudgetError, engine
@@ -104,6 +105,7 @@ class _Builder:
     # Pairs of a phrase's node and a node that depends on it, innermost first.
     dependents: list[tuple[int, int]] = field(default_factory=list)
     guessed: list[str] = field(default_factory=list)
+    words: list[tuple[Meaning, int]] = field(default_factory=list)
 
     def reading(self, cost: int, built: list[Any]) -> Reading | None:
         tree = self._tree(built)
@@ -118,6 +120,7 @@ class _Builder:
         # A grammar that leaves a word's meaning unconnected has not understood the sentence.
         if root is None or len(root.nodes()) < len(self.nodes):
             return None
+        anaphora.resolve(self.words, self.analysis.language.typing)
         return Reading(root, tree, cost, tuple(self.guessed))
 
     def _tree(self, built: list[Any]) -> Tree:
@@ -143,12 +146,13 @@ class _Builder:
         word = self.analysis.language.tables.words[match.word]
         if word.unit:
             self._add(word.unit, predication, match.value)
+            self.words.append((self.nodes[predication[0]], predication[3]))
         if match.guessed:
             self.guessed.append(text)
         return Tree(word.category, text, [], word.position, word.lexical_rules)
 
     def _add(self, unit: str, predication: list[Any], value: str | None) -> None:
-        number, self.arguments[predication[0]], possible = predication
+        number, self.arguments[predication[0]], possible, _ = predication
         attributes = {}
         for (name, attribute), numbers in zip(
             self.analysis.language.tables.ontology.attributes.items(), possible, strict=True

@@ -204,7 +204,8 @@ keep(Parser, Category, From, To, Edge, Masks) :-
 %!  reading(+Grammar, +Tree, -Reading) is semidet.
 %   Unifies a derivation again as a whole. Tree may be the number of an edge. In Reading, a phrase is
 %   [Variant, Node, Predication, Parts] and a leaf is [-1, Node, Predication, Leaf]. A predication is [] or
-%   [Node, Arguments, Attributes], with the possible values of each attribute by number.
+%   [Node, Arguments, Attributes, Concord]: the possible values of each attribute by number, and a hash of the
+%   word's agreement features.
 reading(Grammar, Edge, Reading) :-
     integer(Edge),
     !,
@@ -246,14 +247,20 @@ report(Lexicon, built(Variant, Sign, Link, Below), [Variant, Node, Predication, 
     ->  node_number(Referent, Node)
     ;   Node = 0
     ),
-    predication(Link, Lexicon, Predication),
+    predication(Link, Lexicon, Sign, Predication),
     (   is_list(Below)
     ->  maplist(report(Lexicon), Below, Parts)
     ;   Parts = Below
     ).
 
-predication(none, _, []).
-predication(link(Referent, A1, A2, A3), Lexicon, [Node, Arguments, Attributes]) :-
+predication(none, _, _, []).
+predication(link(Referent, A1, A2, A3), Lexicon, Sign, [Node, Arguments, Attributes, Concord]) :-
+    (   compound(Sign),
+        Lexicon:concord_of(Sign, Agreement),
+        ground(Agreement)
+    ->  term_hash(Agreement, Concord)
+    ;   Concord = 0
+    ),
     Referent =.. [_, Node, _|Values],
     maplist(node_number, [A1, A2, A3], Arguments),
     foldl(possible_values(Lexicon), Values, Attributes, 0, _).

@@ -10,6 +10,7 @@ from critter.notation.syntax import Call, Declaration, Schema
 # The types of a node: one, or one for each kind of conjunct in a coordination.
 Types = tuple[str, ...]
 ARITY = 3
+_UNIT_FLAGS = ("typed_as", "stands_for")
 
 
 class Attribute(NamedTuple):
@@ -40,12 +41,18 @@ class Ontology:
         self.typed_as = {
             unit.name: _argument_numbers(flags["typed_as"], unit.position)
             for unit in units
-            if "typed_as" in (flags := _flags(unit, ("typed_as",)))
+            if "typed_as" in (flags := _flags(unit, _UNIT_FLAGS))
         }
         self.attributes = {d.name: _attribute(d) for d in declarations if d.keyword == "attribute"}
         self._groups: dict[str, tuple[str, ...]] = {}
         for group in (d for d in declarations if d.keyword == "group"):
             self._groups[group.name] = self.expand(group.members, group.position)
+        # A pro-form stands for an earlier noun of one of the types named by `stands_for`.
+        self.pro_forms = {
+            unit.name: self.expand(flags["stands_for"], unit.position)
+            for unit in units
+            if "stands_for" in (flags := _flags(unit, _UNIT_FLAGS))
+        }
         self.schemas = sorted((self._expanded(schema) for schema in schemas), key=lambda schema: schema.doubt)
         self._applicable: dict[str, list[Schema]] = {}
 

@@ -16,6 +16,9 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
+that   pro_noun  = same  { agr.num = sg, sem.number = singular, doubt(4) }.
+those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
+
 % Conjunctions and relative pronouns
 
 and           conjunction  = and.

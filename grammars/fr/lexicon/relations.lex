@@ -18,6 +18,11 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
+celui   pro_noun  = same  { agr[num = sg, gender = masc], sem.number = singular }.
+celle   pro_noun  = same  { agr[num = sg, gender = fem], sem.number = singular, avoid(1) }.
+ceux    pro_noun  = same  { agr[num = pl, gender = masc], sem.number = plural }.
+celles  pro_noun  = same  { agr[num = pl, gender = fem], sem.number = plural, avoid(1) }.
+
 % Conjunctions and relative pronouns
 
 et           conjunction  = and.
