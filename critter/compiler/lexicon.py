@@ -47,8 +47,13 @@ class Lexicon:
         self.words: list[Word] = []
         self.paradigms: dict[str, list[Paradigm]] = {}
         self.onset_exceptions: set[str] = set()
+        self._encoded_stems: dict[int, Description] = {}
         for entry in language.entries:
             self._add(entry)
+
+    def descriptions(self, word: Word, cell: int) -> tuple[Description, Description]:
+        """The stem and the cell of a form, once the lexicon is encoded."""
+        return self._encoded_stems[word.stem], self._cells[cell]
 
     def structures(self) -> list[Node]:
         """Everything that will be encoded."""
@@ -59,6 +64,7 @@ class Lexicon:
         """The clauses of stems and cells. Stems that encode alike become one, so this renumbers the words."""
         numbers: dict[str, int] = {}
         renumbered = [numbers.setdefault(self._stem_clause(shared, encoding), len(numbers)) for shared in self._stems]
+        self._encoded_stems = {renumbered[shared.number]: shared.stem.description for shared in self._stems}
         used = {(cell, self._stems[word.stem].category) for word in self.words for cell, _ in word.forms}
         self.words = [word._replace(stem=renumbered[word.stem]) for word in self.words]
         stems = [text.replace("stem(0,", f"stem({number},", 1) for text, number in numbers.items()]
