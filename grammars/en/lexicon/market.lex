@@ -32,3 +32,136 @@ market                       count_noun           MARKET.
 producer                     count_noun           TRADER.
 trader                       count_noun           TRADER.
 "base price"                 count_noun           PRICE.
+
+% Prices
+
+"producer price"             count_noun           PRICE  < also_for, many.
+"farm price"                 count_noun           PRICE  < also_for, many.
+"farm-gate price"            count_noun           = farm_price  < also_for, many.
+"farmgate price"             count_noun           = farm_price  < also_for, many.
+"consumer price"             count_noun           PRICE  < also_for, many.
+"purchase price"             count_noun           PRICE  < also_for, many.
+"selling price"              count_noun           PRICE  < also_for, many.
+"sale price"                 count_noun           = selling_price  < also_for, many.
+"retail price"               count_noun           PRICE  < also_for, many.
+"wholesale price"            count_noun           PRICE  < also_for, many.
+"export price"               count_noun           PRICE  < also_for, many.
+"import price"               count_noun           PRICE  < also_for, many.
+"market price"               count_noun           PRICE  < also_for, many.
+"food price"                 count_noun           PRICE  < also_for, many.
+"reference price"            count_noun           PRICE.
+"benchmark price"            count_noun           = reference_price.
+"support price"              count_noun           PRICE.
+"intervention price"         count_noun           PRICE.
+"target price"               count_noun           PRICE.
+"floor price"                count_noun           PRICE.
+"ceiling price"              count_noun           PRICE.
+"price cap"                  count_noun           = ceiling_price.
+"shipping-point price"       count_noun           PRICE  < also_for, many.
+"season-average price"       count_noun           PRICE.
+"season-average farm price"  count_noun           PRICE.
+cost                         count_noun           PRICE  < many.
+"production cost"            count_noun           PRICE  < many.
+"cost* of production"        count_noun           = production_cost  < many.
+"transportation cost"        count_noun           PRICE  < many.
+"transport cost"             count_noun           = transportation_cost  < many.
+"shipping cost"              count_noun           = transportation_cost  < many.
+"labor cost"                 count_noun           PRICE  < many.
+"labour cost"                count_noun           = labor_cost  < many.
+"operating cost"             count_noun           PRICE  < many.
+"operating expense"          count_noun           = operating_cost  < many.
+"cost* of living"            count_noun           PRICE.
+value                        count_noun           PRICE  < takes_of.
+valuation                    count_noun           PRICE  < takes_of.
+premium                      count_noun           PRICE  < takes_on.
+discount                     count_noun           PRICE  < takes_on.
+fee                          count_noun           PRICE  < many.
+wage                         count_noun           PRICE  < many.
+salary                       count_noun           = wage  < many.
+rent                         count_noun           PRICE.
+freight                      mass_noun            PRICE.
+expense                      count_noun           PRICE  < many.
+spending                     mass_noun            PRICE  < takes_on.
+expenditure                  count_noun           = spending  < takes_on.
+outlay                       count_noun           = spending  < takes_on.
+bill                         count_noun           PRICE  { doubt(4) }.
+
+% Flows and stocks
+
+use                          mass_noun            FLOW.
+usage                        mass_noun            = use.
+utilization                  mass_noun            = use.
+utilisation                  mass_noun            = use.
+disappearance                mass_noun            FLOW.
+"domestic use"               mass_noun            FLOW.
+"food use"                   mass_noun            FLOW.
+"industrial use"             mass_noun            FLOW.
+"residual use"               mass_noun            FLOW.
+"apparent consumption"       mass_noun            FLOW.
+"per capita consumption"     mass_noun            FLOW.
+"consumer demand"            mass_noun            FLOW  < takes_for.
+"export demand"              mass_noun            FLOW  < takes_for.
+"import demand"              mass_noun            FLOW  < takes_for.
+overproduction               mass_noun            FLOW.
+need                         count_noun           FLOW  < takes_for, many.
+requirement                  count_noun           = need  < takes_for, many.
+processing                   mass_noun            FLOW.
+manufacture                  mass_noun            FLOW.
+manufacturing                mass_noun            = manufacture.
+marketing                    mass_noun            FLOW.
+distribution                 mass_noun            FLOW.
+storage                      mass_noun            FLOW.
+transportation               mass_noun            FLOW.
+transport                    mass_noun            = transportation.
+investment                   count_noun           FLOW  < takes_in.
+loss                         count_noun           FLOW.
+waste                        mass_noun            FLOW.
+emission                     count_noun           FLOW  < many.
+activity                     mass_noun            FLOW.
+turnover                     mass_noun            FLOW.
+"sales revenue"              mass_noun            = turnover.
+"ending stocks"              plural_noun          STOCK.
+"ending stock"               mass_noun            = ending_stocks.
+"closing stocks"             plural_noun          = ending_stocks.
+carryout                     mass_noun            = ending_stocks.
+carry-out                    mass_noun            = ending_stocks.
+"end-of-season stocks"       plural_noun          = ending_stocks.
+"beginning stocks"           plural_noun          STOCK.
+"beginning stock"            mass_noun            = beginning_stocks.
+"opening stocks"             plural_noun          = beginning_stocks.
+carryin                      mass_noun            = beginning_stocks.
+carry-in                     mass_noun            = beginning_stocks.
+carryover                    mass_noun            STOCK.
+"carryover stocks"           mass_noun            = carryover.
+carry-over                   mass_noun            = carryover.
+"intervention stocks"        plural_noun          STOCK.
+supplies                     plural_noun          STOCK.
+availability                 mass_noun            STOCK.
+reserve                      count_noun           STOCK  < many.
+resource                     count_noun           STOCK  < many.
+capacity                     mass_noun            STOCK.
+"production capacity"        mass_noun            STOCK.
+"storage capacity"           mass_noun            STOCK.
+potential                    mass_noun            STOCK  < also_for.
+"production potential"       mass_noun            STOCK.
+population                   count_noun           STOCK.
+workforce                    count_noun           STOCK.
+"labor force"                count_noun           = workforce.
+"labour force"               count_noun           = workforce.
+labor                        mass_noun            STOCK.
+labour                       mass_noun            = labor.
+employment                   mass_noun            STOCK.
+job                          count_noun           STOCK  < many.
+
+% Traits
+
+quality                      mass_noun            TRAIT.
+size                         count_noun           TRAIT.
+productivity                 mass_noun            TRAIT.
+efficiency                   mass_noun            TRAIT.
+content                      count_noun           TRAIT.
+composition                  count_noun           TRAIT.
+age                          count_noun           TRAIT.
+length                       count_noun           TRAIT  < takes_of.
+duration                     count_noun           TRAIT  < takes_of.
+performance                  mass_noun            TRAIT.

@@ -55,3 +55,62 @@ annual                       time_adjective       TEMPORAL.
 current                      time_adjective       TEMPORAL.
 "year on year"               final_adverb         REFERENCE_PERIOD.
 "year over year"             final_adverb         = year_on_year.
+
+% Abbreviated months
+
+"Jan."                       month_name           = January.
+Jan                          month_name           = January.
+"Feb."                       month_name           = February.
+Feb                          month_name           = February.
+"Mar."                       month_name           = March.
+"Apr."                       month_name           = April.
+Apr                          month_name           = April.
+"Jul."                       month_name           = July.
+"Aug."                       month_name           = August.
+Aug                          month_name           = August.
+"Sept."                      month_name           = September.
+"Sep."                       month_name           = September.
+Sept                         month_name           = September.
+"Oct."                       month_name           = October.
+Oct                          month_name           = October.
+"Nov."                       month_name           = November.
+Nov                          month_name           = November.
+"Dec."                       month_name           = December.
+Dec                          month_name           = December.
+
+% Named days and feasts
+
+Monday                       proper_name          DAY  < on_time.
+Tuesday                      proper_name          DAY  < on_time.
+Wednesday                    proper_name          DAY  < on_time.
+Thursday                     proper_name          DAY  < on_time.
+Friday                       proper_name          DAY  < on_time.
+Saturday                     proper_name          Saturday_name: DAY  < on_time.
+Sunday                       proper_name          DAY  < on_time.
+Easter                       proper_name          DAY  < at_time.
+Christmas                    proper_name          DAY  < at_time.
+Thanksgiving                 proper_name          DAY  < at_time.
+"Labor Day"                  proper_name          DAY  < on_time.
+"Labour Day"                 proper_name          = Labor_Day  < on_time.
+"New Year's Day"             proper_name          DAY  < on_time.
+"Memorial Day"               proper_name          DAY  < on_time.
+"Independence Day"           proper_name          DAY  < on_time.
+"Good Friday"                proper_name          DAY  < on_time.
+"Lunar New Year"             the_name             DAY  < at_time.
+"Chinese New Year"           the_name             = Lunar_New_Year  < at_time.
+"Eid al-Adha"                proper_name          DAY  < at_time.
+Ramadan                      proper_name          DAY  { when = "during" }.
+Lent                         proper_name          DAY  { when = "during" }.
+day                          count_noun           day_n: DAY  < on_time.
+"working day"                count_noun           DAY  < on_time.
+"business day"               count_noun           = working_day  < on_time.
+workday                      count_noun           = working_day  < on_time.
+"slaughter day"              count_noun           DAY  < on_time.
+date                         count_noun           date_n: DAY  < on_time.
+deadline                     count_noun           DAY  < at_time.
+weekend                      count_noun           DAY  < on_time.
+morning                      count_noun           DAY.
+afternoon                    count_noun           DAY.
+evening                      count_noun           DAY.
+night                        count_noun           DAY  < on_time.
+eve                          count_noun           DAY  < takes_of, on_time.

@@ -49,3 +49,66 @@ environ                      adverb               APPROXIMATION.
 % Symbols that hold a scale
 
 Mt                           unit_symbol          mégatonne: AMOUNT  < feminine.
+
+% Scales and numbers in words
+
+millier                      scale                SCALE.
+billion                      scale                SCALE.
+un                           numeral              un_nombre: NUMBER  { agr[num = sg, gender = masc], doubt(12) }.
+une                          numeral              = un_nombre  { agr[num = sg, gender = fem], doubt(12) }.
+quatre                       numeral              NUMBER  { agr.num = pl }.
+six                          numeral              NUMBER  { agr.num = pl }.
+sept                         numeral              NUMBER  { agr.num = pl }.
+huit                         numeral              NUMBER  { agr.num = pl }.
+neuf                         numeral              NUMBER  { agr.num = pl }.
+dix                          numeral              NUMBER  { agr.num = pl }.
+onze                         numeral              NUMBER  { agr.num = pl }.
+douze                        numeral              NUMBER  { agr.num = pl }.
+treize                       numeral              NUMBER  { agr.num = pl }.
+quatorze                     numeral              NUMBER  { agr.num = pl }.
+quinze                       numeral              NUMBER  { agr.num = pl }.
+seize                        numeral              NUMBER  { agr.num = pl }.
+dix-sept                     numeral              NUMBER  { agr.num = pl }.
+dix-huit                     numeral              NUMBER  { agr.num = pl }.
+dix-neuf                     numeral              NUMBER  { agr.num = pl }.
+vingt                        numeral              NUMBER  { agr.num = pl }.
+vingt-cinq                   numeral              NUMBER  { agr.num = pl }.
+trente                       numeral              NUMBER  { agr.num = pl }.
+quarante                     numeral              NUMBER  { agr.num = pl }.
+cinquante                    numeral              NUMBER  { agr.num = pl }.
+soixante                     numeral              NUMBER  { agr.num = pl }.
+cent                         numeral              cent_nombre: NUMBER  { agr.num = pl, doubt(4) }.
+mille                        numeral              NUMBER  { agr.num = pl }.
+
+% Fractions
+
+"la moitié"                  numeral              PERCENTAGE  { agr.num = sg }.
+"un tiers"                   numeral              PERCENTAGE  { agr.num = sg }.
+"le tiers"                   numeral              = un_tiers  { agr.num = sg }.
+"les deux tiers"             numeral              PERCENTAGE  { agr.num = pl }.
+"deux tiers"                 numeral              = les_deux_tiers  { agr.num = pl }.
+"un quart"                   numeral              PERCENTAGE  { agr.num = sg }.
+"le quart"                   numeral              = un_quart  { agr.num = sg }.
+"les trois quarts"           numeral              PERCENTAGE  { agr.num = pl }.
+"trois quarts"               numeral              = les_trois_quarts  { agr.num = pl }.
+"un cinquième"               numeral              PERCENTAGE  { agr.num = sg }.
+"un dixième"                 numeral              PERCENTAGE  { agr.num = sg }.
+
+% Further approximations
+
+approximativement            adverb               = environ.
+quelque                      adverb               = environ.
+"à peu près"                 adverb               = environ.
+"autour de"                  adverb               = environ.
+"aux alentours de"           adverb               = environ.
+presque                      adverb               = près_de.
+"moins de"                   adverb               APPROXIMATION.
+"au moins"                   adverb               APPROXIMATION.
+"au plus"                    adverb               APPROXIMATION.
+"jusqu'à"                    adverb               APPROXIMATION  { doubt(4) }.
+"un peu plus de"             adverb               APPROXIMATION.
+"un peu moins de"            adverb               APPROXIMATION.
+"bien plus de"               adverb               APPROXIMATION.
+seulement                    adverb               APPROXIMATION.
+"à peine"                    adverb               APPROXIMATION.
+exactement                   adverb               APPROXIMATION.

@@ -52,3 +52,60 @@ dernier                      time_adjective       TEMPORAL  < preposed.
 annuel                       time_adjective       TEMPORAL.
 actuel                       time_adjective       TEMPORAL.
 "sur un an"                  final_adverb         REFERENCE_PERIOD.
+
+% Abbreviated months
+
+"janv."                      month_name           = janvier.
+"févr."                      month_name           = février.
+"avr."                       month_name           = avril.
+"juil."                      month_name           = juillet.
+"sept."                      month_name           = septembre.
+"oct."                       month_name           = octobre.
+"nov."                       month_name           = novembre.
+"déc."                       month_name           = décembre.
+
+% Named days and feasts
+
+lundi                        proper_name          DAY  < bare_time.
+mardi                        proper_name          DAY  < bare_time.
+mercredi                     proper_name          DAY  < bare_time.
+jeudi                        proper_name          DAY  < bare_time.
+vendredi                     proper_name          DAY  < bare_time.
+samedi                       proper_name          samedi_nom: DAY  < bare_time.
+dimanche                     proper_name          DAY  < bare_time.
+Pâques                       proper_name          DAY  < a_time.
+"la fête de Pâques"          proper_name          = Pâques  < a_time.
+"les fêtes de Pâques"        proper_name          = Pâques  < a_time.
+Noël                         proper_name          DAY  < a_time.
+"l'Action de grâce"          proper_name          DAY  < a_time.
+"l'Action de grâces"         proper_name          = l'Action_de_grâce  < a_time.
+"la fête du Travail"         proper_name          DAY  < a_time.
+"le jour de l'An"            proper_name          DAY  < bare_time.
+"le Memorial Day"            proper_name          DAY  < bare_time.
+"la fête de l'Indépendance"  proper_name          DAY  < a_time.
+"le Vendredi saint"          proper_name          DAY  < bare_time.
+"le Nouvel An lunaire"       proper_name          DAY  < a_time.
+"le Nouvel An chinois"       proper_name          = le_Nouvel_An_lunaire  < a_time.
+"l'Aïd el-Kébir"             proper_name          DAY  < a_time.
+"l'Aïd El Kébir"             proper_name          = l'Aïd_el-Kébir  < a_time.
+"l'Aïd"                      proper_name          = l'Aïd_el-Kébir  < a_time.
+"le ramadan"                 proper_name          DAY  { when = "pendant" }.
+"le Ramadan"                 proper_name          = le_ramadan  { when = "pendant" }.
+"le carême"                  proper_name          DAY  { when = "pendant" }.
+jour                         count_noun           DAY  < bare_time, with_article.
+journée                      count_noun           = jour  < bare_time, with_article.
+"jour* ouvrable*"            count_noun           DAY  < bare_time, with_article.
+"jour* ouvré*"               count_noun           = jour_ouvrable  < bare_time, with_article.
+"jour d'abattage"            count_noun           DAY  < bare_time, with_article.
+date                         count_noun           date_n: DAY  < a_time, with_article.
+"date* limite*"              count_noun           DAY  < a_time, with_article.
+échéance                     count_noun           = date_limite  < a_time, with_article.
+"fin de semaine"             count_noun           DAY  < feminine, bare_time, with_article { doubt(4) }.
+"week-end*"                  count_noun           = fin_de_semaine  < masculine, bare_time, with_article { locale("fr-FR"), avoid(-4) }.
+matin                        count_noun           DAY  < bare_time, with_article.
+matinée                      count_noun           = matin  < en_time, with_article.
+"après-midi*"                count_noun           DAY  < masculine, bare_time, with_article.
+soir                         count_noun           DAY  < bare_time, with_article.
+soirée                       count_noun           = soir  < en_time, with_article.
+nuit                         count_noun           DAY  < bare_time, with_article.
+veille                       count_noun           DAY  < a_time, with_article.

@@ -1,0 +1,153 @@
+%! format 1
+
+% Rises and falls
+
+advance                      count_noun           = increase_n  < takes_in.
+uptick                       count_noun           = increase_n  < takes_in.
+dip                          count_noun           = decline_n  < takes_in.
+downturn                     count_noun           = decline_n  < takes_in.
+growth                       mass_noun            CHANGE  < takes_in.
+reduction                    count_noun           CHANGE  < takes_in.
+cut                          count_noun           = reduction  < takes_in.
+cutback                      count_noun           = reduction  < takes_in.
+change                       count_noun           CHANGE  < takes_in.
+change                       count_noun           change_to: CHANGE  < takes_to { doubt(1) }.
+modification                 count_noun           = change_to  < takes_to.
+alteration                   count_noun           = change_to  < takes_to.
+shift                        count_noun           CHANGE  < takes_in.
+revision                     count_noun           CHANGE  < takes_to.
+"upward revision"            count_noun           CHANGE  < takes_to.
+"downward revision"          count_noun           CHANGE  < takes_to.
+adjustment                   count_noun           CHANGE  < takes_to.
+correction                   count_noun           CHANGE  < takes_in.
+update                       count_noun           CHANGE  < takes_to.
+recovery                     count_noun           CHANGE  < takes_in.
+rebound                      count_noun           CHANGE  < takes_in.
+upturn                       count_noun           CHANGE  < takes_in.
+resurgence                   count_noun           CHANGE  < takes_in.
+revival                      count_noun           = resurgence  < takes_in.
+improvement                  count_noun           CHANGE  < takes_in.
+deterioration                count_noun           CHANGE  < takes_in.
+worsening                    count_noun           = deterioration  < takes_in.
+expansion                    mass_noun            CHANGE  < takes_in.
+boom                         count_noun           CHANGE  < takes_in.
+contraction                  count_noun           CHANGE  < takes_in.
+slowdown                     count_noun           CHANGE  < takes_in.
+slowing                      mass_noun            = slowdown  < takes_in.
+deceleration                 count_noun           = slowdown  < takes_in.
+acceleration                 count_noun           CHANGE  < takes_in.
+stabilization                mass_noun            CHANGE  < takes_in.
+stabilisation                mass_noun            = stabilization  < takes_in.
+stagnation                   mass_noun            CHANGE  < takes_in.
+strengthening                mass_noun            CHANGE  < takes_of.
+firming                      mass_noun            CHANGE  < takes_of.
+weakening                    mass_noun            CHANGE  < takes_of.
+tightening                   mass_noun            CHANGE  < takes_of.
+easing                       mass_noun            CHANGE  < takes_of.
+widening                     mass_noun            CHANGE  < takes_of.
+narrowing                    mass_noun            CHANGE  < takes_of.
+erosion                      mass_noun            CHANGE  < takes_in.
+jump                         count_noun           CHANGE  < takes_in.
+leap                         count_noun           = jump  < takes_in.
+surge                        count_noun           CHANGE  < takes_in.
+spike                        count_noun           = surge  < takes_in.
+plunge                       count_noun           CHANGE  < takes_in.
+slump                        count_noun           = plunge  < takes_in.
+collapse                     count_noun           CHANGE  < takes_in.
+reversal                     count_noun           CHANGE  < takes_in.
+turnaround                   count_noun           = reversal  < takes_in.
+"turning point"              count_noun           CHANGE  < takes_in.
+movement                     count_noun           CHANGE  < takes_in.
+move                         count_noun           = movement  < takes_in.
+fluctuation                  count_noun           CHANGE  < takes_in.
+swing                        count_noun           = fluctuation  < takes_in.
+variation                    count_noun           CHANGE  < takes_in.
+trend                        count_noun           CHANGE  < takes_in.
+"upward trend"               count_noun           CHANGE  < takes_in.
+uptrend                      count_noun           = upward_trend  < takes_in.
+"downward trend"             count_noun           CHANGE  < takes_in.
+downtrend                    count_noun           = downward_trend  < takes_in.
+development                  count_noun           CHANGE  < takes_in { doubt(4) }.
+"price increase"             count_noun           CHANGE  < also_for.
+"price rise"                 count_noun           = price_increase  < also_for.
+"price gain"                 count_noun           = price_increase  < also_for.
+"price hike"                 count_noun           = price_increase  < also_for.
+appreciation                 mass_noun            CHANGE  < takes_of.
+depreciation                 mass_noun            CHANGE  < takes_of.
+devaluation                  count_noun           CHANGE  < takes_of.
+doubling                     mass_noun            CHANGE  < takes_of.
+catch-up                     count_noun           CHANGE  < takes_in.
+accumulation                 mass_noun            CHANGE  < takes_of.
+buildup                      count_noun           = accumulation  < takes_of.
+drawdown                     count_noun           CHANGE  < takes_in.
+rebuilding                   mass_noun            CHANGE  < takes_of.
+liquidation                  mass_noun            CHANGE  < takes_of.
+progress                     mass_noun            CHANGE  < takes_in.
+inflation                    mass_noun            CHANGE  < takes_in.
+deflation                    mass_noun            CHANGE  < takes_in.
+
+% Conditions
+
+strength                     mass_noun            CONDITION  < takes_in.
+weakness                     mass_noun            CONDITION  < takes_in.
+softness                     mass_noun            = weakness  < takes_in.
+firmness                     mass_noun            CONDITION  < takes_in.
+momentum                     mass_noun            CONDITION  < takes_in.
+dynamism                     mass_noun            = momentum  < takes_in.
+buoyancy                     mass_noun            = momentum  < takes_in.
+robustness                   mass_noun            CONDITION  < takes_in.
+sluggishness                 mass_noun            CONDITION  < takes_in.
+stability                    mass_noun            CONDITION  < takes_in.
+steadiness                   mass_noun            = stability  < takes_in.
+instability                  mass_noun            CONDITION  < takes_in.
+volatility                   mass_noun            CONDITION  < takes_in.
+tightness                    mass_noun            CONDITION  < takes_in.
+pressure                     mass_noun            CONDITION  < takes_on.
+"downward pressure"          mass_noun            CONDITION  < takes_on.
+"upward pressure"            mass_noun            CONDITION  < takes_on.
+support                      mass_noun            support_n: CONDITION  < takes_for.
+competition                  mass_noun            CONDITION  < takes_for.
+competitiveness              mass_noun            CONDITION  < takes_of.
+attractiveness               mass_noun            CONDITION  < takes_of.
+uncertainty                  mass_noun            CONDITION  < takes_in.
+confidence                   mass_noun            CONDITION  < takes_in.
+"consumer confidence"        mass_noun            CONDITION  < takes_in.
+optimism                     mass_noun            CONDITION  < takes_in.
+pessimism                    mass_noun            CONDITION  < takes_in.
+caution                      mass_noun            CONDITION  < takes_in.
+interest                     mass_noun            CONDITION  < takes_in.
+enthusiasm                   mass_noun            CONDITION  < takes_for.
+scarcity                     mass_noun            CONDITION  < takes_of.
+abundance                    mass_noun            CONDITION  < takes_of.
+shortage                     count_noun           CONDITION.
+lack                         mass_noun            CONDITION  < takes_of.
+absence                      mass_noun            CONDITION  < takes_of.
+presence                     mass_noun            CONDITION  < takes_of.
+excess                       count_noun           CONDITION  < takes_of.
+oversupply                   mass_noun            CONDITION  < takes_of.
+glut                         count_noun           = oversupply  < takes_of.
+equilibrium                  mass_noun            CONDITION  < takes_in.
+imbalance                    count_noun           CONDITION  < takes_in.
+dependence                   mass_noun            CONDITION  < takes_on.
+dependency                   mass_noun            = dependence  < takes_on.
+reliance                     mass_noun            = dependence  < takes_on.
+self-sufficiency             mass_noun            CONDITION  < takes_in.
+diversity                    mass_noun            CONDITION  < takes_of.
+dominance                    mass_noun            CONDITION  < takes_of.
+predominance                 mass_noun            = dominance  < takes_of.
+importance                   mass_noun            CONDITION  < takes_of.
+risk                         count_noun           CONDITION  < takes_of.
+delay                        count_noun           CONDITION  < takes_in.
+lag                          count_noun           = delay  < takes_in.
+lead                         count_noun           CONDITION  < takes_in { doubt(4) }.
+advantage                    count_noun           CONDITION.
+disadvantage                 count_noun           CONDITION.
+unemployment                 mass_noun            CONDITION.
+"youth unemployment"         mass_noun            CONDITION.
+poverty                      mass_noun            CONDITION.
+wealth                       mass_noun            CONDITION.
+resilience                   mass_noun            CONDITION  < takes_of.
+viability                    mass_noun            CONDITION  < takes_of.
+sustainability               mass_noun            CONDITION  < takes_of.
+flexibility                  mass_noun            CONDITION  < takes_in.
+transparency                 mass_noun            CONDITION  < takes_in.

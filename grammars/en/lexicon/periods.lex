@@ -1,0 +1,145 @@
+%! format 1
+
+% Periods
+
+"second half"                count_noun           PERIOD  < takes_of.
+"2nd half"                   count_noun           = second_half  < takes_of.
+"latter half"                count_noun           = second_half  < takes_of.
+"1st half"                   count_noun           = first_half  < takes_of.
+Q1                           proper_name          = first_quarter.
+"second quarter"             count_noun           PERIOD  < takes_of.
+"third quarter"              count_noun           PERIOD  < takes_of.
+"fourth quarter"             count_noun           PERIOD  < takes_of.
+half-year                    count_noun           PERIOD  < takes_of.
+period                       count_noun           PERIOD  < takes_of.
+"time period"                count_noun           = period  < takes_of.
+decade                       count_noun           PERIOD  < takes_of.
+century                      count_noun           PERIOD  < takes_of.
+"fiscal year"                count_noun           PERIOD.
+"financial year"             count_noun           = fiscal_year.
+"calendar year"              count_noun           PERIOD.
+"leap year"                  count_noun           PERIOD  < takes_of.
+cycle                        count_noun           PERIOD.
+phase                        count_noun           PERIOD  < takes_of.
+stage                        count_noun           PERIOD  < at_time, takes_of.
+time                         count_noun           PERIOD  < at_time, takes_of { doubt(4) }.
+session                      count_noun           PERIOD.
+"trading session"            count_noun           = session.
+"holiday season"             count_noun           PERIOD  < takes_of.
+"holiday period"             count_noun           = holiday_season  < takes_of.
+"year-end holidays"          plural_noun          = holiday_season  < takes_of.
+"school holidays"            plural_noun          PERIOD  < takes_of.
+"school vacation"            plural_noun          = school_holidays  < takes_of.
+vacation                     count_noun           PERIOD  < takes_of.
+"grilling season"            count_noun           PERIOD  < takes_of.
+"barbecue season"            count_noun           = grilling_season  < takes_of.
+"reference period"           count_noun           PERIOD  < takes_of.
+"base period"                count_noun           = reference_period  < takes_of.
+"transition period"          count_noun           PERIOD  < takes_of.
+"transitional period"        count_noun           = transition_period  < takes_of.
+future                       count_noun           future_n: PERIOD  < takes_of.
+past                         count_noun           past_n: PERIOD  < takes_of.
+"market year"                count_noun           = season.
+
+% Seasons
+
+spring                       mass_noun            PERIOD.
+summer                       mass_noun            PERIOD.
+fall                         mass_noun            autumn: PERIOD.
+autumn                       mass_noun            = autumn.
+winter                       mass_noun            PERIOD.
+
+% Parts of a period
+
+middle                       count_noun           PHASE  { when = "in" }.
+"mid-"                       phase_name           = middle  { avoid(-4) }.
+mid                          phase_name           = middle.
+remainder                    count_noun           PHASE  < takes_of.
+rest                         count_noun           = remainder  < takes_of.
+start                        count_noun           = beginning  < takes_of, at_time.
+outset                       count_noun           = beginning  < takes_of, at_time.
+"early part"                 count_noun           = beginning  < takes_of.
+"latter part"                count_noun           = end  < takes_of.
+"first part"                 count_noun           PHASE  < takes_of.
+"second part"                count_noun           PHASE  < takes_of.
+approach                     count_noun           PHASE  < takes_of, at_time { doubt(4) }.
+
+% Parts of a period that need no complement
+
+year-end                     mass_noun            PERIOD  < at_time.
+yearend                      mass_noun            = year-end  < at_time.
+midyear                      mass_noun            PERIOD  < at_time.
+mid-year                     mass_noun            = midyear  < at_time.
+month-end                    mass_noun            PERIOD  < at_time.
+midweek                      mass_noun            PERIOD  < at_time.
+mid-week                     mass_noun            = midweek  < at_time.
+midsession                   mass_noun            PERIOD  < at_time.
+mid-session                  mass_noun            = midsession  < at_time.
+midday                       mass_noun            PERIOD  < at_time.
+noon                         mass_noun            = midday  < at_time.
+
+% Ordinals
+
+second                       identifier           TEMPORAL.
+third                        identifier           TEMPORAL.
+fourth                       identifier           TEMPORAL.
+fifth                        identifier           TEMPORAL.
+sixth                        identifier           TEMPORAL.
+seventh                      identifier           TEMPORAL.
+eighth                       identifier           TEMPORAL.
+ninth                        identifier           TEMPORAL.
+tenth                        identifier           TEMPORAL.
+eleventh                     identifier           TEMPORAL.
+twelfth                      identifier           TEMPORAL.
+
+% Adjectives of time
+
+next                         identifier           TEMPORAL.
+past                         identifier           = last.
+latest                       identifier           TEMPORAL.
+preceding                    identifier           = previous.
+prior                        identifier           = previous.
+earlier                      time_adjective       TEMPORAL.
+following                    identifier           TEMPORAL.
+subsequent                   time_adjective       TEMPORAL.
+later                        time_adjective       = subsequent.
+outlying                     time_adjective       = subsequent.
+coming                       identifier           TEMPORAL.
+upcoming                     identifier           = coming.
+forthcoming                  identifier           = coming.
+recent                       time_adjective       TEMPORAL.
+present                      time_adjective       = current.
+yearly                       time_adjective       = annual.
+monthly                      time_adjective       TEMPORAL.
+weekly                       time_adjective       TEMPORAL.
+daily                        time_adjective       TEMPORAL.
+quarterly                    time_adjective       TEMPORAL.
+semiannual                   time_adjective       TEMPORAL.
+semi-annual                  time_adjective       = semiannual.
+half-yearly                  time_adjective       = semiannual.
+five-year                    time_adjective       TEMPORAL.
+ten-year                     time_adjective       TEMPORAL.
+three-year                   time_adjective       TEMPORAL.
+multiyear                    time_adjective       TEMPORAL.
+multi-year                   time_adjective       = multiyear.
+consecutive                  time_adjective       TEMPORAL.
+straight                     time_adjective       = consecutive.
+successive                   time_adjective       TEMPORAL.
+seasonal                     time_adjective       TEMPORAL.
+historical                   time_adjective       TEMPORAL.
+historic                     time_adjective       = historical.
+future                       time_adjective       TEMPORAL.
+initial                      time_adjective       TEMPORAL.
+final                        time_adjective       TEMPORAL.
+preliminary                  time_adjective       TEMPORAL.
+provisional                  time_adjective       TEMPORAL.
+interim                      time_adjective       = provisional.
+temporary                    time_adjective       TEMPORAL.
+permanent                    time_adjective       TEMPORAL.
+early                        time_adjective       TEMPORAL.
+late                         time_adjective       TEMPORAL.
+short-term                   time_adjective       TEMPORAL.
+near-term                    time_adjective       = short-term.
+medium-term                  time_adjective       TEMPORAL.
+long-term                    time_adjective       TEMPORAL.
+longer-term                  time_adjective       = long-term.

@@ -1,0 +1,119 @@
+%! format 1
+
+% Fixed by the date of the report
+
+today                        time_phrase          TIME_POINT.
+yesterday                    time_phrase          TIME_POINT.
+tomorrow                     time_phrase          TIME_POINT.
+"this week"                  time_phrase          TIME_POINT.
+"this year"                  time_phrase          TIME_POINT.
+"this morning"               time_phrase          TIME_POINT.
+"this afternoon"             time_phrase          TIME_POINT.
+"last night"                 time_phrase          TIME_POINT.
+"next week"                  time_phrase          TIME_POINT.
+"next month"                 time_phrase          TIME_POINT.
+"next year"                  time_phrase          TIME_POINT.
+"last quarter"               time_phrase          TIME_POINT  { doubt(4) }.
+"next quarter"               time_phrase          TIME_POINT.
+"last season"                time_phrase          TIME_POINT.
+"next season"                time_phrase          TIME_POINT.
+"last spring"                time_phrase          TIME_POINT.
+"last summer"                time_phrase          TIME_POINT.
+"last fall"                  time_phrase          TIME_POINT.
+"last autumn"                time_phrase          = last_fall.
+"last winter"                time_phrase          TIME_POINT.
+"next spring"                time_phrase          TIME_POINT.
+"next summer"                time_phrase          TIME_POINT.
+"next fall"                  time_phrase          TIME_POINT.
+"next autumn"                time_phrase          = next_fall.
+"next winter"                time_phrase          TIME_POINT.
+"last Monday"                time_phrase          TIME_POINT.
+"last Tuesday"               time_phrase          TIME_POINT.
+"last Wednesday"             time_phrase          TIME_POINT.
+"last Thursday"              time_phrase          TIME_POINT.
+"last Friday"                time_phrase          TIME_POINT.
+"a year earlier"             time_phrase          TIME_POINT.
+"one year earlier"           time_phrase          = a_year_earlier.
+"a year before"              time_phrase          = a_year_earlier.
+"the year before"            time_phrase          = a_year_earlier.
+year-earlier                 mass_noun            = a_year_earlier  { avoid(30) }.
+"a month earlier"            time_phrase          TIME_POINT.
+"one month earlier"          time_phrase          = a_month_earlier.
+"the month before"           time_phrase          = a_month_earlier.
+month-earlier                mass_noun            = a_month_earlier  { avoid(30) }.
+"a week earlier"             time_phrase          TIME_POINT.
+"one week earlier"           time_phrase          = a_week_earlier.
+"the week before"            time_phrase          = a_week_earlier.
+week-earlier                 mass_noun            = a_week_earlier  { avoid(30) }.
+"a year later"               time_phrase          TIME_POINT.
+"one year later"             time_phrase          = a_year_later.
+"a month later"              time_phrase          TIME_POINT.
+"a week later"               time_phrase          TIME_POINT.
+"the day before"             time_phrase          TIME_POINT.
+"the next day"               time_phrase          TIME_POINT.
+"the following day"          time_phrase          = the_next_day.
+"later this year"            time_phrase          TIME_POINT.
+"later in the year"          time_phrase          = later_this_year.
+"earlier this year"          time_phrase          TIME_POINT.
+"earlier in the year"        time_phrase          = earlier_this_year.
+"earlier this week"          time_phrase          TIME_POINT.
+"earlier in the week"        time_phrase          = earlier_this_week.
+"earlier this month"         time_phrase          TIME_POINT.
+"earlier in the month"       time_phrase          = earlier_this_month.
+"this time last year"        time_phrase          TIME_POINT.
+"last year at this time"     time_phrase          = this_time_last_year.
+"the same time last year"    time_phrase          = this_time_last_year.
+"at this time last year"     time_phrase          = this_time_last_year.
+"one year ago"               time_phrase          = last_year.
+year-ago                     mass_noun            = last_year  { avoid(30) }.
+"one month ago"              time_phrase          = last_month.
+month-ago                    mass_noun            = last_month  { avoid(30) }.
+"a week ago"                 time_phrase          = lastweek.
+"one week ago"               time_phrase          = lastweek.
+week-ago                     mass_noun            = lastweek  { avoid(30) }.
+
+% Against an earlier period, or over a running one
+
+"on the year"                final_adverb         = year_on_year.
+"year to year"               final_adverb         = year_on_year.
+"month on month"             final_adverb         REFERENCE_PERIOD.
+"month over month"           final_adverb         = month_on_month.
+"on the month"               final_adverb         = month_on_month.
+"month to month"             final_adverb         = month_on_month.
+"week on week"               final_adverb         REFERENCE_PERIOD.
+"week over week"             final_adverb         = week_on_week.
+"on the week"                final_adverb         = week_on_week.
+"quarter on quarter"         final_adverb         REFERENCE_PERIOD.
+"quarter over quarter"       final_adverb         = quarter_on_quarter.
+"to date"                    final_adverb         REFERENCE_PERIOD.
+"so far"                     final_adverb         = to_date.
+"thus far"                   final_adverb         = to_date.
+"year to date"               final_adverb         REFERENCE_PERIOD.
+"so far this year"           final_adverb         = year_to_date.
+"for the year to date"       final_adverb         = year_to_date.
+cumulatively                 final_adverb         REFERENCE_PERIOD.
+"on a cumulative basis"      final_adverb         = cumulatively.
+"in the short term"          final_adverb         REFERENCE_PERIOD.
+"in the near term"           final_adverb         = in_the_short_term.
+"in the short run"           final_adverb         = in_the_short_term.
+"over the short term"        final_adverb         = in_the_short_term.
+"in the medium term"         final_adverb         REFERENCE_PERIOD.
+"over the medium term"       final_adverb         = in_the_medium_term.
+"in the long term"           final_adverb         REFERENCE_PERIOD.
+"in the long run"            final_adverb         = in_the_long_term.
+"over the long term"         final_adverb         = in_the_long_term.
+"in the longer term"         final_adverb         = in_the_long_term.
+"for the first time"         final_adverb         REFERENCE_PERIOD.
+"for the second time"        final_adverb         REFERENCE_PERIOD.
+"for the third time"         final_adverb         REFERENCE_PERIOD.
+"on record"                  final_adverb         REFERENCE_PERIOD  { doubt(4) }.
+"for the time being"         final_adverb         REFERENCE_PERIOD.
+"for now"                    final_adverb         = for_the_time_being.
+"for the moment"             final_adverb         = for_the_time_being.
+"at this stage"              final_adverb         REFERENCE_PERIOD.
+"at this point"              final_adverb         = at_this_stage.
+"at this time of year"       final_adverb         REFERENCE_PERIOD.
+"at this time of the year"   final_adverb         = at_this_time_of_year.
+"for the year as a whole"    final_adverb         REFERENCE_PERIOD.
+"for the full year"          final_adverb         = for_the_year_as_a_whole.
+"for the season as a whole"  final_adverb         REFERENCE_PERIOD.

@@ -1,0 +1,133 @@
+%! format 1
+
+% Periods
+
+"second semestre*"           count_noun           PERIOD  < a_time, with_article.
+"deuxième semestre*"         count_noun           = second_semestre  < a_time, with_article.
+"2e semestre*"               count_noun           = second_semestre  < a_time, with_article.
+"2nd semestre*"              count_noun           = second_semestre  < a_time, with_article.
+"1er semestre*"              count_noun           = premier_semestre  < a_time, with_article.
+T1                           proper_name          = premier_trimestre  < a_time.
+"deuxième trimestre*"        count_noun           PERIOD  < a_time, with_article.
+"second trimestre*"          count_noun           = deuxième_trimestre  < a_time, with_article.
+"troisième trimestre*"       count_noun           PERIOD  < a_time, with_article.
+"quatrième trimestre*"       count_noun           PERIOD  < a_time, with_article.
+semestre                     count_noun           PERIOD  < a_time, with_article.
+période                      count_noun           PERIOD  < takes_year, with_article.
+décennie                     count_noun           PERIOD  < with_article.
+siècle                       count_noun           PERIOD  < a_time, with_article.
+exercice                     count_noun           PERIOD  < takes_year, with_article.
+"exercice* financier*"       count_noun           = exercice  < takes_year, with_article.
+"année* civile*"             count_noun           PERIOD  < takes_year, with_article.
+"année* bissextile*"         count_noun           PERIOD  < with_article.
+cycle                        count_noun           PERIOD  < with_article.
+phase                        count_noun           PERIOD  < with_article.
+stade                        count_noun           PERIOD  < a_time, with_article.
+étape                        count_noun           = stade  < a_time, with_article.
+moment                       count_noun           PERIOD  < a_time, with_article.
+époque                       count_noun           = moment  < a_time, with_article.
+séance                       count_noun           PERIOD  < with_article.
+"période des Fêtes"          count_noun           PERIOD  < with_article.
+"période de fêtes"           count_noun           = période_des_Fêtes  < with_article.
+"fêtes de fin d'année"       plural_noun          = période_des_Fêtes  < feminine, with_article { locale("fr-FR"), avoid(-4) }.
+fêtes                        plural_noun          = période_des_Fêtes  < feminine, with_article.
+"vacances scolaires"         plural_noun          PERIOD  < feminine, with_article.
+vacances                     plural_noun          PERIOD  < feminine, with_article.
+congé                        plural_noun          = vacances  < with_article, masculine.
+"saison des grillades"       count_noun           PERIOD  < with_article.
+"saison des barbecues"       count_noun           = saison_des_grillades  < with_article.
+"période de référence"       count_noun           PERIOD  < takes_year, with_article.
+"période de transition"      count_noun           PERIOD  < with_article.
+"période* transitoire*"      count_noun           = période_de_transition  < with_article.
+avenir                       count_noun           PERIOD  < a_time, with_article.
+passé                        count_noun           PERIOD  < with_article { when = "dans" }.
+"campagne de commercialisation" count_noun           = campagne  < takes_year, with_article.
+"campagne* agricole*"        count_noun           = campagne  < takes_year, with_article.
+"campagne* commerciale*"     count_noun           = campagne  < takes_year, with_article.
+"année de commercialisation" count_noun           = campagne  < takes_year, with_article.
+année-récolte                count_noun           = campagne  < takes_year, feminine, with_article.
+saison                       count_noun           = campagne  < takes_year, with_article.
+
+% Seasons
+
+printemps                    mass_noun            PERIOD  < a_time, takes_year, with_article.
+été                          mass_noun            PERIOD  < masculine, takes_year, en_time, with_article.
+automne                      mass_noun            PERIOD  < a_time, takes_year, with_article.
+hiver                        mass_noun            PERIOD  < takes_year, en_time, with_article.
+
+% Parts of a period
+
+milieu                       count_noun           PHASE  < a_time, with_article.
+"mi-"                        mass_noun            = milieu  < feminine, a_time, with_article { c1[marker = "", optional = no], arg1 is MONTH|YEAR, avoid(-4) }.
+reste                        count_noun           PHASE  < with_article.
+commencement                 count_noun           = début  < a_time, with_article.
+démarrage                    count_noun           = début  < a_time, with_article.
+"première* partie*"          count_noun           PHASE  < feminine, with_article.
+"seconde* partie*"           count_noun           PHASE  < feminine, with_article.
+"deuxième* partie*"          count_noun           = seconde_partie  < feminine, with_article.
+approche                     count_noun           PHASE  < a_time, with_article.
+
+% Parts of a period that need no complement
+
+"fin d'année"                mass_noun            PERIOD  < en_time, with_article.
+"milieu d'année"             mass_noun            PERIOD  < masculine, en_time, with_article.
+"fin de mois"                mass_noun            PERIOD  < en_time, with_article.
+"milieu de semaine"          mass_noun            PERIOD  < masculine, en_time, with_article.
+mi-séance                    mass_noun            PERIOD  < a_time, with_article.
+mi-journée                   mass_noun            PERIOD  < a_time, with_article.
+
+% Ordinals
+
+deuxième                     time_adjective       TEMPORAL  < preposed.
+second                       time_adjective       = deuxième  < preposed.
+troisième                    time_adjective       TEMPORAL  < preposed.
+quatrième                    time_adjective       TEMPORAL  < preposed.
+cinquième                    time_adjective       TEMPORAL  < preposed.
+sixième                      time_adjective       TEMPORAL  < preposed.
+septième                     time_adjective       TEMPORAL  < preposed.
+huitième                     time_adjective       TEMPORAL  < preposed.
+neuvième                     time_adjective       TEMPORAL  < preposed.
+dixième                      time_adjective       TEMPORAL  < preposed.
+onzième                      time_adjective       TEMPORAL  < preposed.
+douzième                     time_adjective       TEMPORAL  < preposed.
+
+% Adjectives of time
+
+prochain                     time_adjective       TEMPORAL  < preposed.
+antérieur                    time_adjective       TEMPORAL.
+suivant                      time_adjective       TEMPORAL.
+ultérieur                    time_adjective       TEMPORAL.
+"à venir"                    fixed_adjective      TEMPORAL.
+récent                       time_adjective       TEMPORAL.
+"en cours"                   fixed_adjective      = actuel.
+mensuel                      time_adjective       TEMPORAL.
+hebdomadaire                 time_adjective       TEMPORAL.
+quotidien                    time_adjective       TEMPORAL.
+journalier                   time_adjective       = quotidien.
+trimestriel                  time_adjective       TEMPORAL.
+semestriel                   time_adjective       TEMPORAL.
+quinquennal                  time_adjective       TEMPORAL.
+décennal                     time_adjective       TEMPORAL.
+triennal                     time_adjective       TEMPORAL.
+pluriannuel                  time_adjective       TEMPORAL.
+consécutif                   time_adjective       TEMPORAL.
+"d'affilée"                  fixed_adjective      = consécutif.
+"de suite"                   fixed_adjective      = consécutif.
+successif                    time_adjective       TEMPORAL.
+saisonnier                   time_adjective       TEMPORAL.
+historique                   time_adjective       TEMPORAL.
+futur                        time_adjective       TEMPORAL.
+initial                      time_adjective       TEMPORAL.
+final                        time_adjective       TEMPORAL.
+définitif                    time_adjective       = final.
+préliminaire                 time_adjective       TEMPORAL.
+provisoire                   time_adjective       TEMPORAL.
+temporaire                   time_adjective       TEMPORAL.
+passager                     time_adjective       = temporaire.
+permanent                    time_adjective       TEMPORAL.
+précoce                      time_adjective       TEMPORAL.
+hâtif                        time_adjective       = précoce.
+tardif                       time_adjective       TEMPORAL.
+"à court terme"              fixed_adjective      à_court_terme_temporal: TEMPORAL.
+"à moyen terme"              fixed_adjective      à_moyen_terme_temporal: TEMPORAL.
+"à long terme"               fixed_adjective      à_long_terme_temporal: TEMPORAL.
