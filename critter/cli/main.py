@@ -18,6 +18,8 @@ COMMANDS = {
     "generate": "put a meaning into words",
     "compile": "check a grammar, or print one of its compiled programs",
     "inflect": "list the forms of a word",
+    "regress": "run regression suites and the examples of the rules",
+    "coverage": "count the sentences that get through each stage",
 }
 _BAD_INPUT = 2
 _INTERRUPTED = 130

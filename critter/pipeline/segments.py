@@ -54,17 +54,21 @@ class Attempt:
 
 def translate_segment(direction: Direction, text: str, locale: str | None = None) -> Segment:
     """Always an answer: whole, from fragments, or the source passed through."""
-    source, target = direction.source.spelling, direction.target.spelling
     if not text.strip():
         return Segment(text, text, "untranslated", (), "no text")
     with lock:
-        attempt = Attempt(direction, text, locale)
-        analysis, reason = attempt.analysis, attempt.reason
-        if attempt.wording:
-            output = attempt.wording.text
-        else:
-            patchwork = Patchwork(analysis, direction, locale)
-            output = patchwork.text if patchwork.translated else ""
+        return conclude(Attempt(direction, text, locale), direction, text, locale)
+
+
+def conclude(attempt: Attempt, direction: Direction, text: str, locale: str | None = None) -> Segment:
+    """The answer for an attempt. The caller has held the lock since the attempt, whose chart may be needed."""
+    source, target = direction.source.spelling, direction.target.spelling
+    analysis, reason = attempt.analysis, attempt.reason
+    if attempt.wording:
+        output = attempt.wording.text
+    else:
+        patchwork = Patchwork(analysis, direction, locale)
+        output = patchwork.text if patchwork.translated else ""
     unknown = tuple(analysis.unknown)
     if output and _loses_figures(analysis, output, direction):
         output, reason = "", "a figure would have been lost"
