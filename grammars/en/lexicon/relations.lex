@@ -91,6 +91,19 @@ despite             preposition  = despite.
 "based on"          preposition  = based_on  { states = yes }.
 "according to"      preposition  = according_to  < after_comma.
 amid                preposition  = amid.
+"in line with"      preposition  = in_line_with  { states = yes }.
+"in the face of"    preposition  = faced_with.
+under               preposition  = under  { states = yes }.
+"instead of"        preposition  = instead_of.
+"rather than"       preposition  = instead_of  { avoid(2) }.
+"in addition to"    preposition  = besides  < after_comma.
+like                preposition  = like  < after_comma.
+as                  preposition  = as_role.
+"in terms of"       preposition  = in_terms_of.
+through             preposition  = via  { doubt(6) }.
+via                 preposition  = via  { avoid(1) }.
+"in response to"    preposition  = because_of  { avoid(5) }.
+given               preposition  = based_on  { avoid(3) }.
 for                 preposition  = for.
 with                preposition  = with.
 without             preposition  = without.
@@ -110,6 +123,7 @@ between             preposition  = between.
 as        subordinator  = because.
 because   subordinator  = because  { avoid(1) }.
 since     subordinator  = because  { avoid(3) }.
+"so that" subordinator  = so_that  { comma = yes }.
 while     subordinator  = while  { comma = yes }.
 whereas   subordinator  = while  { comma = yes, avoid(2) }.
 although  subordinator  = although  { comma = yes }.
