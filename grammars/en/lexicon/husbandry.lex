@@ -1,0 +1,180 @@
+%! format 1
+
+% Herds
+
+herd                         count_noun           STOCK.
+"cow herd"                   count_noun           STOCK.
+cowherd                      count_noun           = cow_herd.
+"dairy herd"                 count_noun           STOCK.
+"beef herd"                  count_noun           STOCK.
+"breeding herd"              count_noun           STOCK.
+"head count"                 count_noun           STOCK.
+headcount                    count_noun           = head_count.
+"calf crop"                  count_noun           STOCK.
+"pig crop"                   count_noun           STOCK.
+"lamb crop"                  count_noun           STOCK.
+showlist                     count_noun           STOCK.
+"show list"                  count_noun           = showlist.
+placement                    count_noun           FLOW  < many.
+"feedlot placement"          count_noun           FLOW  < many.
+marketings                   plural_noun          FLOW.
+farrowing                    count_noun           FLOW  < many.
+"sows farrowing"             plural_noun          FLOW.
+"sows farrowed"              plural_noun          = sows_farrowing.
+calving                      count_noun           FLOW  < many.
+lambing                      mass_noun            FLOW.
+birth                        count_noun           FLOW  < many.
+culling                      mass_noun            FLOW.
+"heifer retention"           mass_noun            FLOW.
+"death loss"                 count_noun           FLOW  < many.
+"feed intake"                mass_noun            FLOW.
+"farrowing intentions"       plural_noun          ESTIMATE.
+"pigs per litter"            plural_noun          TRAIT.
+"pigs saved per litter"      plural_noun          = pigs_per_litter.
+"litter size"                count_noun           TRAIT.
+"litter rate"                count_noun           = litter_size.
+"weight gain"                count_noun           TRAIT.
+"average daily gain"         count_noun           TRAIT.
+"birth weight"               count_noun           TRAIT.
+"weaning weight"             count_noun           TRAIT.
+"placement weight"           count_noun           TRAIT.
+"body condition"             mass_noun            TRAIT.
+fertility                    mass_noun            TRAIT.
+prolificacy                  mass_noun            TRAIT.
+genetics                     mass_noun            TRAIT.
+mortality                    mass_noun            RATE.
+"feed conversion"            mass_noun            RATE.
+"feed conversion ratio"      count_noun           = feed_conversion.
+"feed efficiency"            mass_noun            RATE.
+"culling rate"               count_noun           RATE.
+"cull rate"                  count_noun           = culling_rate.
+"replacement rate"           count_noun           RATE.
+"stocking rate"              count_noun           RATE.
+"stocking density"           count_noun           = stocking_rate.
+"days on feed"               plural_noun          RATE.
+"hog-corn ratio"             count_noun           RATE.
+"cost* of gain"              count_noun           PRICE.
+"feeding margin"             count_noun           BALANCE.
+"packer margin"              count_noun           BALANCE.
+"margin* over feed"          count_noun           BALANCE.
+"income over feed cost"      mass_noun            = margin_over_feed.
+breed                        count_noun           KIND.
+crossbreed                   count_noun           KIND.
+litter                       count_noun           KIND.
+
+% Rearing
+
+rearing                      mass_noun            ACTIVITY.
+husbandry                    mass_noun            = rearing.
+fattening                    mass_noun            ACTIVITY.
+finishing                    mass_noun            ACTIVITY.
+backgrounding                mass_noun            ACTIVITY.
+feeding                      mass_noun            ACTIVITY.
+"animal feeding"             mass_noun            ACTIVITY.
+"animal nutrition"           mass_noun            = animal_feeding.
+grazing                      mass_noun            ACTIVITY.
+weaning                      mass_noun            ACTIVITY.
+breeding                     mass_noun            ACTIVITY.
+gestation                    mass_noun            ACTIVITY.
+"artificial insemination"    mass_noun            ACTIVITY.
+castration                   mass_noun            ACTIVITY.
+shearing                     mass_noun            ACTIVITY.
+"herd rebuilding"            mass_noun            ACTIVITY.
+"herd liquidation"           mass_noun            ACTIVITY.
+"livestock farming"          mass_noun            SECTOR.
+"cattle farming"             mass_noun            SECTOR.
+"cattle ranching"            mass_noun            = cattle_farming.
+"hog farming"                mass_noun            SECTOR.
+"pig farming"                mass_noun            = hog_farming.
+"sheep farming"              mass_noun            SECTOR.
+"dairy farming"              mass_noun            SECTOR.
+beekeeping                   mass_noun            SECTOR.
+"cattle cycle"               count_noun           CIRCUMSTANCE.
+"hog cycle"                  count_noun           CIRCUMSTANCE.
+
+% Places and people
+
+feedlot                      count_noun           FACILITY.
+feedyard                     count_noun           = feedlot.
+"feed yard"                  count_noun           = feedlot.
+"livestock farm"             count_noun           FACILITY  < on_place.
+"livestock operation"        count_noun           = livestock_farm  < on_place.
+"hog farm"                   count_noun           FACILITY  < on_place.
+"pig farm"                   count_noun           = hog_farm  < on_place.
+"hog operation"              count_noun           = hog_farm  < on_place.
+"cattle farm"                count_noun           FACILITY  < on_place.
+"cattle operation"           count_noun           = cattle_farm  < on_place.
+"cow-calf operation"         count_noun           FACILITY.
+ranch                        count_noun           FACILITY  < on_place.
+barn                         count_noun           FACILITY.
+"hog barn"                   count_noun           FACILITY.
+piggery                      count_noun           = hog_barn.
+"finishing barn"             count_noun           FACILITY.
+"farrowing barn"             count_noun           FACILITY.
+"sheep barn"                 count_noun           FACILITY.
+pen                          count_noun           FACILITY.
+"feed mill"                  count_noun           FACILITY.
+hive                         count_noun           FACILITY.
+beehive                      count_noun           = hive.
+rancher                      count_noun           TRADER.
+cattleman                    count_noun           = rancher.
+"cattle producer"            count_noun           = rancher.
+"livestock producer"         count_noun           TRADER.
+"livestock farmer"           count_noun           = livestock_producer.
+"cattle feeder"              count_noun           TRADER.
+"feedlot operator"           count_noun           = cattle_feeder.
+finisher                     count_noun           TRADER.
+"cow-calf producer"          count_noun           TRADER.
+backgrounder                 count_noun           TRADER.
+breeder                      count_noun           TRADER.
+beekeeper                    count_noun           TRADER.
+"feed manufacturer"          count_noun           TRADER.
+"feed compounder"            count_noun           = feed_manufacturer.
+
+% Feed and other supplies
+
+feed                         mass_noun            INPUT.
+"animal feed"                mass_noun            = feed.
+"livestock feed"             mass_noun            INPUT.
+"compound feed"              mass_noun            INPUT.
+"cattle feed"                mass_noun            INPUT.
+"adult cattle feed"          mass_noun            INPUT.
+"calf feed"                  mass_noun            INPUT.
+"hog feed"                   mass_noun            INPUT.
+"pig feed"                   mass_noun            = hog_feed.
+"sheep feed"                 mass_noun            INPUT.
+"goat feed"                  mass_noun            INPUT.
+"poultry feed"               mass_noun            INPUT.
+"layer feed"                 mass_noun            INPUT.
+ration                       count_noun           INPUT.
+"feed additive"              count_noun           INPUT.
+premix                       count_noun           INPUT.
+bedding                      mass_noun            INPUT.
+manure                       mass_noun            INPUT.
+slurry                       mass_noun            INPUT.
+semen                        mass_noun            PRODUCT.
+embryo                       count_noun           PRODUCT.
+honey                        mass_noun            FOOD.
+
+% Adjectives
+
+dairy                        classifier           SECTORAL.
+bovine                       classifier           SECTORAL  { doubt(4) }.
+porcine                      classifier           SECTORAL  { doubt(4) }.
+ovine                        classifier           SECTORAL  { doubt(4) }.
+caprine                      classifier           SECTORAL  { doubt(4) }.
+avian                        classifier           SECTORAL.
+live                         classifier           PHYSICAL.
+"grass-fed"                  classifier           PHYSICAL.
+"grain-fed"                  classifier           PHYSICAL.
+weaned                       classifier           PHYSICAL.
+unweaned                     classifier           PHYSICAL.
+preconditioned               classifier           PHYSICAL.
+castrated                    classifier           PHYSICAL.
+purebred                     classifier           PHYSICAL.
+crossbred                    classifier           PHYSICAL.
+"market-ready"               classifier           PHYSICAL.
+"well-conformed"             simple_adjective     PHYSICAL.
+fleshy                       simple_adjective     PHYSICAL.
+"hormone-free"               classifier           PHYSICAL.
+"antibiotic-free"            classifier           PHYSICAL.

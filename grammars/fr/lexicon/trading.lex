@@ -1,0 +1,153 @@
+%! format 1
+
+% Contracts
+
+"contrat à terme"            count_noun           CONTRACT  < many.
+contrat                      count_noun           CONTRACT.
+"contrat à livraison différée" count_noun           CONTRACT.
+"échéance* rapprochée*"      count_noun           CONTRACT.
+"échéance* éloignée*"        count_noun           CONTRACT.
+"échéance* courante*"        count_noun           CONTRACT.
+"mois de livraison"          count_noun           CONTRACT.
+"option d'achat"             count_noun           CONTRACT.
+"option de vente"            count_noun           CONTRACT.
+swap                         count_noun           CONTRACT  < masculine.
+"produit* dérivé*"           count_noun           CONTRACT  < many.
+"position* acheteur"         count_noun           CONTRACT.
+"position* longue*"          count_noun           = position_acheteur.
+"position* vendeur"          count_noun           CONTRACT.
+"position* courte*"          count_noun           = position_vendeur.
+"position* nette* acheteur"  count_noun           CONTRACT.
+"position* nette* vendeur"   count_noun           CONTRACT.
+"ordre stop"                 count_noun           CONTRACT.
+"ordre d'achat"              count_noun           CONTRACT.
+"ordre de vente"             count_noun           CONTRACT.
+
+% Markets and people
+
+"marché à terme"             count_noun           MARKET  < with_article, sur_place.
+"marché au comptant"         count_noun           MARKET  < with_article, sur_place.
+"marché spot"                count_noun           = marché_au_comptant  < with_article, sur_place.
+"marché* physique*"          count_noun           MARKET  < with_article, sur_place.
+"bourse de marchandises"     count_noun           MARKET  < a_place, with_article.
+corbeille                    count_noun           MARKET  < a_place, with_article.
+parquet                      count_noun           MARKET  < with_article, sur_place.
+"marché* haussier*"          count_noun           MARKET  < with_article, sur_place.
+"marché* baissier*"          count_noun           MARKET  < with_article, sur_place.
+"négociateur de parquet"     count_noun           TRADER.
+"négociateur* indépendant*"  count_noun           TRADER.
+courtier                     count_noun           TRADER.
+"courtier de parquet"        count_noun           TRADER.
+"maison de courtage"         count_noun           TRADER.
+spéculateur                  count_noun           TRADER.
+"opérateur en couverture"    count_noun           TRADER.
+"fonds de matières premières" count_noun           TRADER.
+"fonds* indiciel*"           count_noun           TRADER.
+"fonds* spéculatif*"         count_noun           TRADER.
+"gestionnaire de fonds"      count_noun           TRADER  < masculine.
+"chambre de compensation"    count_noun           ORGANISATION.
+"analyste* technique*"       count_noun           PERSON  < masculine.
+
+% Prices and levels
+
+"prix au comptant"           count_noun           PRICE  < with_article.
+"prix spot"                  count_noun           = prix_au_comptant  < with_article.
+"prix à terme"               count_noun           PRICE  < with_article.
+"cours à terme"              count_noun           = prix_à_terme  < with_article.
+"prix à livraison différée"  count_noun           PRICE  < with_article.
+"prix de règlement"          count_noun           PRICE  < with_article.
+"cours de compensation"      count_noun           = prix_de_règlement  < with_article.
+"cours d'ouverture"          count_noun           PRICE  < with_article.
+"cours de clôture"           count_noun           PRICE  < with_article.
+"prix d'exercice"            count_noun           PRICE  < with_article.
+base                         mass_noun            base_de_prix: PRICE  < with_article { doubt(8) }.
+"base au comptant"           mass_noun            PRICE  < with_article.
+"écart de prix"              count_noun           PRICE  < with_article.
+"frais de portage"           plural_noun          PRICE  < masculine, with_article.
+"sommet du contrat"          count_noun           LEVEL  < with_article.
+"creux du contrat"           count_noun           LEVEL  < with_article.
+"sommet de la séance"        count_noun           LEVEL  < with_article.
+"creux de la séance"         count_noun           LEVEL  < with_article.
+"limite* quotidienne*"       count_noun           LEVEL  < with_article.
+"niveau de soutien"          count_noun           LEVEL  < with_article.
+"niveau de support"          count_noun           = niveau_de_soutien  < with_article.
+"niveau de résistance"       count_noun           LEVEL  < with_article.
+"fourchette de négociation"  count_noun           LEVEL  < with_article.
+"positions ouvertes"         plural_noun          STOCK  < feminine.
+"intérêt* en cours"          mass_noun            = positions_ouvertes.
+"stock* livrable*"           count_noun           STOCK  < many.
+"volume des transactions"    count_noun           RATE  < with_article.
+
+% Dealings
+
+ventes                       plural_noun          ventes_en_bourse: FLOW  < feminine.
+"prise de bénéfices"         count_noun           FLOW  < many.
+"prise de profits"           count_noun           = prise_de_bénéfices  < many.
+"rachat de positions vendeur" count_noun           FLOW  < many.
+"couverture de positions courtes" count_noun           = rachat_de_positions_vendeur  < many.
+"liquidation de positions acheteur" count_noun           FLOW  < many.
+"achats à bon compte"        plural_noun          FLOW  < masculine.
+"achats des fonds"           plural_noun          FLOW  < masculine.
+"ventes des fonds"           plural_noun          FLOW  < feminine.
+"ventes de couverture"       plural_noun          FLOW  < feminine.
+"ventes des producteurs"     plural_noun          FLOW  < feminine.
+"ventes sur ordres stop"     plural_noun          FLOW  < feminine.
+"achats de suivi"            plural_noun          FLOW  < masculine.
+"ventes de suivi"            plural_noun          FLOW  < feminine.
+"demande* reportée*"         mass_noun            FLOW.
+"ajustement de positions"    count_noun           FLOW  < many.
+"opération sur écarts"       count_noun           FLOW  < many.
+"opération sur écarts à la hausse" count_noun           FLOW  < many.
+"opération sur écarts à la baisse" count_noun           FLOW  < many.
+transactions                 plural_noun          transactions_en_bourse: FLOW  < feminine.
+"opération de couverture"    count_noun           ACTIVITY  < many.
+arbitrage                    mass_noun            ACTIVITY.
+spéculation                  mass_noun            ACTIVITY.
+"règlement en espèces"       mass_noun            ACTIVITY.
+expiration                   mass_noun            ACTIVITY.
+"appel de marge"             count_noun           ACTIVITY.
+"formation des prix"         mass_noun            ACTIVITY.
+"vague de ventes"            count_noun           CHANGE  < with_article.
+"correction* technique*"     count_noun           CHANGE  < with_article.
+"intérêt des acheteurs"      mass_noun            CONDITION  < with_article.
+"pression* vendeuse*"        mass_noun            CONDITION  < with_article.
+"effet d'entraînement haussier" mass_noun            CONDITION  < with_article.
+"effet d'entraînement baissier" mass_noun            CONDITION  < with_article.
+"tendance de fond"           count_noun           CONDITION  < with_article.
+déport                       mass_noun            CONDITION  < with_article.
+contango                     mass_noun            CONDITION  < masculine, with_article.
+"facteurs fondamentaux"      plural_noun          CIRCUMSTANCE  < masculine.
+fondamentaux                 plural_noun          = facteurs_fondamentaux  < masculine.
+"configuration* graphique*"  count_noun           CIRCUMSTANCE.
+"jour de bourse"             count_noun           PERIOD.
+
+% Reports
+
+"rapport sur les bovins en parc d'engraissement" count_noun           INFORMATION.
+"rapport sur les effectifs porcins" count_noun           INFORMATION.
+"rapport sur les effectifs bovins" count_noun           INFORMATION.
+"rapport sur les stocks frigorifiques" count_noun           INFORMATION.
+"rapport sur la production laitière" count_noun           INFORMATION.
+"rapport sur les positions des opérateurs" count_noun           INFORMATION.
+
+% Adjectives and adverbs
+
+"au comptant"                fixed_adjective      SECTORAL.
+spéculatif                   classifier           SECTORAL.
+"de suivi"                   fixed_adjective      SECTORAL.
+"de gré à gré"               fixed_adjective      SECTORAL.
+suracheté                    gradable             MARKET_TONE.
+survendu                     gradable             MARKET_TONE.
+livrable                     gradable             MARKET_TONE.
+"à la mi-séance"             final_adverb         BASIS.
+"en milieu de séance"        final_adverb         = à_la_mi-séance.
+"à la clôture"               final_adverb         BASIS.
+"en clôture"                 final_adverb         = à_la_clôture.
+"à l'ouverture"              final_adverb         BASIS.
+"en début de séance"         final_adverb         BASIS.
+"en fin de séance"           final_adverb         BASIS.
+"pendant la séance de nuit"  final_adverb         BASIS.
+"dans un marché actif"       final_adverb         BASIS.
+"dans un marché modérément actif" final_adverb         BASIS.
+"dans un marché peu actif"   final_adverb         BASIS.
+"sur un faible volume"       final_adverb         BASIS.
