@@ -80,10 +80,10 @@ AAA                          classifier           PHYSICAL.
 "D1,2"                       classifier           = D1-2.
 "D1/D2"                      classifier           = D1-2.
 "D1-D2"                      classifier           = D1-2.
-D1                           classifier           PHYSICAL.
-D2                           classifier           PHYSICAL.
-D3                           classifier           PHYSICAL.
-D4                           classifier           PHYSICAL.
+D1                           classifier           grade_D1: PHYSICAL.
+D2                           classifier           grade_D2: PHYSICAL.
+D3                           classifier           grade_D3: PHYSICAL.
+D4                           classifier           grade_D4: PHYSICAL.
 "grade E"                    classifier           PHYSICAL.
 "grade S"                    classifier           PHYSICAL.
 "grade U"                    classifier           PHYSICAL.

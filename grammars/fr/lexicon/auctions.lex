@@ -73,10 +73,10 @@ AAA                          fixed_adjective      PHYSICAL.
 "D1-2"                       fixed_adjective      PHYSICAL.
 "D1,2"                       fixed_adjective      = D1-2.
 "D1-D2"                      fixed_adjective      = D1-2.
-D1                           fixed_adjective      PHYSICAL.
-D2                           fixed_adjective      PHYSICAL.
-D3                           fixed_adjective      PHYSICAL.
-D4                           fixed_adjective      PHYSICAL.
+D1                           fixed_adjective      grade_D1: PHYSICAL.
+D2                           fixed_adjective      grade_D2: PHYSICAL.
+D3                           fixed_adjective      grade_D3: PHYSICAL.
+D4                           fixed_adjective      grade_D4: PHYSICAL.
 "de catégorie E"             fixed_adjective      PHYSICAL.
 "de classe E"                fixed_adjective      = de_catégorie_E.
 "de catégorie S"             fixed_adjective      PHYSICAL.
