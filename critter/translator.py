@@ -68,12 +68,22 @@ class Translator:
         )
         return Translation(output, tuple(segments), direction.source.name, direction.target.name)
 
-    def translate_segments(self, segments: Iterable[str], source: str, target: str | None = None) -> Iterator[Segment]:
-        """Translate texts that are each one segment, as they come."""
-        return self._segments(segments, self._direction("", source, target))
+    def translate_segments(
+        self, segments: Iterable[str], source: str | None = None, target: str | None = None
+    ) -> Iterator[Segment]:
+        """Translate texts that are each one segment, one at a time. Without `source`, all are read first."""
+        if isinstance(segments, str):
+            raise InputError("translate_segments takes a list of segments; give one text to translate instead.")
+        if source is not None:
+            return self._segments(segments, self._direction("", source, target))
+        texts = list(segments)
+        return self._segments(texts, self._direction("\n".join(texts), None, target))
 
     def detect(self, text: str) -> str:
         """The language whose lexicon has the most words of the text."""
+        return self._likeliest(text, self._grammar.sources.languages)
+
+    def _likeliest(self, text: str, languages: list[str]) -> str:
         sample = normalised(text[:_SAMPLE])
 
         def known_letters(name: str) -> int:
@@ -86,7 +96,7 @@ class Translator:
                 if any(key in index.forms or key in index.prefixes for key in map(folded, token.spellings))
             )
 
-        return max(self._grammar.sources.languages, key=known_letters)
+        return max(languages, key=known_letters) if len(languages) > 1 else languages[0]
 
     def _segments(self, texts: Iterable[str], direction: Direction) -> Iterator[Segment]:
         return (translate_segment(direction, text, self._locale) for text in texts)
@@ -94,7 +104,7 @@ class Translator:
     def _direction(self, text: str, source: str | None, target: str | None) -> Direction:
         if source is None:
             partners = self._grammar.partners(self._grammar.language(target).name) if target else []
-            source = partners[0] if len(partners) == 1 else self.detect(text)
+            source = self._likeliest(text, partners or self._grammar.sources.languages)
         if target is None:
             if len(partners := self._grammar.partners(self._grammar.language(source).name)) != 1:
                 raise InputError(f"name the language to translate '{source}' into.")

@@ -36,6 +36,8 @@ def positive(text: str) -> int:
 def read_input(path: Path | None = None, encoding: str | None = None) -> str:
     """The text of a file, or of standard input."""
     if path is None or str(path) == "-":
+        if sys.stdin is None:
+            raise InputError("standard input is closed.")
         return decode(sys.stdin.buffer.read(), "standard input", encoding)
     return decode(path.read_bytes(), str(path), encoding)
 

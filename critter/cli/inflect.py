@@ -3,9 +3,9 @@
 import argparse
 
 from critter.cli.common import NEGATIVE_ANSWER, add_language, chosen_language, report
+from critter.compiler.sources import Sources, packaged_folder
 from critter.compiler.tables import Paradigm
 from critter.lkb.hierarchy import suggestion
-from critter.pipeline.grammar import Language
 from critter.text.spelling import normalised
 
 
@@ -18,7 +18,7 @@ def run(arguments: argparse.Namespace) -> int:
     language = chosen_language(arguments)
     lemma = normalised(arguments.lemma).replace("’", "'")
     known = language.paradigms()
-    paradigms = known.get(lemma) or _from_data(language, lemma)
+    paradigms = known.get(lemma) or _from_data(Sources(arguments.grammar or packaged_folder()), language.name, lemma)
     if not paradigms:
         report(f"'{lemma}' is in neither the lexicon nor the inflection data{suggestion(lemma, known)}")
         return NEGATIVE_ANSWER
@@ -28,5 +28,12 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _from_data(language: Language, lemma: str) -> list[Paradigm]:
-    return language.compiled.lexicon.morphology.listed_in_data(lemma)
+def _from_data(sources: Sources, language: str, lemma: str) -> list[Paradigm]:
+    # Reading the notation is slow to import, and a word of the lexicon does not need it.
+    from critter.compiler.morphology import Morphology
+    from critter.compiler.statements import select
+    from critter.notation.facts import Facts
+    from critter.notation.syntax import Fact
+
+    files = [file for file in sources.below(f"grammars/{language}") if file.name.endswith(".rules")]
+    return Morphology(Facts(select(files, Fact))).listed_in_data(lemma)

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -12,6 +13,9 @@ from critter.cli.common import NEGATIVE_ANSWER, add_locale, read_input, report
 from critter.documents.files import write_atomically
 
 _UNKNOWN_SHOWN = 12
+# A text is suspected of being in another language when this many of its words, and this share, are unknown.
+_SUSPECT_WORDS = 3
+_SUSPECT_SHARE = 0.3
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -32,10 +36,10 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"{output} is an input; name another file for the output.")
     if output and not output.parent.is_dir():
         raise InputError(f"cannot write {output}: there is no folder {output.parent}.")
-    texts = [read_input(path, arguments.encoding) for path in arguments.files or [None]]
+    texts = [(path, read_input(path, arguments.encoding)) for path in arguments.files or [None]]
     translator = Translator(arguments.grammar, locale=arguments.locale)
     summary = _Summary()
-    pieces = (piece for text in texts for piece in _translate(translator, text, arguments, summary))
+    pieces = (piece for path, text in texts for piece in _translate(translator, path, text, arguments, summary))
     if output:
         write_atomically(output, "".join(pieces))
     else:
@@ -64,21 +68,34 @@ class _Summary:
             report(f"not in the lexicon: {words}" + (f" and {more} more" if more > 0 else ""))
 
 
-def _translate(translator: Translator, text: str, arguments: argparse.Namespace, summary: _Summary) -> Iterator[str]:
+def _translate(
+    translator: Translator, path: Path | None, text: str, arguments: argparse.Namespace, summary: _Summary
+) -> Iterator[str]:
+    segments: list[Segment] = []
     if arguments.lines:
         lines = text.removesuffix("\n").split("\n") if text else []
-        source = arguments.source or translator.detect(text)
-        for segment in translator.translate_segments(lines, source, arguments.target):
-            summary.count(segment)
+        for segment in translator.translate_segments(lines, arguments.source, arguments.target):
+            segments.append(segment)
             yield _row(segment) if arguments.format == "jsonl" else segment.target + "\n"
-        return
-    translation = translator.translate(text, arguments.source, arguments.target)
-    for segment in translation.segments:
+    else:
+        translation = translator.translate(text, arguments.source, arguments.target)
+        segments += translation.segments
+        if arguments.format == "jsonl":
+            yield from map(_row, segments)
+        elif translation.text:
+            yield translation.text.removesuffix("\n") + "\n"
+    for segment in segments:
         summary.count(segment)
-    if arguments.format == "jsonl":
-        yield from map(_row, translation.segments)
-    elif translation.text:
-        yield translation.text.removesuffix("\n") + "\n"
+    if _is_mostly_unknown(segments):
+        detected = translator.detect(text)
+        if detected == arguments.target or arguments.source not in (None, detected):
+            report(f"warning: {path or 'standard input'} seems to be in '{detected}'; check --from and --to.")
+
+
+def _is_mostly_unknown(segments: list[Segment]) -> bool:
+    words = {word for segment in segments for word in re.findall(r"[^\W\d]+", segment.source)}
+    unknown = {word for segment in segments for word in segment.unknown}
+    return len(unknown) >= max(_SUSPECT_WORDS, _SUSPECT_SHARE * len(words))
 
 
 def _row(segment: Segment) -> str:

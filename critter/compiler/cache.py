@@ -32,7 +32,7 @@ def engine_digest() -> str:
     from critter.compiler.morphology_data import data_folder
 
     package = Path(__file__).resolve().parent.parent
-    parts = ("notation", "lkb", "semantics", "compiler", "runtime", "text")
+    parts = ("notation", "lkb", "semantics", "compiler", "runtime", "text", "pipeline")
     paths = sorted(path for part in parts for path in (package / part).iterdir() if path.is_file())
     sizes = sorted((path.name, path.stat().st_size) for path in data_folder().glob("*.json"))
     surroundings = SourceFile("surroundings", repr((sys.version_info[:2], sizes)).encode())
@@ -99,6 +99,7 @@ def _build_into(target: Path, build: Callable[[Path], None]) -> None:
         build(scratch)
         (scratch / _MANIFEST).write_bytes(_checksum(scratch).encode())
         shutil.rmtree(target, ignore_errors=True)
+        target.unlink(missing_ok=True)
         scratch.rename(target)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)

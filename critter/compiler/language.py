@@ -15,7 +15,16 @@ from critter.notation.syntax import Literal
 from critter.text.lookup import build_index
 from critter.text.spelling import Spelling
 
-_LEXICON_PREDICATES = ("stem/6", "cell/7", "isa/2", "schema/5", "typed_as/2", "attribute_value/3", "referent_of/2", "concord_of/2")
+_LEXICON_PREDICATES = (
+    "stem/6",
+    "cell/7",
+    "isa/2",
+    "schema/5",
+    "typed_as/2",
+    "attribute_value/3",
+    "referent_of/2",
+    "concord_of/2",
+)
 
 
 @dataclass

@@ -12,6 +12,8 @@ from critter.notation.facts import Facts
 from critter.notation.syntax import Call, Goals
 
 INVARIABLE = 0
+# The key under which the rows of a declension give their number.
+_NUMBER = "n"
 
 
 class Cell(NamedTuple):
@@ -35,13 +37,24 @@ class Inflected(NamedTuple):
     defaults: Goals
 
 
+class _Source(NamedTuple):
+    """Where the data keeps a paradigm's forms, and which word of a term takes them."""
+
+    part_of_speech: str
+    keys: list[str]
+    head_is_first: bool
+
+
 class Morphology:
     """The paradigms of one language."""
 
     def __init__(self, facts: Facts) -> None:
         self._facts = facts
         self.data = InflectionData(facts.last("data", "")[0])
-        self._paradigms = {row[0]: row[1:] for row in facts.rows("paradigm")}
+        self._paradigms = {
+            name: _Source(part_of_speech, keys.split(), head == "first")
+            for name, part_of_speech, keys, head in facts.rows("paradigm")
+        }
         self.cells = [Cell("", ("",), "invariable", (), Position("<built in>", 0))]
         self._tags: dict[str, dict[str, None]] = {name: {} for name in self._paradigms}
         for (paradigm, tags, description), goals, position in facts.all("cell"):
@@ -59,16 +72,18 @@ class Morphology:
         if inflects is None:
             return Inflected("", {"": lemma.replace("*", "")}, ())
         paradigm = self._paradigm(str(inflects.arguments[0]), inflects.position)
-        words = lemma.split(" ")
+        source, words = self._paradigms[paradigm], lemma.split()
         if "*" not in lemma:
-            words[0 if self._paradigms[paradigm][2] == "first" else -1] += "*"
+            words[0 if source.head_is_first else -1] += "*"
+        # The starred words, at the odd places, and the text around them.
         pieces = re.split(r"([^\s*']+)\*", " ".join(words))
+        if len(pieces) == 1:
+            raise GrammarError(inflects.position, f"put a * directly after the word of '{lemma}' that inflects.")
         head = pieces[1]
         model = str(settings["inflects_like"].arguments[0]) if "inflects_like" in settings else None
         record = self._record(head, paradigm, model, settings.get("inflects_like", inflects).position)
-        keys = self._paradigms[paradigm][1].split()
         forms = {}
-        for tag, form in self.data.forms(head, record["tab"], keys).items():
+        for tag, form in self.data.forms(head, record["tab"], source.keys).items():
             if tag in self._tags[paradigm]:
                 inflected = [pieces[0], form, *pieces[2:]]
                 inflected[3::2] = [self._agreeing(word, paradigm, tag) for word in pieces[3::2]]
@@ -95,7 +110,11 @@ class Morphology:
 
     def listed_in_data(self, lemma: str) -> list[Paradigm]:
         """The paradigms of a word that need not be in the lexicon: the first for each of its parts of speech."""
-        names = {row[0]: name for name, row in reversed(self._paradigms.items()) if self.data.record(lemma, row[0])}
+        names = {
+            source.part_of_speech: name
+            for name, source in reversed(self._paradigms.items())
+            if self.data.record(lemma, source.part_of_speech) and not lemma.endswith("'")
+        }
         calls = [Call("inflects", (name,), self.cells[0].position) for name in names.values()]
         return [Paradigm(str(call.arguments[0]), self.described(self.inflect(lemma, [call]))) for call in calls]
 
@@ -136,19 +155,25 @@ class Morphology:
         return name
 
     def _record(self, word: str, paradigm: str, model: str | None, position: Position) -> dict[str, Any]:
-        part_of_speech, keys, _ = self._paradigms[paradigm]
+        part_of_speech = self._paradigms[paradigm].part_of_speech
         if model:
-            if record := self.data.record(model, part_of_speech):
-                return record
-            raise GrammarError(position, f"the inflection data has no {paradigm} '{model}'.")
+            if not (record := self.data.record(model, part_of_speech)):
+                raise GrammarError(position, f"the inflection data has no {paradigm} '{model}'.")
+            if not self.data.fits(word, record["tab"]):
+                raise GrammarError(position, f"'{word}' cannot inflect like '{model}', as their endings differ.")
+            return record
         known = self.data.record(word, part_of_speech) or self.data.record(word.rpartition("-")[2], part_of_speech)
-        # A declension of one form, such as that of a noun listed as uncountable, would leave cells empty.
-        if known and (keys != "n" or len(self.data.forms(word, known["tab"], [keys])) > 1):
+        if known and not self._lacks_a_number(word, known["tab"], paradigm):
             return known
         for name, ending, like in self._guesses:
             if name == paradigm and word.endswith(ending) and (guess := self.data.record(like, part_of_speech)):
                 return guess | (known or {}) | {"tab": guess["tab"]}
         raise GrammarError(position, f"no `guess` tells how to inflect '{word}'; add inflects_like(\"a known word\").")
+
+    def _lacks_a_number(self, word: str, table: str, paradigm: str) -> bool:
+        """The data gives some nouns no plural, or no singular. Their forms are then guessed."""
+        keys = self._paradigms[paradigm].keys
+        return keys == [_NUMBER] and not self._tags[paradigm].keys() <= self.data.forms(word, table, keys).keys()
 
     def _agreeing(self, word: str, paradigm: str, tag: str) -> str:
         """A further starred word of a term, which follows the head by the paradigm's `regular` facts."""

@@ -25,12 +25,17 @@ class InflectionData:
 
     def record(self, word: str, part_of_speech: str) -> dict[str, Any] | None:
         """What the data says of a word: its table under "tab", its gender, and so on."""
-        record: dict[str, Any] | None = self._words.get(word.replace("œ", "oe"), {}).get(part_of_speech)
+        record: dict[str, Any] | None = self._words.get(_without_ligatures(word), {}).get(part_of_speech)
         return record if record and "tab" in record else None
 
     def has(self, word: str, key: str) -> bool:
         """Whether any use of the word has this property."""
         return any(isinstance(record, dict) and record.get(key) for record in self._words.get(word, {}).values())
+
+    def fits(self, word: str, table: str) -> bool:
+        """Whether the word has the ending that a table replaces."""
+        found = self._rules.get("declension", {}).get(table) or self._rules.get("conjugation", {}).get(table)
+        return not found or _without_ligatures(word.lower()).endswith(found["ending"])
 
     def forms(self, word: str, table: str, keys: list[str]) -> dict[str, str]:
         """The forms of a word by tag. `keys` are the properties of a declension's rows that make up its tags."""
@@ -39,7 +44,7 @@ class InflectionData:
         if not declension and not conjugation:
             return {}
         ending = (declension or conjugation)["ending"]
-        stem = word[: len(word) - len(ending)]
+        stem = _stem(word, ending)
         endings: dict[str, str | None] = {}
         for row in declension["declension"] if declension else ():
             endings.setdefault("".join(row.get(key, "") for key in keys), row["val"])
@@ -47,7 +52,17 @@ class InflectionData:
             persons = value if isinstance(value, list) else [value] * 6
             endings.update((f"{tense}{number}", form) for number, form in enumerate(persons, 1))
             endings[tense] = persons[0]
-        return {tag: stem + form for tag, form in endings.items() if form is not None}
+        return {tag: word if form == ending else stem + form for tag, form in endings.items() if form is not None}
+
+
+def _without_ligatures(word: str) -> str:
+    """A word as the data spells it."""
+    return word.replace("œ", "oe")
+
+
+def _stem(word: str, ending: str) -> str:
+    starts = range(len(word), -1, -1)
+    return next((word[:start] for start in starts if len(_without_ligatures(word[start:])) >= len(ending)), "")
 
 
 @cache

@@ -1,6 +1,7 @@
 """The files of a grammar: where they are, and what they hold."""
 
 import hashlib
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -8,7 +9,14 @@ from typing import NamedTuple
 from critter.errors import GrammarError, InputError, Position
 
 _PACKAGE = Path(__file__).resolve().parent.parent
-_SUFFIXES = (".types", ".rules", ".lex", ".schemas", ".transfer")
+# Where each kind of file is read. One that stands anywhere else would be ignored.
+_PLACES = {
+    ".types": (r"semtypes/.+|grammars/[^/]+/.+", "semtypes/ or grammars/LANGUAGE/"),
+    ".rules": (r"grammars/[^/]+/.+", "grammars/LANGUAGE/"),
+    ".lex": (r"grammars/[^/]+/.+", "grammars/LANGUAGE/"),
+    ".schemas": (r"semtypes/.+", "semtypes/"),
+    ".transfer": (r"transfer/[^/-]+-[^/-]+/.+", "transfer/LANGUAGE-LANGUAGE/"),
+}
 
 
 def packaged_folder() -> Path:
@@ -26,7 +34,7 @@ class SourceFile(NamedTuple):
     def text(self) -> str:
         try:
             wide = self.content.startswith((b"\xff\xfe", b"\xfe\xff"))
-            return self.content.decode("utf-16" if wide else "utf-8-sig").replace("\r\n", "\n")
+            return re.sub(r"\r\n?", "\n", self.content.decode("utf-16" if wide else "utf-8-sig"))
         except UnicodeDecodeError as error:
             line = self.content.count(b"\n", 0, error.start) + 1
             raise GrammarError(Position(self.name, line), "this is not UTF-8; save the file as UTF-8.") from None
@@ -52,14 +60,31 @@ class Sources:
             SourceFile(path.relative_to(folder).as_posix(), path.read_bytes())
             for part in ("semtypes", "grammars", "transfer")
             for path in sorted((folder / part).rglob("*"))
-            if path.suffix in _SUFFIXES and not path.name.startswith(".") and path.is_file()
+            if path.suffix in _PLACES and not path.name.startswith(".") and path.is_file()
         ]
+        for file in self.files:
+            pattern, place = _PLACES[Path(file.name).suffix]
+            if not re.fullmatch(pattern, file.name):
+                raise GrammarError(Position(file.name, 1), f"a file of this kind belongs in {place}.")
         self.languages = self._subfolders("grammars")
-        self.pairs = [(pair[0], pair[1]) for name in self._subfolders("transfer") if len(pair := name.split("-")) == 2]
+        if not self.languages:
+            raise InputError(f"{folder} is not a grammar folder: it has no language in grammars/.")
+        self.pairs: list[tuple[str, str]] = []
+        for name in self._subfolders("transfer"):
+            self._add_pair(*name.split("-"))
 
     def below(self, *folders: str) -> list[SourceFile]:
         prefixes = tuple(folder + "/" for folder in folders)
         return [file for file in self.files if file.name.startswith(prefixes)]
 
     def _subfolders(self, part: str) -> list[str]:
-        return sorted({file.name.split("/")[1] for file in self.below(part) if file.name.count("/") > 1})
+        return sorted({file.name.split("/")[1] for file in self.below(part)})
+
+    def _add_pair(self, first: str, second: str) -> None:
+        name = f"transfer/{first}-{second}"
+        for language in (first, second):
+            if language not in self.languages:
+                raise InputError(f"{name}/ names the language '{language}', and there is no grammars/{language}/.")
+        if (second, first) in self.pairs:
+            raise InputError(f"{name}/ repeats transfer/{second}-{first}/; one transfer lexicon serves both ways.")
+        self.pairs.append((first, second))

@@ -159,6 +159,8 @@ class TypeSystem:
                 raise GrammarError(goal.position, "'\\=' needs values of an atomic type on its right.")
             right = Node(right.type, frozenset(self.hierarchy.values(right.type)) - right.values)
         self.unifier.unify(left, right)
+        if left.is_cyclic():
+            raise GrammarError(goal.position, f"this makes '{goal.left}' a part of itself; a structure has no cycle.")
 
     def _value(self, description: Description, left: Node, goal: Equation) -> Node:
         term = goal.right
@@ -213,6 +215,8 @@ class TypeSystem:
             self.apply(description, self.relations.expand(declaration.goals))
             if description.disjunctions:
                 raise GrammarError(declaration.position, "a type cannot have alternatives; use a lexical rule.")
+            if any(path and node.type == name for path, node in root.walk()):
+                raise GrammarError(declaration.position, f"'{name}' contains itself, so it has no finite structure.")
         return self._constraints[name]
 
 

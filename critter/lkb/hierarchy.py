@@ -31,6 +31,8 @@ class Hierarchy:
             if earlier := self.declarations.get(declaration.name):
                 cause = f"the type '{declaration.name}' is already declared at {earlier.position}."
                 raise GrammarError(declaration.position, cause)
+            if len(set(declaration.members)) < len(declaration.members):
+                raise GrammarError(declaration.position, f"'{declaration.name}' lists one of its values twice.")
             self.declarations[declaration.name] = declaration
         self.order = self._top_down()
         self.ancestors: dict[str, frozenset[str]] = {}

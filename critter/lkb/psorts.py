@@ -20,9 +20,12 @@ class Psorts:
         self._sources: dict[str, Declaration | Entry] = {e.unit: e for e in entries if e.unit and e.type}
         self._expanded: dict[str, Node | None] = {}
         self._classes: dict[str, tuple[Description, list[Node]]] = {}
-        psorts = list(declared)
-        self._sources.update((psort.name, psort) for psort in psorts)
-        for psort in psorts:
+        psorts: dict[str, Declaration] = {}
+        for psort in declared:
+            if (first := psorts.setdefault(psort.name, psort)) is not psort:
+                raise GrammarError(psort.position, f"the psort '{psort.name}' is already declared at {first.position}.")
+        self._sources.update(psorts)
+        for psort in psorts.values():
             self._psort(psort.name, psort.position)
 
     def expand(self, entry: Entry, known: Goals = ()) -> Description:

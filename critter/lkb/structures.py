@@ -40,6 +40,10 @@ class Node:
         for feature, value in node.arcs.items():
             yield from value.walk((*path, feature))
 
+    def is_cyclic(self, above: frozenset["Node"] = frozenset()) -> bool:
+        node = self.resolved()
+        return node in above or any(value.is_cyclic(above | {node}) for value in node.arcs.values())
+
     def __str__(self) -> str:
         node = self.resolved()
         if node.values is None:

@@ -82,9 +82,13 @@ def _check(name: str, setting: Setting) -> None:
     parameters = SIGNATURES[name].split()
     if len(setting.values) != len(parameters) and not parameters[-1].endswith("..."):
         raise GrammarError(setting.position, f"this fact is written {name}({', '.join(parameters)}).")
-    for parameter, value in zip(parameters, setting.values, strict=False):
-        if parameter == "Pattern":
-            try:
-                re.compile(value)
-            except re.error as error:
-                raise GrammarError(setting.position, f"bad regular expression: {error}.") from None
+    given = dict(zip(parameters, setting.values, strict=False))
+    if "Pattern" in given:
+        try:
+            re.sub(given["Pattern"], given.get("Replacement", ""), "")
+        except (re.error, IndexError) as error:
+            raise GrammarError(setting.position, f"bad regular expression: {error}.") from None
+    if given.get("HeadWord", "first") not in ("first", "last"):
+        raise GrammarError(setting.position, "the word of a term that inflects is its `first` or its `last`.")
+    if name == "numbers" and (len(set(setting.values)) < 2 or any(len(mark) != 1 for mark in setting.values)):
+        raise GrammarError(setting.position, "the group mark and the decimal mark are two different characters.")

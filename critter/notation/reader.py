@@ -34,7 +34,7 @@ _builder_lock = threading.Lock()
 
 def read(text: str, file: str) -> tuple[Statement, ...]:
     """The statements of a file, whose extension says what kind they are."""
-    stated = _FORMAT_LINE.match(text)
+    stated = _FORMAT_LINE.match(text.lstrip())
     if stated and int(stated[1]) > FORMAT_VERSION:
         cause = f"this file is in format {stated[1]}, and this Critter reads up to {FORMAT_VERSION}; upgrade Critter."
         raise GrammarError(Position(file, 1), cause)

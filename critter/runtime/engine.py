@@ -2,8 +2,10 @@
 
 import ctypes
 import json
+import locale
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -41,6 +43,10 @@ class Engine:
             from pyswip import Prolog, core
         except Exception as error:  # pyswip's own error class cannot be imported without Prolog
             raise SetupError(_MISSING) from error
+        # Prolog names files in the encoding of the locale, and that of the C locale has no accents.
+        if locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):
+            with suppress(locale.Error):
+                locale.setlocale(locale.LC_CTYPE, "C.UTF-8")
         self._core = core
         self._attach_thread: Callable[[], None] = Prolog._init_prolog_thread
         self._loaded: set[str] = set()

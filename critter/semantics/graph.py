@@ -50,8 +50,15 @@ class Typing:
         """The types that a node has as an argument."""
         if node.unit not in self.ontology.typed_as:
             return (self.unit_types[node.unit],)
-        parts = [node.arguments[n] for n in self.ontology.typed_as[node.unit] if n in node.arguments]
-        return tuple(sorted({name for part in parts for name in self.of(part)})) or (node.unit,)
+        types, seen, waiting = set(), {node}, [node]
+        while waiting:
+            part = waiting.pop()
+            below = {part.arguments[n] for n in self.ontology.typed_as.get(part.unit, ()) if n in part.arguments}
+            if not below:
+                types.add(self.unit_types[part.unit])
+            waiting += below - seen
+            seen |= below
+        return tuple(sorted(types))
 
     def ill_typed(self, meaning: Meaning) -> Meaning | None:
         """The first predicate that no schema validates."""

@@ -1,19 +1,21 @@
 """Semantic graphs as PENMAN text."""
 
+import json
 import logging
 import re
 from collections import Counter
 from typing import Any
 
 import penman
-from penman import constant
 
 from critter.errors import InputError
 from critter.lkb.hierarchy import suggestion
 from critter.semantics.graph import Meaning, Typing
 
 MAX_DEPTH = 100
+MAX_NODES = 400
 _ARGUMENT = re.compile(r":ARG([123])(-of)?")
+_TOKEN = re.compile(r'"(?:[^"\\\n]|\\.)*"|#[^\n]*|[()]|[^\s()"]+|"')
 
 # The library warns of faults that are reported here as errors.
 logging.getLogger("penman").setLevel(logging.CRITICAL)
@@ -32,7 +34,7 @@ def write(meaning: Meaning) -> str:
         variables[node] = initial + (str(initials[initial]) if initials[initial] > 1 else "")
         edges: list[tuple[str, Any]] = [("/", node.unit)]
         if node.value is not None:
-            edges.append((":value", constant.quote(node.value) if '"' in node.value else f'"{node.value}"'))
+            edges.append((":value", json.dumps(node.value, ensure_ascii=False)))
         edges += [(f":{name}", value) for name, value in node.attributes.items()]
         edges += [(f":ARG{n}", branch(below)) for n, below in sorted(node.arguments.items()) if n != upward]
         for modifier in node.modifiers:
@@ -45,15 +47,33 @@ def write(meaning: Meaning) -> str:
 
 def read(text: str, typing: Typing) -> list[Meaning]:
     """Every graph of a text, its units and attributes checked against a language."""
+    _check_brackets(text)
     try:
         trees = list(penman.iterparse(text))
     except penman.DecodeError as error:
         raise InputError(f"bad PENMAN at line {error.lineno}: {error.message}.") from None
-    except RecursionError:
-        raise InputError(f"a meaning may be nested at most {MAX_DEPTH} deep.") from None
     if not trees:
         raise InputError("expected a meaning in PENMAN, such as the output of `critter parse`.")
     return [_Reader(typing).graph(tree.node) for tree in trees]
+
+
+def _check_brackets(text: str) -> None:
+    """The library would stop without a word at text between two graphs, and has no limit on depth."""
+    depth = 0
+    for token in _TOKEN.finditer(text):
+        if depth == 0 and token[0][0] not in "(#":
+            line = text.count("\n", 0, token.start()) + 1
+            raise InputError(f"bad PENMAN at line {line}: '{token[0][:40]}' stands outside any graph.")
+        depth += {"(": 1, ")": -1}.get(token[0], 0)
+        if depth > MAX_DEPTH:
+            raise InputError(f"a meaning may be nested at most {MAX_DEPTH} deep.")
+
+
+def _unquoted(value: str) -> str:
+    try:
+        return str(json.loads(value)) if value.startswith('"') else value
+    except ValueError:
+        raise InputError(f"{value} is not a well-formed string; a backslash is written twice.") from None
 
 
 class _Reader:
@@ -63,7 +83,7 @@ class _Reader:
         self._references: list[tuple[Meaning, int, str]] = []
 
     def graph(self, tree: Any) -> Meaning:
-        root = self._node(tree, 0)
+        root = self._node(tree)
         for node, number, variable in self._references:
             if variable not in self._nodes:
                 raise InputError(f"the variable '{variable}' names no node.")
@@ -72,29 +92,35 @@ class _Reader:
             self._check_acyclic(node)
         return root
 
-    def _node(self, tree: Any, depth: int) -> Meaning:
+    def _node(self, tree: Any) -> Meaning:
         variable, edges = tree
         unit = dict(edges).get("/")
-        if depth > MAX_DEPTH:
-            raise InputError(f"a meaning may be nested at most {MAX_DEPTH} deep.")
+        if len(self._nodes) == MAX_NODES:
+            raise InputError(f"a meaning may have at most {MAX_NODES} nodes.")
+        if variable is None:
+            raise InputError("a node is written (variable / unit), and () is empty.")
         if unit is None or variable in self._nodes:
             raise InputError(f"the node '{variable}' must be defined once, as ({variable} / unit).")
         if unit not in self._typing.unit_types:
             raise InputError(f"'{unit}' is not a unit of this language{suggestion(unit, self._typing.unit_types)}")
         self._nodes[variable] = node = Meaning(unit)
         for role, target in edges:
+            if target is None:
+                raise InputError(f"{role} under '{unit}' has no value.")
             if arc := _ARGUMENT.fullmatch(role):
-                self._arc(node, int(arc[1]), bool(arc[2]), target, depth)
+                self._arc(node, int(arc[1]), bool(arc[2]), target)
+            elif any(other == role and value != target for other, value in edges):
+                raise InputError(f"'{unit}' has two {role}.")
             elif role != "/":
                 self._attribute(node, role[1:], target)
         return node
 
-    def _arc(self, node: Meaning, number: int, inverse: bool, target: Any, depth: int) -> None:
+    def _arc(self, node: Meaning, number: int, inverse: bool, target: Any) -> None:
         if isinstance(target, tuple) and inverse:
-            node.modifiers.append(modifier := self._node(target, depth + 1))
+            node.modifiers.append(modifier := self._node(target))
             self._attach(modifier, number, node)
         elif isinstance(target, tuple):
-            self._attach(node, number, self._node(target, depth + 1))
+            self._attach(node, number, self._node(target))
         elif inverse:
             raise InputError(f":ARG{number}-of under '{node.unit}' must lead to a new node.")
         else:
@@ -107,7 +133,7 @@ class _Reader:
     def _attribute(self, node: Meaning, name: str, value: Any) -> None:
         attributes = self._typing.ontology.attributes
         if name == "value" and isinstance(value, str):
-            node.value = str(constant.evaluate(value)) if value.startswith('"') else value
+            node.value = _unquoted(value)
         elif name not in attributes:
             raise InputError(f"':{name}' is not an arc or an attribute{suggestion(name, attributes)}")
         elif value not in attributes[name].values:

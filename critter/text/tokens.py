@@ -9,6 +9,13 @@ _ADDRESS = r"(?:https?://|www\.)[^\s<>()]*[\w/]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)
 _PLAIN_TOKEN = re.compile(rf"(?P<address>{_ADDRESS})|(?P<word>[^\W\d]\w*)|\S")
 # Digits joined by marks, where the language's own numbers do not account for them all.
 _ODD_FIGURE = re.compile(r"\d+(?:[.,:]\d+)+")
+_TELEPHONE = re.compile(
+    r"(?:(?:\+?1[-.\s])?(?:\(\d{3}\)\s?|\d{3}[-.\s])\d{3}[-.]|(?:\+1\s\d{3}|1\s8\d\d)\s\d{3}\s)\d{4}(?!\d|[.,]\d)"
+)
+_TELEPHONE_ABROAD = re.compile(r"\+\d{2,3}(?:\s\(0\))?\s?\d(?:\s\d\d){4}(?!\d)")
+# Marks in a code are not those of a number: 0201.10 and 0 800 123 456 by their first zero, B-1.13 by its letter.
+_ZERO_PADDED = re.compile(r"0\d+\D.*|0(?:\s\d{3})+")
+_CODE_PREFIX = re.compile(r"(?<!\w)[A-Z]{1,2}-$")
 _SPACE = re.compile(r"\s*")
 
 
@@ -49,6 +56,8 @@ def _figure(text: str, start: int, before: list[Token], spelling: Spelling) -> l
     for name, pattern in spelling.whole_tokens:
         if (match := pattern.match(text, start)) and match[0]:
             return [Token(match[0], start, match.end(), (match[0],), ((name, re.sub(r"\s", "", match[0])),))]
+    if match := _TELEPHONE.match(text, start) or _TELEPHONE_ABROAD.match(text, start):
+        return [Token(match[0], start, match.end(), (match[0],))]
     sign = spelling.sign.match(text, start) if _may_be_signed(start, before) else None
     number = spelling.number.match(text, sign.end() if sign else start)
     if not number:
@@ -57,11 +66,16 @@ def _figure(text: str, start: int, before: list[Token], spelling: Spelling) -> l
     end = max(number.end(), odd.end() if odd else 0)
     written = text[start:end]
     values = [(name, written) for name, pattern in spelling.verbatim if pattern.fullmatch(written)]
-    if end > number.end():
+    if end > number.end() or _is_code(text, number):
         return [Token(written, start, end, (written,), tuple(values))]
     value = (plain(sign[0]).strip() if sign else "") + spelling.read_number(number[0])
     values += [(name, value) for name, pattern in spelling.figures if pattern.fullmatch(value)]
     return [Token(written, start, end, (written,), tuple(values), value)]
+
+
+def _is_code(text: str, number: re.Match[str]) -> bool:
+    lettered = _CODE_PREFIX.search(text, max(0, number.start() - 3), number.start())
+    return bool(_ZERO_PADDED.fullmatch(number[0]) or (lettered and not number[0].isdigit()))
 
 
 def _may_be_signed(start: int, before: list[Token]) -> bool:
