@@ -43,16 +43,16 @@ past                         count_noun           past_n: PERIOD  < takes_of.
 
 % Seasons
 
-spring                       mass_noun            PERIOD.
-summer                       mass_noun            PERIOD.
-fall                         mass_noun            autumn: PERIOD.
-autumn                       mass_noun            = autumn.
-winter                       mass_noun            PERIOD.
+spring                       mass_noun            PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
+summer                       mass_noun            PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
+fall                         mass_noun            autumn: PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
+autumn                       mass_noun            = autumn  { compounds = no, c1[marker = "", variant = "of"] }.
+winter                       mass_noun            PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
 
 % Parts of a period
 
 middle                       count_noun           PHASE  { when = "in" }.
-"mid-"                       phase_name           = middle  { avoid(-4) }.
+"mid -"                      phase_name           = middle  { avoid(-4) }.
 mid                          phase_name           = middle.
 remainder                    count_noun           PHASE  < takes_of.
 rest                         count_noun           = remainder  < takes_of.

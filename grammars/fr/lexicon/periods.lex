@@ -2,17 +2,17 @@
 
 % Periods
 
-"second semestre*"           count_noun           PERIOD  < a_time, with_article.
-"deuxième semestre*"         count_noun           = second_semestre  < a_time, with_article.
-"2e semestre*"               count_noun           = second_semestre  < a_time, with_article.
-"2nd semestre*"              count_noun           = second_semestre  < a_time, with_article.
-"1er semestre*"              count_noun           = premier_semestre  < a_time, with_article.
+"second semestre*"           count_noun           PERIOD  < also_bare, a_time, with_article.
+"deuxième semestre*"         count_noun           = second_semestre  < also_bare, a_time, with_article.
+"2e semestre*"               count_noun           = second_semestre  < also_bare, a_time, with_article.
+"2nd semestre*"              count_noun           = second_semestre  < also_bare, a_time, with_article.
+"1er semestre*"              count_noun           = premier_semestre  < also_bare, a_time, with_article.
 T1                           proper_name          = premier_trimestre  < a_time.
-"deuxième trimestre*"        count_noun           PERIOD  < a_time, with_article.
-"second trimestre*"          count_noun           = deuxième_trimestre  < a_time, with_article.
-"troisième trimestre*"       count_noun           PERIOD  < a_time, with_article.
-"quatrième trimestre*"       count_noun           PERIOD  < a_time, with_article.
-semestre                     count_noun           PERIOD  < a_time, with_article.
+"deuxième trimestre*"        count_noun           PERIOD  < also_bare, a_time, with_article.
+"second trimestre*"          count_noun           = deuxième_trimestre  < also_bare, a_time, with_article.
+"troisième trimestre*"       count_noun           PERIOD  < also_bare, a_time, with_article.
+"quatrième trimestre*"       count_noun           PERIOD  < also_bare, a_time, with_article.
+semestre                     count_noun           PERIOD  < also_bare, a_time, with_article.
 période                      count_noun           PERIOD  < takes_year, with_article.
 décennie                     count_noun           PERIOD  < with_article.
 siècle                       count_noun           PERIOD  < a_time, with_article.
@@ -58,7 +58,7 @@ hiver                        mass_noun            PERIOD  < takes_year, en_time,
 % Parts of a period
 
 milieu                       count_noun           PHASE  < a_time, with_article.
-"mi-"                        mass_noun            = milieu  < feminine, a_time, with_article { c1[marker = "", optional = no], arg1 is MONTH|YEAR, avoid(-4) }.
+"mi -"                       mass_noun            = milieu  < feminine, a_time, with_article { c1[marker = "", optional = no], arg1 is MONTH|YEAR, avoid(-8) }.
 reste                        count_noun           PHASE  < with_article.
 commencement                 count_noun           = début  < a_time, with_article.
 démarrage                    count_noun           = début  < a_time, with_article.

@@ -35,9 +35,9 @@ samedi                       count_noun           DAY  < bare_time.
 année                        count_noun           PERIOD.
 mois                         count_noun           PERIOD  < a_time.
 semaine                      count_noun           PERIOD.
-trimestre                    count_noun           PERIOD  < a_time.
-"premier semestre*"          count_noun           PERIOD  < a_time.
-"premier trimestre*"         count_noun           PERIOD  < a_time.
+trimestre                    count_noun           PERIOD  < also_bare, a_time.
+"premier semestre*"          count_noun           PERIOD  < also_bare, a_time.
+"premier trimestre*"         count_noun           PERIOD  < also_bare, a_time.
 campagne                     count_noun           PERIOD  < takes_year.
 fin                          count_noun           PHASE  < a_time, with_article.
 fin                          phase_name           = fin.

@@ -1,0 +1,104 @@
+%! format 1
+
+% The economy and its sectors
+
+economy                      count_noun           SECTOR.
+sector                       count_noun           SECTOR.
+industry                     count_noun           SECTOR.
+"supply chain"               count_noun           SECTOR.
+"value chain"                count_noun           SECTOR.
+"food chain"                 count_noun           SECTOR.
+agriculture                  mass_noun            SECTOR.
+farming                      mass_noun            = agriculture.
+"organic farming"            mass_noun            SECTOR.
+"organic agriculture"        mass_noun            = organic_farming.
+"food industry"              count_noun           SECTOR.
+"agri-food industry"         count_noun           SECTOR.
+"agrifood industry"          count_noun           = agri-food_industry.
+"private sector"             count_noun           SECTOR.
+"public sector"              count_noun           SECTOR.
+"manufacturing sector"       count_noun           SECTOR.
+foodservice                  mass_noun            SECTOR.
+"food service"               mass_noun            = foodservice.
+"away-from-home foodservice" mass_noun            SECTOR.
+"institutional foodservice"  mass_noun            SECTOR.
+"institutional catering"     mass_noun            = institutional_foodservice.
+"fast food"                  mass_noun            SECTOR.
+"retail trade"               mass_noun            SECTOR.
+retailing                    mass_noun            = retail_trade.
+"wholesale trade"            mass_noun            SECTOR.
+"mass retailing"             mass_noun            SECTOR.
+tourism                      mass_noun            SECTOR.
+forestry                     mass_noun            SECTOR.
+"steel industry"             count_noun           SECTOR.
+
+% Currencies
+
+currency                     count_noun           CURRENCY.
+dollar                       count_noun           dollar_currency: CURRENCY.
+"U.S. dollar"                count_noun           us_currency: CURRENCY.
+"US dollar"                  count_noun           = us_currency.
+greenback                    count_noun           = us_currency.
+"Canadian dollar"            count_noun           canadian_currency: CURRENCY.
+loonie                       count_noun           = canadian_currency.
+"Australian dollar"          count_noun           australian_currency: CURRENCY.
+euro                         count_noun           euro_currency: CURRENCY.
+yen                          count_noun           yen_currency: CURRENCY.
+yuan                         count_noun           yuan_currency: CURRENCY.
+peso                         count_noun           peso_currency: CURRENCY.
+ruble                        count_noun           ruble_currency: CURRENCY.
+rouble                       count_noun           = ruble_currency.
+"Brazilian real"             count_noun           CURRENCY.
+sterling                     mass_noun            CURRENCY.
+"British pound"              count_noun           = sterling.
+
+% Money and business
+
+money                        mass_noun            STOCK.
+capital                      mass_noun            STOCK.
+fund                         count_noun           STOCK  < many.
+funding                      mass_noun            STOCK.
+financing                    mass_noun            = funding.
+credit                       mass_noun            STOCK.
+loan                         count_noun           STOCK  < many.
+asset                        count_noun           STOCK  < many.
+savings                      plural_noun          STOCK.
+liquidity                    mass_noun            STOCK.
+"housing starts"             plural_noun          STOCK.
+recession                    count_noun           CIRCUMSTANCE.
+globalization                mass_noun            CIRCUMSTANCE.
+globalisation                mass_noun            = globalization.
+bankruptcy                   count_noun           CIRCUMSTANCE.
+monopoly                     count_noun           CIRCUMSTANCE.
+merger                       count_noun           CIRCUMSTANCE.
+acquisition                  count_noun           CIRCUMSTANCE  < takes_of.
+takeover                     count_noun           = acquisition  < takes_of.
+privatization                mass_noun            CIRCUMSTANCE.
+privatisation                mass_noun            = privatization.
+layoff                       count_noun           CIRCUMSTANCE.
+insurance                    mass_noun            CIRCUMSTANCE.
+"crop insurance"             mass_noun            CIRCUMSTANCE.
+mortgage                     count_noun           CIRCUMSTANCE.
+service                      count_noun           CIRCUMSTANCE.
+project                      count_noun           CIRCUMSTANCE.
+housing                      mass_noun            CIRCUMSTANCE.
+
+% Goods in general
+
+goods                        plural_noun          PRODUCT.
+merchandise                  mass_noun            = goods.
+commodity                    count_noun           PRODUCT  < many.
+"raw material"               count_noun           PRODUCT  < many.
+"consumer goods"             plural_noun          PRODUCT.
+"manufactured goods"         plural_noun          PRODUCT.
+substitute                   count_noun           PRODUCT  < takes_for, many.
+ingredient                   count_noun           PRODUCT  < many.
+vehicle                      count_noun           OBJECT.
+car                          count_noun           OBJECT.
+automobile                   count_noun           = car.
+computer                     count_noun           OBJECT.
+clothing                     mass_noun            OBJECT.
+clothes                      plural_noun          = clothing.
+footwear                     mass_noun            OBJECT.
+medicine                     count_noun           OBJECT.
+drug                         count_noun           = medicine.
