@@ -106,3 +106,5 @@ railgrade                    classifier           = rail_grade.
 "low-dressing"               classifier           PHYSICAL.
 lightweight                  classifier           PHYSICAL.
 heavyweight                  classifier           PHYSICAL.
+
+

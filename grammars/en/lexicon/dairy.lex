@@ -5,6 +5,8 @@
 milk                         mass_noun            DAIRY.
 "nonfat dry milk"            mass_noun            DAIRY.
 NDM                          mass_noun            DAIRY.
+NFDM                         mass_noun            = NDM.
+"non-fat dry milk"           mass_noun            = nonfat_dry_milk.
 
 % Milks
 
@@ -85,6 +87,7 @@ yoghurt                      mass_noun            = yogurt.
 SMP                          mass_noun            DAIRY.
 "whole milk powder"          mass_noun            DAIRY.
 "dry whole milk"             mass_noun            = whole_milk_powder.
+WMP                          mass_noun            = whole_milk_powder.
 "buttermilk powder"          mass_noun            DAIRY.
 "dry buttermilk"             mass_noun            = buttermilk_powder.
 whey                         mass_noun            DAIRY.
@@ -108,6 +111,7 @@ milkfat                      mass_noun            = butterfat.
 fat                          mass_noun            DAIRY.
 "skim solids"                plural_noun          DAIRY.
 "nonfat solids"              plural_noun          = skim_solids.
+"skim solid"                 mass_noun            = skim_solids.
 "solids-not-fat"             plural_noun          = skim_solids.
 "milk solids"                plural_noun          DAIRY.
 powder                       mass_noun            PRODUCT.
@@ -247,3 +251,10 @@ salted                       classifier           PHYSICAL.
 unsalted                     classifier           PHYSICAL.
 PDO                          classifier           PHYSICAL.
 PGI                          classifier           PHYSICAL.
+
+% Other terms
+
+"American-type cheese"       mass_noun            DAIRY.
+"American cheese"            mass_noun            = American-type_cheese.
+"Swiss cheese"               mass_noun            DAIRY.
+"fresh dairy product"        count_noun           DAIRY  < many.

@@ -159,10 +159,15 @@ honey                        mass_noun            FOOD.
 % Adjectives
 
 dairy                        classifier           SECTORAL.
-bovine                       classifier           SECTORAL  { doubt(4) }.
-porcine                      classifier           SECTORAL  { doubt(4) }.
-ovine                        classifier           SECTORAL  { doubt(4) }.
-caprine                      classifier           SECTORAL  { doubt(4) }.
+% French has adjectives where English has a noun before a noun: these are written, and seldom read.
+cattle                       classifier           bovine: SECTORAL  { predicative = no, doubt(20) }.
+bovine                       classifier           = bovine.
+hog                          classifier           porcine: SECTORAL  { predicative = no, doubt(20) }.
+porcine                      classifier           = porcine.
+sheep                        classifier           ovine: SECTORAL  { predicative = no, doubt(20) }.
+ovine                        classifier           = ovine.
+goat                         classifier           caprine: SECTORAL  { predicative = no, doubt(20) }.
+caprine                      classifier           = caprine.
 avian                        classifier           SECTORAL.
 live                         classifier           PHYSICAL.
 "grass-fed"                  classifier           PHYSICAL.
@@ -178,3 +183,22 @@ crossbred                    classifier           PHYSICAL.
 fleshy                       simple_adjective     PHYSICAL.
 "hormone-free"               classifier           PHYSICAL.
 "antibiotic-free"            classifier           PHYSICAL.
+
+% Trades named by their animals
+
+poultry                      classifier           avicultural: SECTORAL  { predicative = no, doubt(20) }.
+aquacultural                 classifier           SECTORAL.
+"foie gras sector"           count_noun           SECTOR.
+"sheep farmer"               count_noun           TRADER.
+shepherd                     count_noun           = sheep_farmer.
+"goat farmer"                count_noun           TRADER.
+"contract grower"            count_noun           TRADER.
+"hog herd"                   count_noun           STOCK.
+"swine herd"                 count_noun           = hog_herd.
+"pig herd"                   count_noun           = hog_herd.
+"cattle herd"                count_noun           STOCK.
+"sheep flock"                count_noun           STOCK.
+"goat herd"                  count_noun           STOCK.
+"custom feeding"             mass_noun            ACTIVITY.
+checkoff                     count_noun           POLICY.
+"check-off"                  count_noun           = checkoff.

@@ -5,6 +5,7 @@
 "white meat"                 mass_noun            MEAT.
 "sheep meat"                 mass_noun            MEAT.
 sheepmeat                    mass_noun            = sheep_meat.
+"lamb and mutton"            mass_noun            = sheep_meat.
 "lamb meat"                  mass_noun            MEAT.
 "goat meat"                  mass_noun            MEAT.
 "horse meat"                 mass_noun            MEAT.
@@ -44,7 +45,7 @@ charcuterie                  mass_noun            = deli_meat.
 carcass                      count_noun           PRODUCT.
 carcase                      count_noun           = carcass.
 "half carcass"               count_noun           PRODUCT.
-"cut of meat"                count_noun           cut_of_meat: PRODUCT.
+"cut* of meat"               count_noun           cut_of_meat: PRODUCT.
 "meat cut"                   count_noun           = cut_of_meat.
 "beef cut"                   count_noun           MEAT.
 "pork cut"                   count_noun           MEAT.
@@ -199,3 +200,14 @@ marbled                      simple_adjective     PHYSICAL.
 halal                        classifier           PHYSICAL.
 kosher                       classifier           PHYSICAL.
 "federally inspected"        classifier           PHYSICAL.
+
+% Other terms
+
+"meat preparation"           count_noun           PRODUCT.
+"beef trimmings"             plural_noun          MEAT.
+"beef trim"                  mass_noun            = beef_trimmings.
+"pork trimmings"             plural_noun          MEAT.
+"pork trim"                  mass_noun            = pork_trimmings.
+"corned beef"                mass_noun            MEAT.
+"cooked ham"                 mass_noun            MEAT.
+"dry-cured ham"              mass_noun            MEAT.

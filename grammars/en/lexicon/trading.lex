@@ -196,3 +196,8 @@ deliverable                  simple_adjective     MARKET_TONE.
 "in slow trade"              final_adverb         = in_light_trade.
 "in quiet trade"             final_adverb         = in_light_trade.
 "on a light test"            final_adverb         BASIS.
+
+% Other terms
+
+"commission house representative" count_noun           PERSON.
+"packer interest"            mass_noun            CONDITION.

@@ -106,3 +106,5 @@ P                            fixed_adjective      = de_catégorie_P.
 "à faible rendement"         fixed_adjective      PHYSICAL.
 "de poids léger"             fixed_adjective      PHYSICAL.
 "de poids lourd"             fixed_adjective      PHYSICAL.
+
+

@@ -80,7 +80,7 @@ lactosérum                   mass_noun            DAIRY.
 "concentré de protéines laitières" count_noun           DAIRY.
 perméat                      mass_noun            DAIRY  < masculine.
 lactose                      mass_noun            DAIRY  < masculine.
-caséine                      mass_noun            DAIRY.
+caséine                      mass_noun            DAIRY  < feminine.
 caseine                      mass_noun            = caséine  < feminine.
 caséinate                    count_noun           DAIRY  < masculine.
 caseinate                    count_noun           = caséinate  < masculine.
@@ -136,7 +136,7 @@ bûchette                     count_noun           DAIRY  < feminine.
 caillé                       mass_noun            DAIRY  < masculine.
 cheddar                      mass_noun            DAIRY  < masculine.
 mozzarella                   mass_noun            DAIRY  < feminine.
-emmental                     mass_noun            DAIRY  < masculine.
+emmental                     mass_noun            DAIRY  < masculine  { form("p", "emmentals") }.
 comté                        mass_noun            fromage_comté: DAIRY  < masculine.
 camembert                    mass_noun            DAIRY  < masculine.
 brie                         mass_noun            DAIRY  < masculine.
@@ -206,3 +206,9 @@ salé                         classifier           PHYSICAL.
 "non salé*"                  classifier           PHYSICAL.
 AOP                          fixed_adjective      PHYSICAL.
 IGP                          fixed_adjective      PHYSICAL.
+
+% Other terms
+
+"fromage de type américain"  mass_noun            DAIRY.
+"fromage* suisse*"           mass_noun            DAIRY.
+"produit* laitier* frais*"   count_noun           DAIRY  < many.

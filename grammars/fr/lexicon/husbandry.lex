@@ -172,3 +172,20 @@ croisé                       classifier           PHYSICAL.
 "bien en chair"              fixed_adjective      PHYSICAL.
 "sans hormones"              fixed_adjective      PHYSICAL.
 "sans antibiotiques"         fixed_adjective      PHYSICAL.
+
+% Trades named by their animals
+
+avicole                      classifier           SECTORAL.
+aquacole                     classifier           SECTORAL.
+"filière* canards gras"      count_noun           SECTOR.
+"filière* canard gras"       count_noun           = filière_canards_gras.
+"filière* gras"              count_noun           = filière_canards_gras.
+"éleveur d'ovins"            count_noun           TRADER.
+"éleveur de chèvres"         count_noun           TRADER.
+"éleveur sous contrat"       count_noun           TRADER.
+"cheptel* porcin*"           count_noun           STOCK.
+"cheptel* bovin*"            count_noun           STOCK.
+"cheptel* ovin*"             count_noun           STOCK.
+"cheptel* caprin*"           count_noun           STOCK.
+"engraissement à forfait"    mass_noun            ACTIVITY.
+"prélèvement* obligatoire*"  count_noun           POLICY.

@@ -157,7 +157,7 @@ porcelet                     count_noun           SWINE.
 "porc* reproducteur*"        count_noun           SWINE.
 "truie* reproductrice*"      count_noun           SWINE  < female_animal.
 "truie de réforme"           count_noun           SWINE  < female_animal.
-coche                        count_noun           = truie_de_réforme  < female_animal.
+coche                        count_noun           = truie_de_réforme  < female_animal, feminine.
 "truie d'abattage"           count_noun           SWINE  < female_animal.
 sanglier                     count_noun           SWINE.
 "porc* sauvage*"             count_noun           SWINE.

@@ -54,7 +54,7 @@ longe                        count_noun           MEAT.
 "contre-filet"               count_noun           MEAT  < masculine.
 surlonge                     count_noun           MEAT  < feminine.
 "faux-filet"                 count_noun           MEAT  < masculine.
-entrecôte                    count_noun           = faux-filet.
+entrecôte                    count_noun           = faux-filet  < feminine.
 côte                         count_noun           MEAT  { doubt(2) }.
 "côte* levée*"               count_noun           MEAT  < many.
 "travers de porc"            count_noun           = côte_levée  < many.
@@ -126,7 +126,7 @@ gélatine                     mass_noun            PRODUCT.
 "rendement en viande maigre" count_noun           TRAIT  < with_article.
 "taux de muscle"             count_noun           = rendement_en_viande_maigre  < with_article.
 "gras* dorsal*"              mass_noun            TRAIT  < masculine, with_article.
-persillage                   mass_noun            TRAIT  < with_article.
+persillage                   mass_noun            TRAIT  < with_article, masculine.
 conformation                 mass_noun            TRAIT  < with_article.
 tendreté                     mass_noun            TRAIT  < with_article.
 "valeur de découpe"          count_noun           PRICE  < with_article.
@@ -154,7 +154,7 @@ boucher                      count_noun           TRADER.
 équarrisseur                 count_noun           TRADER.
 "industrie de l'abattage"    count_noun           SECTOR.
 "activité d'abattage"        mass_noun            ACTIVITY.
-désossage                    mass_noun            ACTIVITY.
+désossage                    mass_noun            ACTIVITY  < masculine.
 équarrissage                 mass_noun            ACTIVITY.
 découpe                      mass_noun            ACTIVITY.
 "abattage sous inspection fédérale" count_noun           FLOW  < many.
@@ -187,3 +187,12 @@ persillé                     gradable             PHYSICAL.
 halal                        fixed_adjective      PHYSICAL.
 casher                       fixed_adjective      PHYSICAL.
 "sous inspection fédérale"   fixed_adjective      PHYSICAL.
+
+% Other terms
+
+"préparation de viande"      count_noun           PRODUCT.
+"parures de bœuf"            plural_noun          MEAT  < feminine.
+"parures de porc"            plural_noun          MEAT  < feminine.
+"bœuf* salé*"                mass_noun            MEAT.
+"jambon* cuit*"              mass_noun            MEAT.
+"jambon* sec*"               mass_noun            MEAT.

@@ -97,7 +97,7 @@ poulailler                   count_noun           FACILITY.
 "ferme* avicole*"            count_noun           FACILITY.
 "élevage* avicole*"          count_noun           = ferme_avicole  { locale("fr-FR"), avoid(-4) }.
 "élevage de volailles"       count_noun           = ferme_avicole.
-"poste de classement des œufs" count_noun           FACILITY.
+"poste de classement des œufs" count_noun           FACILITY  < masculine.
 "données des couvoirs"       plural_noun          INFORMATION  < feminine.
 "données d'accouvage"        plural_noun          = données_des_couvoirs.
 éclosion                     count_noun           FLOW  < many.
@@ -109,7 +109,7 @@ troupeau                     count_noun           troupeau_d_oiseaux: STOCK  { d
 "taux de ponte"              count_noun           RATE  < with_article.
 "taux d'éclosion"            count_noun           RATE  < with_article.
 "nombre d'œufs par pondeuse" count_noun           TRAIT  < with_article.
-ponte                        mass_noun            ACTIVITY.
+ponte                        mass_noun            ACTIVITY  < feminine.
 incubation                   mass_noun            ACTIVITY.
 mue                          mass_noun            ACTIVITY.
 gavage                       mass_noun            ACTIVITY.

@@ -2,15 +2,15 @@
 
 % Contracts
 
-"contrat à terme"            count_noun           CONTRACT  < many.
-contrat                      count_noun           CONTRACT.
+"contrat à terme"            count_noun           CONTRACT  < many, takes_sur, with_article.
+contrat                      count_noun           CONTRACT  < takes_sur, with_article.
 "contrat à livraison différée" count_noun           CONTRACT.
 "échéance* rapprochée*"      count_noun           CONTRACT.
 "échéance* éloignée*"        count_noun           CONTRACT.
 "échéance* courante*"        count_noun           CONTRACT.
 "mois de livraison"          count_noun           CONTRACT.
-"option d'achat"             count_noun           CONTRACT.
-"option de vente"            count_noun           CONTRACT.
+"option d'achat"             count_noun           CONTRACT  < takes_sur, with_article.
+"option de vente"            count_noun           CONTRACT  < takes_sur, with_article.
 swap                         count_noun           CONTRACT  < masculine.
 "produit* dérivé*"           count_noun           CONTRACT  < many.
 "position* acheteur"         count_noun           CONTRACT.
@@ -107,7 +107,7 @@ spéculation                  mass_noun            ACTIVITY.
 expiration                   mass_noun            ACTIVITY.
 "appel de marge"             count_noun           ACTIVITY.
 "formation des prix"         mass_noun            ACTIVITY.
-"vague de ventes"            count_noun           CHANGE  < with_article.
+"vague de ventes"            count_noun           CHANGE  < with_article, feminine.
 "correction* technique*"     count_noun           CHANGE  < with_article.
 "intérêt des acheteurs"      mass_noun            CONDITION  < with_article.
 "pression* vendeuse*"        mass_noun            CONDITION  < with_article.
@@ -151,3 +151,8 @@ livrable                     gradable             MARKET_TONE.
 "dans un marché modérément actif" final_adverb         BASIS.
 "dans un marché peu actif"   final_adverb         BASIS.
 "sur un faible volume"       final_adverb         BASIS.
+
+% Other terms
+
+"représentant de maison de courtage" count_noun           PERSON.
+"intérêt des abatteurs"      mass_noun            CONDITION  < with_article.
