@@ -9,7 +9,7 @@ reopening                    count_noun           ACTIVITY  < takes_of.
 halt                         count_noun           ACTIVITY  < takes_of.
 stoppage                     count_noun           = halt  < takes_of.
 interruption                 count_noun           ACTIVITY  < takes_of.
-suspension                   count_noun           ACTIVITY  < takes_of.
+suspension                   count_noun           ACTIVITY  < takes_of  { inflects_like("price") }.
 resumption                   count_noun           ACTIVITY  < takes_of.
 continuation                 count_noun           ACTIVITY  < takes_of.
 extension                    count_noun           ACTIVITY  < takes_of.
@@ -22,7 +22,7 @@ launch                       count_noun           ACTIVITY  < takes_of.
 creation                     count_noun           ACTIVITY  < takes_of.
 establishment                count_noun           ACTIVITY  < takes_of.
 construction                 mass_noun            ACTIVITY  < takes_of.
-completion                   count_noun           ACTIVITY  < takes_of.
+completion                   count_noun           ACTIVITY  < takes_of  { inflects_like("price") }.
 implementation               mass_noun            ACTIVITY  < takes_of.
 application                  count_noun           ACTIVITY  < takes_of.
 enforcement                  mass_noun            = application  < takes_of.

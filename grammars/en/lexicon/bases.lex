@@ -55,12 +55,6 @@
 "before tax"                 final_adverb         = excluding_tax.
 "including tax"              final_adverb         BASIS.
 "at the midpoint"            final_adverb         BASIS.
-"on both ends"               final_adverb         BASIS.
-"on each end"                final_adverb         = on_both_ends.
-"at both ends"               final_adverb         = on_both_ends.
-"on both ends of the range"  final_adverb         = on_both_ends.
-"on each end of the range"   final_adverb         = on_both_ends.
-"at both ends of the range"  final_adverb         = on_both_ends.
 "on the low end"             final_adverb         BASIS.
 "at the low end"             final_adverb         = on_the_low_end.
 "on the low end of the range" final_adverb         = on_the_low_end.
@@ -99,3 +93,10 @@ regionally                   final_adverb         = at_the_regional_level.
 "for export"                 final_adverb         BASIS.
 abroad                       final_adverb         BASIS.
 overseas                     final_adverb         = abroad.
+"on both ends"               final_adverb         BASIS.
+"on each end"                final_adverb         = on_both_ends.
+"at both ends"               final_adverb         = on_both_ends.
+"at each end"                final_adverb         = on_both_ends.
+"on both ends of the range"  final_adverb         BASIS.
+"on each end of the range"   final_adverb         = on_both_ends_of_the_range.
+"at both ends of the range"  final_adverb         = on_both_ends_of_the_range.

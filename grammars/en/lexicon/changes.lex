@@ -35,7 +35,7 @@ contraction                  count_noun           CHANGE  < takes_in.
 slowdown                     count_noun           CHANGE  < takes_in.
 slowing                      mass_noun            = slowdown  < takes_in.
 deceleration                 count_noun           = slowdown  < takes_in.
-acceleration                 count_noun           CHANGE  < takes_in.
+acceleration                 count_noun           CHANGE  < takes_in  { inflects_like("price") }.
 stabilization                mass_noun            CHANGE  < takes_in.
 stabilisation                mass_noun            = stabilization  < takes_in.
 stagnation                   mass_noun            CHANGE  < takes_in.

@@ -133,3 +133,4 @@ only                         adverb               APPROXIMATION.
 just                         adverb               = only.
 barely                       adverb               APPROXIMATION.
 exactly                      adverb               APPROXIMATION.
+

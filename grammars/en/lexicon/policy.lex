@@ -40,7 +40,7 @@ licence                      count_noun           = license.
 permit                       count_noun           POLICY.
 certificate                  count_noun           POLICY.
 exemption                    count_noun           POLICY.
-derogation                   count_noun           POLICY.
+derogation                   count_noun           POLICY  { inflects_like("price") }.
 waiver                       count_noun           = derogation.
 penalty                      count_noun           POLICY.
 fine                         count_noun           POLICY.

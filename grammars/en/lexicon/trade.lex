@@ -22,8 +22,8 @@ order                        count_noun           TRADE  < also_for, many.
 re-export                    count_noun           TRADE  < many.
 reexport                     count_noun           = re-export  < many.
 transaction                  count_noun           TRADE  < many.
-flow                         count_noun           TRADE  < many.
-"trade flow"                 count_noun           TRADE  < many.
+flow                         count_noun           TRADE  < many  { inflects_like("price") }.
+"trade flow"                 count_noun           TRADE  < many  { inflects_like("price") }.
 arrival                      count_noun           TRADE  < many.
 loading                      count_noun           TRADE  < many.
 donation                     count_noun           TRADE  < many.

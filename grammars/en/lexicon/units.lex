@@ -120,3 +120,9 @@ decade                       unit_noun            decades_long: DURATION.
 
 % On what basis a figure is counted
 
+
+% Symbols that hold a scale
+
+MMT                          unit_symbol          megatonne: AMOUNT.
+Mt                           unit_symbol          = megatonne.
+Mha                          unit_symbol          megahectare: AMOUNT.

@@ -25,7 +25,7 @@ issue                        count_noun           CIRCUMSTANCE  < with_article {
 cause                        count_noun           CIRCUMSTANCE  < with_article.
 raison                       count_noun           CIRCUMSTANCE  < with_article.
 origine                      count_noun           CIRCUMSTANCE  < with_article.
-facteur                      count_noun           CIRCUMSTANCE.
+facteur                      count_noun           CIRCUMSTANCE  < masculine.
 moteur                       count_noun           CIRCUMSTANCE  < with_article.
 problème                     count_noun           CIRCUMSTANCE.
 enjeu                        count_noun           CIRCUMSTANCE  < with_article.
@@ -88,7 +88,7 @@ catastrophe                  count_noun           CIRCUMSTANCE  < with_article.
 désastre                     count_noun           = catastrophe  < with_article.
 "catastrophe* naturelle*"    count_noun           CIRCUMSTANCE  < with_article.
 urgence                      count_noun           CIRCUMSTANCE  < with_article.
-vague                        count_noun           CIRCUMSTANCE.
+vague                        count_noun           CIRCUMSTANCE  < feminine.
 cas                          count_noun           CIRCUMSTANCE.
 fait                         count_noun           CIRCUMSTANCE  < with_article { doubt(4) }.
 réalité                      count_noun           CIRCUMSTANCE  < with_article.
@@ -167,5 +167,5 @@ totalité                     count_noun           = ensemble  < with_article.
 fraction                     count_noun           PART  < with_article.
 groupe                       count_noun           PART.
 mélange                      count_noun           PART.
-poste                        count_noun           PART.
+poste                        count_noun           PART  < masculine.
 caractéristique              count_noun           PART  < with_article.

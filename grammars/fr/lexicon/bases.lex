@@ -53,7 +53,6 @@ HT                           final_adverb         = hors_taxes.
 "toutes taxes comprises"     final_adverb         BASIS.
 TTC                          final_adverb         = toutes_taxes_comprises.
 "au point médian"            final_adverb         BASIS.
-"aux deux extrémités de la fourchette" final_adverb         BASIS.
 "au bas de la fourchette"    final_adverb         BASIS.
 "au haut de la fourchette"   final_adverb         BASIS.
 "d'autant"                   final_adverb         BASIS.
@@ -78,3 +77,5 @@ TTC                          final_adverb         = toutes_taxes_comprises.
 "à l'exportation"            final_adverb         BASIS.
 "à l'export"                 final_adverb         = à_l'exportation.
 "à l'étranger"               final_adverb         BASIS.
+"aux deux extrémités"        final_adverb         BASIS.
+"aux deux extrémités de la fourchette" final_adverb         BASIS.

@@ -46,7 +46,7 @@ yuan                         count_noun           yuan_monnaie: CURRENCY  < with
 peso                         count_noun           peso_monnaie: CURRENCY  < with_article.
 rouble                       count_noun           rouble_monnaie: CURRENCY  < with_article.
 "réal* brésilien*"           count_noun           CURRENCY  < masculine, with_article.
-"livre sterling"             count_noun           monnaie_britannique: CURRENCY  < with_article.
+"livre sterling"             count_noun           monnaie_britannique: CURRENCY  < feminine, with_article.
 
 % Money and business
 

@@ -46,9 +46,6 @@ environ                      adverb               APPROXIMATION.
 "plus de"                    adverb               APPROXIMATION.
 "près de"                    adverb               APPROXIMATION.
 
-% Symbols that hold a scale
-
-Mt                           unit_symbol          mégatonne: AMOUNT  < feminine.
 
 % Scales and numbers in words
 
@@ -112,3 +109,4 @@ presque                      adverb               = près_de.
 seulement                    adverb               APPROXIMATION.
 "à peine"                    adverb               APPROXIMATION.
 exactement                   adverb               APPROXIMATION.
+moitié                       numeral              = la_moitié  { agr.num = sg, doubt(2) }.

@@ -29,7 +29,7 @@ IPC                          count_noun           = indice_des_prix_à_la_consom
 "indice des prix à la production" count_noun           RATE  < with_article.
 "indice des prix alimentaires" count_noun           RATE  < with_article.
 "indice des prix des produits alimentaires" count_noun           = indice_des_prix_alimentaires  < with_article.
-indicateur                   count_noun           RATE  < with_article.
+indicateur                   count_noun           RATE  < masculine, with_article.
 coefficient                  count_noun           RATE  < with_article.
 fréquence                    count_noun           RATE  < with_article.
 ampleur                      count_noun           RATE  < with_article.
@@ -111,10 +111,10 @@ excédent                     count_noun           BALANCE.
 surplus                      count_noun           = excédent.
 déficit                      count_noun           BALANCE.
 "manque à gagner"            count_noun           BALANCE  < with_article.
-solde                        count_noun           BALANCE  < with_article.
+solde                        count_noun           BALANCE  < masculine, with_article.
 "excédent* commercial*"      count_noun           BALANCE  < also_en, with_article.
 "déficit* commercial*"       count_noun           BALANCE  < also_en, with_article.
-"solde* commercial*"         count_noun           BALANCE  < also_en, with_article.
+"solde* commercial*"         count_noun           BALANCE  < masculine, also_en, with_article.
 "balance* commerciale*"      count_noun           = solde_commercial  < also_en, with_article.
 "balance des paiements"      count_noun           BALANCE  < with_article.
 "déficit* budgétaire*"       count_noun           BALANCE  < with_article.
@@ -130,7 +130,7 @@ marge                        count_noun           BALANCE  < with_article.
 "marge* bénéficiaire*"       count_noun           BALANCE  < with_article.
 écart                        count_noun           BALANCE.
 différence                   count_noun           BALANCE.
-différentiel                 count_noun           BALANCE.
+différentiel                 count_noun           BALANCE  < masculine.
 budget                       count_noun           BALANCE  < with_article.
 dette                        count_noun           BALANCE  < with_article.
 trésorerie                   mass_noun            BALANCE  < with_article.

@@ -143,7 +143,7 @@ qualité                      mass_noun            TRAIT  < with_article.
 taille                       count_noun           TRAIT  < with_article.
 productivité                 mass_noun            TRAIT  < with_article.
 efficacité                   mass_noun            TRAIT  < with_article.
-teneur                       count_noun           TRAIT  < takes_en.
+teneur                       count_noun           TRAIT  < feminine, takes_en.
 composition                  count_noun           TRAIT  < with_article.
 âge                          count_noun           TRAIT  < with_article.
 longueur                     count_noun           TRAIT  < with_article.

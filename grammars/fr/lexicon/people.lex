@@ -28,12 +28,12 @@ distributeur                 count_noun           TRADER.
 revendeur                    count_noun           TRADER.
 marchand                     count_noun           TRADER.
 commerçant                   count_noun           = marchand.
-intermédiaire                count_noun           TRADER.
+intermédiaire                count_noun           TRADER  < masculine.
 expéditeur                   count_noun           TRADER.
 transporteur                 count_noun           TRADER.
 concurrent                   count_noun           TRADER.
-partenaire                   count_noun           TRADER.
-"partenaire* commercial*"    count_noun           TRADER.
+partenaire                   count_noun           TRADER  < masculine.
+"partenaire* commercial*"    count_noun           TRADER  < masculine.
 acteur                       count_noun           TRADER.
 investisseur                 count_noun           TRADER.
 propriétaire                 count_noun           TRADER  < masculine.

@@ -73,8 +73,8 @@ approche                     count_noun           PHASE  < a_time, with_article.
 "milieu d'année"             mass_noun            PERIOD  < masculine, en_time, with_article.
 "fin de mois"                mass_noun            PERIOD  < en_time, with_article.
 "milieu de semaine"          mass_noun            PERIOD  < masculine, en_time, with_article.
-mi-séance                    mass_noun            PERIOD  < a_time, with_article.
-mi-journée                   mass_noun            PERIOD  < a_time, with_article.
+mi-séance                    mass_noun            PERIOD  < feminine, a_time, with_article.
+mi-journée                   mass_noun            PERIOD  < feminine, a_time, with_article.
 
 % Ordinals
 

@@ -2,9 +2,9 @@
 
 % Policies and laws
 
-politique                    count_noun           POLICY.
-"politique* agricole* commune*" count_noun           POLICY.
-"Politique* agricole* commune*" count_noun           = politique_agricole_commune.
+politique                    count_noun           POLICY  < feminine.
+"politique* agricole* commune*" count_noun           POLICY  < feminine.
+"Politique* agricole* commune*" count_noun           = politique_agricole_commune  < feminine.
 PAC                          mass_noun            POLICY  < feminine.
 "organisation* commune* de marché" count_noun           POLICY.
 "organisation* commune* des marchés" count_noun           = organisation_commune_de_marché.

@@ -35,7 +35,7 @@ yuan                         unit_noun            MONEY.
 roupie                       unit_noun            MONEY.
 peso                         unit_noun            MONEY.
 rouble                       unit_noun            MONEY.
-franc                        unit_noun            MONEY.
+franc                        unit_noun            MONEY  < masculine.
 zloty                        unit_noun            MONEY.
 ringgit                      unit_noun            MONEY.
 couronne                     unit_noun            MONEY.
@@ -104,3 +104,26 @@ décennie                     unit_noun            décennies_durée: DURATION.
 
 % On what basis a figure is counted
 
+
+% Symbols that hold a scale
+
+Mt                           unit_symbol          mégatonne: AMOUNT  < feminine.
+kt                           unit_symbol          kilotonne: AMOUNT  < feminine.
+Mha                          unit_symbol          mégahectare: AMOUNT.
+kha                          unit_symbol          kilohectare: AMOUNT.
+Mhl                          unit_symbol          mégahectolitre: AMOUNT.
+Mq                           unit_symbol          mégaquintal: AMOUNT.
+Mtec                         unit_symbol          mégatec: AMOUNT  < feminine.
+Mtéc                         unit_symbol          = mégatec  < feminine.
+ktec                         unit_symbol          kilotec: AMOUNT  < feminine.
+ktéc                         unit_symbol          = kilotec  < feminine.
+"k€"                         unit_symbol          kiloeuro: MONEY.
+"M€"                         unit_symbol          mégaeuro: MONEY.
+"Md€"                        unit_symbol          gigaeuro: MONEY.
+"Mds€"                       unit_symbol          = gigaeuro.
+"Mrd€"                       unit_symbol          = gigaeuro.
+"G€"                         unit_symbol          = gigaeuro.
+"M$"                         unit_symbol          mégadollar: MONEY.
+"G$"                         unit_symbol          gigadollar: MONEY.
+"Md$"                        unit_symbol          = gigadollar.
+"Mds$"                       unit_symbol          = gigadollar.
