@@ -202,3 +202,9 @@ shepherd                     count_noun           = sheep_farmer.
 "custom feeding"             mass_noun            ACTIVITY.
 checkoff                     count_noun           POLICY.
 "check-off"                  count_noun           = checkoff.
+
+% Herds of cows
+
+"dairy cow herd"             count_noun           STOCK.
+"milk cow herd"              count_noun           = dairy_cow_herd.
+"beef cow herd"              count_noun           STOCK.

@@ -189,3 +189,8 @@ aquacole                     classifier           SECTORAL.
 "cheptel* caprin*"           count_noun           STOCK.
 "engraissement à forfait"    mass_noun            ACTIVITY.
 "prélèvement* obligatoire*"  count_noun           POLICY.
+
+% Herds of cows
+
+"cheptel de vaches laitières" count_noun           STOCK.
+"cheptel de vaches de boucherie" count_noun           STOCK.
