@@ -20,6 +20,7 @@ COMMANDS = {
     "inflect": "list the forms of a word",
     "regress": "run regression suites and the examples of the rules",
     "coverage": "count the sentences that get through each stage",
+    "lint": "look for mistakes in a grammar without running it",
 }
 _BAD_INPUT = 2
 _INTERRUPTED = 130

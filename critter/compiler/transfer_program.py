@@ -42,7 +42,7 @@ def compile_transfer(module: str, entries: Sequence[Correspondence], languages: 
     """The program for a pair of languages, given in the order of the entries' sides."""
     ontology = languages[0][1].ontology
     for entry in entries:
-        _check(entry, languages)
+        check_entry(entry, languages)
     clauses = []
     for source, name in enumerate(("forward", "backward")):
         order = ranked(entries, source)
@@ -59,7 +59,8 @@ def compile_transfer(module: str, entries: Sequence[Correspondence], languages: 
     return program(module, purpose, ("forward/5", "backward/5"), _IMPORTED, clauses)
 
 
-def _check(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) -> None:
+def check_entry(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) -> None:
+    """Raises the first mistake of an entry."""
     for side, (language, tables) in zip(entry.sides, languages, strict=True):
         for node in walk(side):
             if not node.is_variable and node.name not in tables.unit_types:

@@ -1,0 +1,1 @@
+"""Mistakes that can be found in a grammar without running it."""
