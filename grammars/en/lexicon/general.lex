@@ -1,11 +1,71 @@
 %! format 1
 
-% Pronouns and determiners
+% Pronouns
 
 it                           pronoun              REFERENCE  { agr.num = sg }.
 they                         pronoun              REFERENCE  { agr.num = pl }.
+we                           pronoun              REFERENCE  { agr[num = pl, per = p1], sem.person := first }.
+this                         pronoun              this_fact: REFERENCE  { agr.num = sg, doubt(4) }.
+"the latter"                 pronoun              REFERENCE.
+
+% Quantifiers
+
 several                      quantifier           QUANTIFIER  { agr.num = pl }.
 no                           quantifier           QUANTIFIER.
+each                         quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
+every                        quantifier           = each  { agr.num = sg, joined = no }.
+all                          quantifier           QUANTIFIER.
+"all the"                    quantifier           = all.
+"all of the"                 quantifier           = all.
+"all these"                  quantifier           QUANTIFIER  { agr.num = pl }.
+"all of these"               quantifier           = all_these  { agr.num = pl }.
+"the whole of the"           quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
+"almost all"                 quantifier           QUANTIFIER.
+"nearly all"                 quantifier           = almost_all.
+"virtually all"              quantifier           = almost_all.
+"almost all the"             quantifier           = almost_all.
+"nearly all of the"          quantifier           = almost_all.
+"almost all of the"          quantifier           = almost_all.
+most                         quantifier           most_of: QUANTIFIER  { agr.num = pl }.
+"most of the"                quantifier           = most_of  { avoid(-3) }.
+"the majority of"            quantifier           = most_of  { agr.num = pl }.
+"the majority of the"        quantifier           = most_of.
+"the bulk of the"            quantifier           = most_of.
+"much of the"                quantifier           QUANTIFIER.
+"a large part of the"        quantifier           = much_of_the.
+"a large portion of the"     quantifier           = much_of_the.
+"a large share of the"       quantifier           = much_of_the.
+"part of the"                quantifier           QUANTIFIER.
+"some of the"                quantifier           = part_of_the.
+"a portion of the"           quantifier           = part_of_the.
+some                         quantifier           QUANTIFIER.
+certain                      quantifier           = some  { agr.num = pl }.
+"a few"                      quantifier           QUANTIFIER  { agr.num = pl }.
+few                          quantifier           QUANTIFIER  { agr.num = pl }.
+little                       quantifier           = few  { agr.num = sg, countable = no }.
+many                         quantifier           QUANTIFIER  { agr.num = pl }.
+"a lot of"                   quantifier           QUANTIFIER.
+much                         quantifier           = a_lot_of  { agr.num = sg, countable = no, doubt(2) }.
+"a number of"                quantifier           QUANTIFIER  { agr.num = pl }.
+more                         quantifier           more_of: QUANTIFIER  { doubt(4) }.
+less                         quantifier           less_of: QUANTIFIER  { agr.num = sg, countable = no, doubt(4) }.
+fewer                        quantifier           = less_of  { agr.num = pl, avoid(-4) }.
+enough                       quantifier           QUANTIFIER  { doubt(2) }.
+"too much"                   quantifier           too_much_quantifier: QUANTIFIER  { agr.num = sg, countable = no }.
+"too many"                   quantifier           = too_much_quantifier  { agr.num = pl, avoid(-4) }.
+both                         quantifier           QUANTIFIER  { agr.num = pl, joined = no, doubt(8) }.
+another                      quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
+any                          quantifier           QUANTIFIER  { doubt(2) }.
+such                         quantifier           QUANTIFIER  { agr.num = pl }.
+"such a"                     quantifier           = such  { agr.num = sg, joined = no, avoid(-4) }.
+
+% Possessives
+
+its                          quantifier           QUANTIFIER.
+his                          quantifier           QUANTIFIER.
+her                          quantifier           = his.
+their                        quantifier           QUANTIFIER.
+our                          quantifier           QUANTIFIER.
 
 % Nouns
 

@@ -4,14 +4,269 @@
 
 toutefois                    adverb               CONNECTIVE.
 cependant                    adverb               = toutefois.
+néanmoins                    adverb               CONNECTIVE.
+pourtant                     adverb               = néanmoins.
+"malgré tout"                adverb               = néanmoins.
+"pour autant"                sentence_adverb      = néanmoins.
+"tout de même"               adverb               = néanmoins.
 également                    adverb               CONNECTIVE.
 aussi                        adverb               = également.
+"en revanche"                sentence_adverb      CONNECTIVE.
+"par contre"                 sentence_adverb      = en_revanche.
+"en contrepartie"            sentence_adverb      = en_revanche.
+"à l'inverse"                sentence_adverb      CONNECTIVE.
+inversement                  sentence_adverb      = à_l'inverse.
+"a contrario"                sentence_adverb      = à_l'inverse.
+"à l'opposé"                 sentence_adverb      = à_l'inverse.
+"au contraire"               sentence_adverb      CONNECTIVE.
+"en outre"                   sentence_adverb      CONNECTIVE.
+"de plus"                    sentence_adverb      = en_outre  { doubt(3) }.
+"par ailleurs"               sentence_adverb      CONNECTIVE.
+"de surcroît"                sentence_adverb      = par_ailleurs.
+"qui plus est"               sentence_adverb      = par_ailleurs.
+"par conséquent"             sentence_adverb      CONNECTIVE.
+"en conséquence"             sentence_adverb      = par_conséquent.
+"de ce fait"                 sentence_adverb      = par_conséquent.
+"dès lors"                   sentence_adverb      = par_conséquent.
+ainsi                        adverb               CONNECTIVE.
+donc                         adverb               CONNECTIVE.
+"de même"                    sentence_adverb      CONNECTIVE.
+"de la même manière"         sentence_adverb      = de_même.
+"de la même façon"           sentence_adverb      = de_même.
+pareillement                 sentence_adverb      = de_même.
+"dans le même temps"         sentence_adverb      CONNECTIVE.
+parallèlement                sentence_adverb      = dans_le_même_temps.
+"en parallèle"               sentence_adverb      = dans_le_même_temps.
+"en même temps"              sentence_adverb      = dans_le_même_temps.
+"pendant ce temps"           sentence_adverb      = dans_le_même_temps.
+"dans un même temps"         sentence_adverb      = dans_le_même_temps.
+"en effet"                   adverb               CONNECTIVE.
+"en fait"                    adverb               CONNECTIVE.
+"en réalité"                 adverb               = en_fait.
+"de fait"                    adverb               = en_fait.
+"par exemple"                adverb               CONNECTIVE.
+"dans l'ensemble"            sentence_adverb      CONNECTIVE.
+globalement                  adverb               = dans_l'ensemble.
+"au global"                  sentence_adverb      = dans_l'ensemble.
+enfin                        sentence_adverb      CONNECTIVE.
+finalement                   adverb               CONNECTIVE.
+"au final"                   sentence_adverb      = finalement.
+"en fin de compte"           sentence_adverb      = finalement.
+"en définitive"              sentence_adverb      = finalement.
+"tout d'abord"               sentence_adverb      CONNECTIVE.
+d'abord                      adverb               = tout_d'abord.
+"en premier lieu"            sentence_adverb      = tout_d'abord.
+"en second lieu"             sentence_adverb      CONNECTIVE.
+"en deuxième lieu"           sentence_adverb      = en_second_lieu.
+"d'une part"                 sentence_adverb      CONNECTIVE.
+"d'un côté"                  sentence_adverb      = d'une_part.
+"d'autre part"               sentence_adverb      CONNECTIVE.
+"d'un autre côté"            sentence_adverb      = d'autre_part.
+"autrement dit"              sentence_adverb      CONNECTIVE.
+"en d'autres termes"         sentence_adverb      = autrement_dit.
+"en résumé"                  sentence_adverb      CONNECTIVE.
+"en bref"                    sentence_adverb      = en_résumé.
+"en somme"                   sentence_adverb      = en_résumé.
+"quoi qu'il en soit"         sentence_adverb      CONNECTIVE.
+"en tout cas"                sentence_adverb      = quoi_qu'il_en_soit.
+"en tout état de cause"      sentence_adverb      = quoi_qu'il_en_soit.
+plutôt                       adverb               CONNECTIVE  { doubt(4) }.
+sinon                        sentence_adverb      CONNECTIVE.
+autrement                    sentence_adverb      = sinon.
+"à cet égard"                sentence_adverb      CONNECTIVE.
+"comme d'habitude"           sentence_adverb      CONNECTIVE.
+"comme à l'accoutumée"       sentence_adverb      = comme_d'habitude.
+"comme de coutume"           sentence_adverb      = comme_d'habitude.
+"comme prévu"                sentence_adverb      CONNECTIVE.
+"comme attendu"              sentence_adverb      = comme_prévu.
+"pour rappel"                sentence_adverb      CONNECTIVE.
+"pour mémoire"               sentence_adverb      = pour_rappel.
+"en comparaison"             sentence_adverb      CONNECTIVE.
+"à titre de comparaison"     sentence_adverb      = en_comparaison.
+"par comparaison"            sentence_adverb      = en_comparaison.
+"bien sûr"                   adverb               CONNECTIVE.
+"bien entendu"               adverb               = bien_sûr.
+évidemment                   adverb               = bien_sûr.
+malheureusement              adverb               CONNECTIVE.
+heureusement                 adverb               CONNECTIVE.
+paradoxalement               adverb               CONNECTIVE.
+logiquement                  adverb               CONNECTIVE.
+ailleurs                     sentence_adverb      CONNECTIVE  { doubt(2) }.
 
-% Extent and focus
+% How sure, how often
+
+toujours                     adverb               CONNECTIVE.
+encore                       adverb               = toujours  { doubt(1) }.
+"de nouveau"                 adverb               CONNECTIVE.
+"à nouveau"                  adverb               = de_nouveau.
+"une nouvelle fois"          adverb               = de_nouveau.
+"une fois de plus"           adverb               = de_nouveau.
+"encore une fois"            adverb               = de_nouveau.
+probablement                 adverb               CONNECTIVE.
+vraisemblablement            adverb               = probablement.
+"sans doute"                 adverb               = probablement.
+peut-être                    adverb               CONNECTIVE.
+éventuellement               adverb               = peut-être.
+potentiellement              adverb               CONNECTIVE.
+certainement                 adverb               CONNECTIVE.
+assurément                   adverb               = certainement.
+"sans aucun doute"           adverb               = certainement.
+apparemment                  adverb               CONNECTIVE.
+clairement                   adverb               CONNECTIVE.
+manifestement                adverb               = clairement.
+vraiment                     adverb               CONNECTIVE.
+réellement                   adverb               = vraiment.
+nécessairement               adverb               CONNECTIVE.
+forcément                    adverb               = nécessairement.
+officiellement               adverb               CONNECTIVE.
+généralement                 adverb               CONNECTIVE.
+"en général"                 adverb               = généralement.
+"de manière générale"        adverb               = généralement.
+"d'une manière générale"     adverb               = généralement.
+habituellement               adverb               CONNECTIVE.
+d'ordinaire                  adverb               = habituellement.
+d'habitude                   adverb               = habituellement.
+normalement                  adverb               CONNECTIVE.
+traditionnellement           adverb               CONNECTIVE.
+souvent                      adverb               CONNECTIVE.
+fréquemment                  adverb               = souvent.
+parfois                      adverb               CONNECTIVE.
+quelquefois                  adverb               = parfois.
+occasionnellement            adverb               CONNECTIVE.
+ponctuellement               adverb               = occasionnellement.
+rarement                     adverb               CONNECTIVE.
+constamment                  adverb               CONNECTIVE.
+continuellement              adverb               = constamment.
+"sans cesse"                 adverb               = constamment.
+continûment                  adverb               = constamment.
+systématiquement             adverb               CONNECTIVE.
+initialement                 adverb               CONNECTIVE.
+"au départ"                  adverb               = initialement.
+"dans un premier temps"      adverb               = initialement.
+
+% Extent
 
 très                         adverb               EXTENT.
+hautement                    adverb               = très.
 relativement                 adverb               EXTENT.
-principalement               adverb               FOCUS.
-notamment                    adverb               FOCUS.
+assez                        adverb               EXTENT.
+plutôt                       adverb               plutôt_extent: EXTENT.
+"quelque peu"                adverb               EXTENT.
+"un peu"                     adverb               EXTENT.
+peu                          adverb               EXTENT  { target is EVENT }.
+peu                          adverb               peu_qualité: EXTENT  { target is QUALITY }.
+trop                         adverb               EXTENT.
+si                           adverb               si_degré: EXTENT  { target is QUALITY, doubt(4) }.
+extrêmement                  adverb               EXTENT.
+particulièrement             adverb               EXTENT.
+historiquement               adverb               EXTENT.
+anormalement                 adverb               EXTENT.
+suffisamment                 adverb               EXTENT.
+insuffisamment               adverb               EXTENT.
+excessivement                adverb               EXTENT.
+"de plus en plus"            adverb               EXTENT.
+"de moins en moins"          adverb               EXTENT.
+"en partie"                  adverb               EXTENT.
+partiellement                adverb               = en_partie.
+"pour partie"                adverb               = en_partie.
+"en partie seulement"        adverb               EXTENT.
+"partiellement seulement"    adverb               = en_partie_seulement.
+"en grande partie"           adverb               EXTENT.
+"pour l'essentiel"           adverb               = en_grande_partie.
+"dans une large mesure"      adverb               = en_grande_partie.
+"en bonne partie"            adverb               = en_grande_partie.
+"pour une large part"        adverb               = en_grande_partie.
+largement                    adverb               EXTENT.
+grandement                   adverb               EXTENT.
+entièrement                  adverb               EXTENT.
+totalement                   adverb               = entièrement.
+complètement                 adverb               = entièrement.
+pleinement                   adverb               = entièrement.
+intégralement                adverb               = entièrement.
+presque                      adverb               EXTENT.
+quasi                        adverb               = presque.
+quasiment                    adverb               = presque.
+pratiquement                 adverb               EXTENT.
+"à peu près"                 adverb               EXTENT.
+"plus ou moins"              adverb               = à_peu_près.
+"peu ou prou"                adverb               = à_peu_près.
+"à peine"                    adverb               à_peine_extent: EXTENT.
+juste                        adverb               EXTENT.
+"tout juste"                 adverb               = juste.
+bien                         adverb               EXTENT  { target is COMPARISON }.
+beaucoup                     adverb               EXTENT.
+bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
+encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
+davantage                    adverb               EXTENT.
+lourdement                   adverb               EXTENT.
+massivement                  adverb               = lourdement.
+durement                     adverb               = lourdement.
+étroitement                  adverb               EXTENT.
+directement                  adverb               EXTENT.
+indirectement                adverb               EXTENT.
+négativement                 adverb               EXTENT.
+défavorablement              adverb               = négativement.
+positivement                 adverb               EXTENT.
+favorablement                adverb               = positivement.
+"dans une certaine mesure"   adverb               EXTENT.
 "que prévu"                  final_adverb         EXTENT  { rank = complements }.
+"que attendu"                final_adverb         = que_prévu  { rank = complements }.
+"que anticipé"               final_adverb         = que_prévu  { rank = complements }.
+"que escompté"               final_adverb         = que_prévu  { rank = complements }.
+"que prévu précédemment"     final_adverb         EXTENT  { rank = complements }.
+"que prévu initialement"     final_adverb         = que_prévu_précédemment  { rank = complements }.
+"que d'habitude"             final_adverb         EXTENT  { rank = complements }.
+"que à l'accoutumée"         final_adverb         = que_d'habitude  { rank = complements }.
+"que de coutume"             final_adverb         = que_d'habitude  { rank = complements }.
+"que à l'ordinaire"          final_adverb         = que_d'habitude  { rank = complements }.
+"que jamais"                 final_adverb         EXTENT  { rank = complements }.
+
+% Focus
+
+principalement               adverb               FOCUS.
+essentiellement              adverb               = principalement.
+"avant tout"                 adverb               = principalement.
+surtout                      adverb               FOCUS.
+majoritairement              adverb               = surtout.
+"en majorité"                adverb               = surtout.
+"pour la plupart"            adverb               = surtout.
+notamment                    adverb               FOCUS.
+"en particulier"             adverb               = notamment.
+particulièrement             adverb               = notamment  { doubt(2) }.
+"tout particulièrement"      adverb               = notamment.
+"plus particulièrement"      adverb               = notamment.
+"plus précisément"           adverb               FOCUS.
+seulement                    adverb               seulement_focus: FOCUS.
+uniquement                   adverb               = seulement_focus.
+exclusivement                adverb               FOCUS.
+même                         adverb               même_adv: FOCUS  { doubt(3) }.
+respectivement               adverb               FOCUS.
+"dans une moindre mesure"    adverb               FOCUS.
+"à un degré moindre"         adverb               = dans_une_moindre_mesure.
+"à un moindre degré"         adverb               = dans_une_moindre_mesure.
+"entre autres"               adverb               FOCUS.
+"à la fois"                  adverb               FOCUS.
+
+% Manner
+
 "à pied"                     final_adverb         MANNER.
+séparément                   final_adverb         MANNER.
+ensemble                     final_adverb         ensemble_manner: MANNER  { doubt(6) }.
+conjointement                final_adverb         MANNER.
+simultanément                final_adverb         MANNER.
+facilement                   final_adverb         MANNER.
+aisément                     final_adverb         = facilement.
+difficilement                degree_adverb        MANNER.
+activement                   final_adverb         MANNER.
+agressivement                final_adverb         MANNER.
+prudemment                   degree_adverb        MANNER.
+automatiquement              degree_adverb        MANNER.
+mécaniquement                degree_adverb        = automatiquement.
+différemment                 degree_adverb        MANNER.
+diversement                  degree_adverb        = différemment.
+"de façon inattendue"        final_adverb         MANNER.
+"contre toute attente"       final_adverb         = de_façon_inattendue.
+"de façon marquée"           final_adverb         MANNER.
+"de manière marquée"         final_adverb         = de_façon_marquée.
+partout                      final_adverb         MANNER.
+"de moitié"                  final_adverb         MANNER  { rank = complements }.

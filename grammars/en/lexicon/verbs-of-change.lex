@@ -1,0 +1,215 @@
+%! format 1
+
+% Rising
+
+increase                     change_verb          MOVEMENT.
+rise                         change_verb          = increase.
+climb                        change_verb          = increase  { avoid(1) }.
+"go* up"                     change_verb          = increase  { avoid(1) }.
+"move* up"                   change_verb          = increase  { avoid(2) }.
+"move* higher"               change_verb          = increase  { avoid(2) }.
+advance                      change_verb          = increase  { doubt(2), avoid(2) }.
+grow                         change_verb          MOVEMENT.
+gain                         change_verb          gain_v: MOVEMENT.
+jump                         change_verb          jump_v: MOVEMENT.
+leap                         change_verb          = jump_v.
+spike                        change_verb          = jump_v  { doubt(2) }.
+surge                        change_verb          surge_v: MOVEMENT.
+"shoot* up"                  change_verb          = surge_v.
+soar                         change_verb          MOVEMENT.
+skyrocket                    change_verb          = soar.
+rocket                       change_verb          = soar  { doubt(4) }.
+rebound                      change_verb          rebound_v: MOVEMENT.
+"bounce* back"               change_verb          = rebound_v.
+rally                        change_verb          = rebound_v  { doubt(2) }.
+recover                      change_verb          MOVEMENT.
+"pick* up"                   change_verb          = recover.
+"turn* up"                   change_verb          MOVEMENT.
+"trend* upward"              change_verb          MOVEMENT.
+"trend* higher"              change_verb          = trend_upward.
+"trend* up"                  change_verb          = trend_upward.
+strengthen                   change_verb          MOVEMENT.
+firm                         change_verb          MOVEMENT  { doubt(3) }.
+"firm* up"                   change_verb          = firm.
+improve                      change_verb          MOVEMENT.
+accelerate                   change_verb          MOVEMENT.
+"speed* up"                  change_verb          = accelerate.
+quicken                      change_verb          = accelerate.
+expand                       change_verb          expand_i: MOVEMENT.
+widen                        change_verb          MOVEMENT.
+intensify                    change_verb          MOVEMENT.
+double                       change_verb          double_v: MOVEMENT.
+"more than double*"          change_verb          MOVEMENT.
+triple                       change_verb          MOVEMENT.
+treble                       change_verb          = triple.
+quadruple                    change_verb          quadruple_v: MOVEMENT.
+accumulate                   change_verb          MOVEMENT.
+"build* up"                  change_verb          = accumulate.
+"pile* up"                   change_verb          = accumulate.
+swell                        change_verb          swell_v: MOVEMENT.
+multiply                     change_verb          MOVEMENT.
+peak                         change_verb          peak_v: MOVEMENT  { doubt(2) }.
+
+% Falling
+
+fall                         change_verb          MOVEMENT.
+decline                      change_verb          = fall.
+decrease                     change_verb          = fall.
+"go* down"                   change_verb          = fall  { avoid(1) }.
+"move* down"                 change_verb          = fall  { avoid(2) }.
+"move* lower"                change_verb          = fall  { avoid(2) }.
+diminish                     change_verb          = fall  { avoid(2) }.
+dwindle                      change_verb          = fall  { avoid(2) }.
+drop                         change_verb          MOVEMENT.
+tumble                       change_verb          = drop.
+sink                         change_verb          = drop.
+lose                         change_verb          MOVEMENT.
+slip                         change_verb          slip_v: MOVEMENT.
+dip                          change_verb          = slip_v.
+slide                        change_verb          = slip_v.
+sag                          change_verb          = slip_v.
+ease                         change_verb          ease_v: MOVEMENT.
+soften                       change_verb          = ease_v.
+"fall* back"                 change_verb          MOVEMENT.
+retreat                      change_verb          = fall_back.
+recede                       change_verb          = fall_back.
+plunge                       change_verb          plunge_v: MOVEMENT.
+plummet                      change_verb          = plunge_v.
+dive                         change_verb          = plunge_v.
+collapse                     change_verb          collapse_v: MOVEMENT.
+slump                        change_verb          = collapse_v.
+crash                        change_verb          = collapse_v  { doubt(2) }.
+"turn* down"                 change_verb          MOVEMENT.
+"trend* downward"            change_verb          MOVEMENT.
+"trend* lower"               change_verb          = trend_downward.
+"trend* down"                change_verb          = trend_downward.
+weaken                       change_verb          MOVEMENT.
+depreciate                   change_verb          MOVEMENT.
+shrink                       change_verb          shrink_v: MOVEMENT.
+contract                     change_verb          = shrink_v  { doubt(4) }.
+narrow                       change_verb          narrow_v: MOVEMENT  { doubt(2) }.
+tighten                      change_verb          MOVEMENT.
+slow                         change_verb          MOVEMENT.
+"slow* down"                 change_verb          = slow.
+decelerate                   change_verb          = slow.
+slacken                      change_verb          = slow.
+moderate                     change_verb          MOVEMENT  { doubt(4) }.
+fade                         change_verb          MOVEMENT.
+wane                         change_verb          = fade.
+abate                        change_verb          = fade.
+subside                      change_verb          = fade.
+deteriorate                  change_verb          MOVEMENT.
+worsen                       change_verb          MOVEMENT.
+erode                        change_verb          MOVEMENT.
+halve                        change_verb          MOVEMENT.
+
+% Neither rising nor falling
+
+stabilize                    change_verb          MOVEMENT.
+stabilise                    change_verb          = stabilize.
+"level* off"                 change_verb          = stabilize.
+"level* out"                 change_verb          = stabilize.
+"hold* steady"               change_verb          MOVEMENT.
+"hold* up"                   change_verb          = hold_steady.
+"hold* firm"                 change_verb          = hold_steady.
+stagnate                     change_verb          MOVEMENT.
+stall                        change_verb          = stagnate.
+plateau                      change_verb          plateau_v: MOVEMENT  { doubt(4) }.
+change                       change_verb          change_i: MOVEMENT  { doubt(2) }.
+vary                         change_verb          MOVEMENT  { arg2 is not span }.
+fluctuate                    change_verb          MOVEMENT  { arg2 is not span }.
+reverse                      intransitive         reverse_v: MOVEMENT.
+normalize                    intransitive         MOVEMENT.
+"return* to normal"          intransitive         = normalize.
+diverge                      intransitive         MOVEMENT.
+converge                     intransitive         MOVEMENT.
+"bottom* out"                intransitive         MOVEMENT.
+
+% Revising a figure
+
+raise                        transitive           ADJUSTMENT.
+"revise* up"                 transitive           = raise.
+"revise* upward"             transitive           = raise.
+"revise* higher"             transitive           = raise.
+"adjust* upward"             transitive           = raise.
+"adjust* up"                 transitive           = raise.
+"adjust* higher"             transitive           = raise.
+lower                        transitive           ADJUSTMENT.
+"revise* down"               transitive           = lower.
+"revise* downward"           transitive           = lower.
+"revise* lower"              transitive           = lower.
+"adjust* downward"           transitive           = lower.
+"adjust* down"               transitive           = lower.
+"adjust* lower"              transitive           = lower.
+adjust                       transitive           ADJUSTMENT.
+revise                       transitive           revise_v: ADJUSTMENT.
+update                       transitive           update_adjustment: ADJUSTMENT.
+correct                      transitive           ADJUSTMENT  { doubt(4) }.
+change                       transitive           change_t: ADJUSTMENT  { doubt(2) }.
+modify                       transitive           = change_t.
+alter                        transitive           = change_t.
+amend                        transitive           = change_t.
+narrow                       transitive           narrow_t: ADJUSTMENT.
+tighten                      transitive           = narrow_t.
+widen                        transitive           widen_t: ADJUSTMENT.
+broaden                      transitive           = widen_t.
+round                        transitive           round_v: ADJUSTMENT  { doubt(6) }.
+"leave* unchanged"           transitive           ADJUSTMENT.
+"keep* unchanged"            transitive           = leave_unchanged.
+"hold* unchanged"            transitive           = leave_unchanged.
+
+% Changing a quantity
+
+increase                     transitive           increase_t: ADJUSTMENT  { doubt(1) }.
+expand                       transitive           = increase_t  { doubt(1) }.
+"step* up"                   transitive           = increase_t.
+boost                        transitive           boost_t: ADJUSTMENT.
+lift                         transitive           = boost_t.
+"push* up"                   transitive           = boost_t.
+"drive* up"                  transitive           = boost_t.
+"push* higher"               transitive           = boost_t.
+reduce                       transitive           ADJUSTMENT.
+cut                          transitive           = reduce.
+decrease                     transitive           = reduce  { doubt(2) }.
+trim                         transitive           = reduce.
+pare                         transitive           = reduce.
+curtail                      transitive           = reduce.
+"scale* back"                transitive           = reduce.
+"cut* back"                  transitive           = reduce.
+"push* down"                 transitive           ADJUSTMENT.
+"drive* down"                transitive           = push_down.
+"pull* down"                 transitive           = push_down.
+"bring* down"                transitive           = push_down.
+"push* lower"                transitive           = push_down.
+depress                      transitive           = push_down.
+slash                        transitive           slash_v: ADJUSTMENT.
+double                       transitive           double_t: ADJUSTMENT  { doubt(2) }.
+triple                       transitive           triple_t: ADJUSTMENT  { doubt(2) }.
+improve                      transitive           improve_t: ADJUSTMENT  { doubt(1) }.
+strengthen                   transitive           strengthen_t: ADJUSTMENT  { doubt(1) }.
+reinforce                    transitive           = strengthen_t.
+weaken                       transitive           weaken_t: ADJUSTMENT  { doubt(1) }.
+slow                         transitive           slow_t: ADJUSTMENT  { doubt(1) }.
+accelerate                   transitive           accelerate_t: ADJUSTMENT  { doubt(2) }.
+"speed* up"                  transitive           = accelerate_t  { doubt(2) }.
+hasten                       transitive           = accelerate_t.
+stabilize                    transitive           stabilize_t: ADJUSTMENT  { doubt(2) }.
+stabilise                    transitive           = stabilize_t  { doubt(2) }.
+maintain                     transitive           ADJUSTMENT.
+keep                         transitive           = maintain  { doubt(2) }.
+deepen                       transitive           ADJUSTMENT.
+erode                        transitive           erode_t: ADJUSTMENT  { doubt(2) }.
+restore                      transitive           ADJUSTMENT.
+rebuild                      transitive           ADJUSTMENT.
+replenish                    transitive           = rebuild.
+deplete                      transitive           ADJUSTMENT.
+exhaust                      transitive           = deplete.
+cap                          transitive           cap_v: ADJUSTMENT  { doubt(4) }.
+set                          transitive           set_v: ADJUSTMENT  { doubt(3) }.
+fix                          transitive           = set_v.
+"bring* back"                transitive           ADJUSTMENT.
+inflate                      transitive           ADJUSTMENT.
+maximize                     transitive           ADJUSTMENT.
+maximise                     transitive           = maximize.
+minimize                     transitive           ADJUSTMENT.
+minimise                     transitive           = minimize.
