@@ -48,7 +48,7 @@ chance                       count_noun           CIRCUMSTANCE  < takes_of.
 success                      mass_noun            CIRCUMSTANCE  < takes_of.
 failure                      count_noun           CIRCUMSTANCE  < takes_of.
 solution                     count_noun           CIRCUMSTANCE  < takes_of.
-alternative                  count_noun           CIRCUMSTANCE  < takes_of.
+alternative                  count_noun           CIRCUMSTANCE  < takes_of  { doubt(3) }.
 choice                       count_noun           choice_n: CIRCUMSTANCE  < takes_of { doubt(4) }.
 preference                   count_noun           CIRCUMSTANCE  < takes_for.
 priority                     count_noun           CIRCUMSTANCE  < takes_of.
@@ -158,11 +158,11 @@ side                         count_noun           PART.
 segment                      count_noun           PART.
 majority                     count_noun           PART  < takes_of.
 minority                     count_noun           PART  < takes_of.
-bulk                         mass_noun            PART  < takes_of.
-whole                        count_noun           PART  < takes_of.
+bulk                         mass_noun            PART  < takes_of  { doubt(3) }.
+whole                        count_noun           PART  < takes_of  { doubt(3) }.
 fraction                     count_noun           PART  < takes_of.
 group                        count_noun           PART.
-mix                          count_noun           PART.
+mix                          count_noun           PART  { doubt(3) }.
 item                         count_noun           PART.
 feature                      count_noun           PART  < takes_of.
-characteristic               count_noun           = feature  < takes_of.
+characteristic               count_noun           = feature  < takes_of  { doubt(3) }.

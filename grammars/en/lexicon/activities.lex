@@ -4,7 +4,7 @@
 
 closure                      count_noun           ACTIVITY.
 shutdown                     count_noun           = closure.
-opening                      count_noun           ACTIVITY  < takes_of.
+opening                      count_noun           ACTIVITY  < takes_of  { c1.optional = no }.
 reopening                    count_noun           ACTIVITY  < takes_of.
 halt                         count_noun           ACTIVITY  < takes_of.
 stoppage                     count_noun           = halt  < takes_of.
@@ -31,7 +31,7 @@ approval                     mass_noun            ACTIVITY  < takes_of.
 rejection                    count_noun           ACTIVITY  < takes_of.
 refusal                      count_noun           ACTIVITY  < takes_of.
 imposition                   count_noun           ACTIVITY  < takes_of.
-lifting                      mass_noun            ACTIVITY  < takes_of.
+lifting                      mass_noun            ACTIVITY  < takes_of  { c1.optional = no }.
 elimination                  count_noun           ACTIVITY  < takes_of.
 abolition                    count_noun           = elimination  < takes_of.
 removal                      count_noun           = elimination  < takes_of.
@@ -78,7 +78,7 @@ planning                     mass_noun            ACTIVITY  < takes_of.
 preparation                  mass_noun            ACTIVITY  < takes_of.
 monitoring                   mass_noun            ACTIVITY.
 surveillance                 mass_noun            = monitoring.
-control                      count_noun           ACTIVITY.
+control                      count_noun           ACTIVITY  { doubt(3) }.
 inspection                   count_noun           ACTIVITY.
 test                         count_noun           ACTIVITY.
 testing                      mass_noun            = test.
@@ -96,7 +96,7 @@ attempt                      count_noun           ACTIVITY  < takes_of.
 action                       count_noun           ACTIVITY.
 initiative                   count_noun           ACTIVITY.
 operation                    count_noun           ACTIVITY.
-functioning                  mass_noun            ACTIVITY  < takes_of.
+functioning                  mass_noun            ACTIVITY  < takes_of  { c1.optional = no }.
 participation                mass_noun            ACTIVITY  < takes_of.
 cooperation                  mass_noun            ACTIVITY  < takes_of.
 co-operation                 mass_noun            = cooperation  < takes_of.

@@ -2,13 +2,13 @@
 
 % Rises and falls
 
-advance                      count_noun           = increase_n  < takes_in.
+advance                      count_noun           = increase_n  < takes_in  { doubt(3) }.
 uptick                       count_noun           = increase_n  < takes_in.
 dip                          count_noun           = decline_n  < takes_in.
 downturn                     count_noun           = decline_n  < takes_in.
 growth                       mass_noun            CHANGE  < takes_in.
 reduction                    count_noun           CHANGE  < takes_in.
-cut                          count_noun           = reduction  < takes_in.
+cut                          count_noun           = reduction  < takes_in  { doubt(3) }.
 cutback                      count_noun           = reduction  < takes_in.
 change                       count_noun           CHANGE  < takes_in.
 change                       count_noun           change_to: CHANGE  < takes_to { doubt(1) }.
@@ -28,24 +28,24 @@ resurgence                   count_noun           CHANGE  < takes_in.
 revival                      count_noun           = resurgence  < takes_in.
 improvement                  count_noun           CHANGE  < takes_in.
 deterioration                count_noun           CHANGE  < takes_in.
-worsening                    count_noun           = deterioration  < takes_in.
+worsening                    count_noun           = deterioration  < takes_in  { c1.optional = no }.
 expansion                    mass_noun            CHANGE  < takes_in.
 boom                         count_noun           CHANGE  < takes_in.
 contraction                  count_noun           CHANGE  < takes_in.
 slowdown                     count_noun           CHANGE  < takes_in.
-slowing                      mass_noun            = slowdown  < takes_in.
+slowing                      mass_noun            = slowdown  < takes_in  { c1.optional = no }.
 deceleration                 count_noun           = slowdown  < takes_in.
 acceleration                 count_noun           CHANGE  < takes_in  { inflects_like("price") }.
 stabilization                mass_noun            CHANGE  < takes_in.
 stabilisation                mass_noun            = stabilization  < takes_in.
 stagnation                   mass_noun            CHANGE  < takes_in.
-strengthening                mass_noun            CHANGE  < takes_of.
-firming                      mass_noun            CHANGE  < takes_of.
-weakening                    mass_noun            CHANGE  < takes_of.
-tightening                   mass_noun            CHANGE  < takes_of.
-easing                       mass_noun            CHANGE  < takes_of.
-widening                     mass_noun            CHANGE  < takes_of.
-narrowing                    mass_noun            CHANGE  < takes_of.
+strengthening                mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+firming                      mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+weakening                    mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+tightening                   mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+easing                       mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+widening                     mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+narrowing                    mass_noun            CHANGE  < takes_of  { c1.optional = no }.
 erosion                      mass_noun            CHANGE  < takes_in.
 jump                         count_noun           CHANGE  < takes_in.
 leap                         count_noun           = jump  < takes_in.
@@ -58,7 +58,7 @@ reversal                     count_noun           CHANGE  < takes_in.
 turnaround                   count_noun           = reversal  < takes_in.
 "turning point"              count_noun           CHANGE  < takes_in.
 movement                     count_noun           CHANGE  < takes_in.
-move                         count_noun           = movement  < takes_in.
+move                         count_noun           = movement  < takes_in  { doubt(3) }.
 fluctuation                  count_noun           CHANGE  < takes_in.
 swing                        count_noun           = fluctuation  < takes_in.
 variation                    count_noun           CHANGE  < takes_in.
@@ -75,7 +75,7 @@ development                  count_noun           CHANGE  < takes_in { doubt(4) 
 appreciation                 mass_noun            CHANGE  < takes_of.
 depreciation                 mass_noun            CHANGE  < takes_of.
 devaluation                  count_noun           CHANGE  < takes_of.
-doubling                     mass_noun            CHANGE  < takes_of.
+doubling                     mass_noun            CHANGE  < takes_of  { c1.optional = no }.
 catch-up                     count_noun           CHANGE  < takes_in.
 accumulation                 mass_noun            CHANGE  < takes_of.
 buildup                      count_noun           = accumulation  < takes_of.
@@ -105,7 +105,7 @@ tightness                    mass_noun            CONDITION  < takes_in.
 pressure                     mass_noun            CONDITION  < takes_on.
 "downward pressure"          mass_noun            CONDITION  < takes_on.
 "upward pressure"            mass_noun            CONDITION  < takes_on.
-support                      mass_noun            support_n: CONDITION  < takes_for.
+support                      mass_noun            support_n: CONDITION  < takes_for  { doubt(3) }.
 competition                  mass_noun            CONDITION  < takes_for.
 competitiveness              mass_noun            CONDITION  < takes_of.
 attractiveness               mass_noun            CONDITION  < takes_of.
@@ -138,7 +138,7 @@ predominance                 mass_noun            = dominance  < takes_of.
 importance                   mass_noun            CONDITION  < takes_of.
 risk                         count_noun           CONDITION  < takes_of.
 delay                        count_noun           CONDITION  < takes_in.
-lag                          count_noun           = delay  < takes_in.
+lag                          count_noun           = delay  < takes_in  { doubt(3) }.
 lead                         count_noun           CONDITION  < takes_in { doubt(4) }.
 advantage                    count_noun           CONDITION.
 disadvantage                 count_noun           CONDITION.

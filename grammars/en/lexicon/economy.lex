@@ -36,12 +36,6 @@ forestry                     mass_noun            SECTOR.
 
 currency                     count_noun           CURRENCY.
 dollar                       count_noun           dollar_currency: CURRENCY.
-"U.S. dollar"                count_noun           us_currency: CURRENCY.
-"US dollar"                  count_noun           = us_currency.
-greenback                    count_noun           = us_currency.
-"Canadian dollar"            count_noun           canadian_currency: CURRENCY.
-loonie                       count_noun           = canadian_currency.
-"Australian dollar"          count_noun           australian_currency: CURRENCY.
 euro                         count_noun           euro_currency: CURRENCY.
 yen                          count_noun           yen_currency: CURRENCY.
 yuan                         count_noun           yuan_currency: CURRENCY.
@@ -49,8 +43,6 @@ peso                         count_noun           peso_currency: CURRENCY.
 ruble                        count_noun           ruble_currency: CURRENCY.
 rouble                       count_noun           = ruble_currency.
 "Brazilian real"             count_noun           CURRENCY.
-sterling                     mass_noun            CURRENCY.
-"British pound"              count_noun           = sterling.
 
 % Money and business
 

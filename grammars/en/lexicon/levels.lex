@@ -31,7 +31,7 @@ coefficient                  count_noun           RATE  < takes_of.
 frequency                    count_noun           RATE  < takes_of.
 extent                       count_noun           RATE  < takes_of.
 magnitude                    count_noun           = extent  < takes_of.
-scale                        count_noun           = extent  < takes_of.
+scale                        count_noun           = extent  < takes_of  { doubt(3) }.
 degree                       count_noun           degree_n: RATE  < takes_of.
 probability                  count_noun           RATE  < takes_of.
 likelihood                   count_noun           = probability  < takes_of.
@@ -60,7 +60,7 @@ quota                        count_noun           RATE.
 "3-year average"             count_noun           = three-year_average.
 "weighted average"           count_noun           LEVEL.
 "moving average"             count_noun           LEVEL.
-record                       count_noun           LEVEL.
+record                       count_noun           LEVEL  { doubt(3) }.
 "record high"                count_noun           LEVEL.
 "all-time high"              count_noun           = record_high.
 "record low"                 count_noun           LEVEL.
@@ -74,18 +74,18 @@ range                        count_noun           LEVEL.
 "price range"                count_noun           LEVEL.
 midpoint                     count_noun           LEVEL  < takes_of.
 total                        count_noun           total_n: LEVEL  < takes_of { doubt(4) }.
-maximum                      count_noun           LEVEL  < takes_of.
-minimum                      count_noun           LEVEL  < takes_of.
+maximum                      count_noun           LEVEL  < takes_of  { doubt(3) }.
+minimum                      count_noun           LEVEL  < takes_of  { doubt(3) }.
 threshold                    count_noun           LEVEL.
 mark                         count_noun           LEVEL  { doubt(4) }.
 ceiling                      count_noun           LEVEL.
 cap                          count_noun           = ceiling.
-limit                        count_noun           LEVEL  < takes_on.
+limit                        count_noun           LEVEL  < takes_on  { doubt(3) }.
 target                       count_noun           LEVEL  < also_for.
 benchmark                    count_noun           LEVEL.
-normal                       mass_noun            normal_n: LEVEL.
-median                       count_noun           LEVEL.
-equivalent                   count_noun           equivalent_n: LEVEL  < takes_of.
+normal                       mass_noun            normal_n: LEVEL  { doubt(3) }.
+median                       count_noun           LEVEL  { doubt(3) }.
+equivalent                   count_noun           equivalent_n: LEVEL  < takes_of  { doubt(3) }.
 figure                       count_noun           LEVEL  < also_for.
 result                       count_noun           LEVEL  < also_for.
 "break-even point"           count_noun           LEVEL.

@@ -35,14 +35,14 @@ trader                       count_noun           TRADER.
 
 % Prices
 
-"producer price"             count_noun           PRICE  < also_for, many.
+"producer price"             count_noun           PRICE  < also_for, many  { compounds = no }.
 "farm price"                 count_noun           PRICE  < also_for, many.
 "farm-gate price"            count_noun           = farm_price  < also_for, many.
 "farmgate price"             count_noun           = farm_price  < also_for, many.
-"consumer price"             count_noun           PRICE  < also_for, many.
-"purchase price"             count_noun           PRICE  < also_for, many.
-"selling price"              count_noun           PRICE  < also_for, many.
-"sale price"                 count_noun           = selling_price  < also_for, many.
+"consumer price"             count_noun           PRICE  < also_for, many  { compounds = no }.
+"purchase price"             count_noun           PRICE  < also_for, many  { compounds = no }.
+"selling price"              count_noun           PRICE  < also_for, many  { compounds = no }.
+"sale price"                 count_noun           = selling_price  < also_for, many  { compounds = no }.
 "retail price"               count_noun           PRICE  < also_for, many.
 "wholesale price"            count_noun           PRICE  < also_for, many.
 "export price"               count_noun           PRICE  < also_for, many.
@@ -106,7 +106,7 @@ overproduction               mass_noun            FLOW.
 need                         count_noun           FLOW  < takes_for, many.
 requirement                  count_noun           = need  < takes_for, many.
 processing                   mass_noun            FLOW.
-manufacture                  mass_noun            FLOW.
+manufacture                  mass_noun            FLOW  < takes_of.
 manufacturing                mass_noun            = manufacture.
 marketing                    mass_noun            FLOW.
 distribution                 mass_noun            FLOW.
@@ -142,7 +142,7 @@ resource                     count_noun           STOCK  < many.
 capacity                     mass_noun            STOCK.
 "production capacity"        mass_noun            STOCK.
 "storage capacity"           mass_noun            STOCK.
-potential                    mass_noun            STOCK  < also_for.
+potential                    mass_noun            STOCK  < also_for  { doubt(3) }.
 "production potential"       mass_noun            STOCK.
 population                   count_noun           STOCK.
 workforce                    count_noun           STOCK.

@@ -34,7 +34,7 @@ shipper                      count_noun           TRADER.
 carrier                      count_noun           TRADER.
 hauler                       count_noun           = carrier.
 competitor                   count_noun           TRADER.
-rival                        count_noun           = competitor.
+rival                        count_noun           = competitor  { doubt(3) }.
 partner                      count_noun           TRADER.
 "trading partner"            count_noun           TRADER.
 "trade partner"              count_noun           = trading_partner.
@@ -58,12 +58,12 @@ scientist                    count_noun           PERSON.
 consultant                   count_noun           PERSON.
 adviser                      count_noun           = consultant.
 advisor                      count_noun           = consultant.
-professional                 count_noun           PERSON.
+professional                 count_noun           PERSON  { doubt(3) }.
 stakeholder                  count_noun           PERSON.
-official                     count_noun           PERSON.
+official                     count_noun           PERSON  { doubt(3) }.
 "civil servant"              count_noun           PERSON.
 inspector                    count_noun           PERSON.
-representative               count_noun           PERSON.
+representative               count_noun           PERSON  { doubt(3) }.
 spokesperson                 count_noun           PERSON.
 spokesman                    count_noun           = spokesperson.
 spokeswoman                  count_noun           = spokesperson.
@@ -102,12 +102,12 @@ shareholder                  count_noun           PERSON.
 taxpayer                     count_noun           PERSON.
 citizen                      count_noun           PERSON.
 inhabitant                   count_noun           PERSON.
-resident                     count_noun           = inhabitant.
+resident                     count_noun           = inhabitant  { doubt(3) }.
 household                    count_noun           PERSON.
 family                       count_noun           PERSON.
 person                       count_noun           PERSON.
 people                       plural_noun          = person.
-individual                   count_noun           PERSON.
+individual                   count_noun           PERSON  { doubt(3) }.
 man                          count_noun           PERSON.
 woman                        count_noun           PERSON.
 child                        count_noun           PERSON.

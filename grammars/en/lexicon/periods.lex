@@ -37,17 +37,22 @@ vacation                     count_noun           PERIOD  < takes_of.
 "base period"                count_noun           = reference_period  < takes_of.
 "transition period"          count_noun           PERIOD  < takes_of.
 "transitional period"        count_noun           = transition_period  < takes_of.
-future                       count_noun           future_n: PERIOD  < takes_of.
-past                         count_noun           past_n: PERIOD  < takes_of.
+future                       count_noun           future_n: PERIOD  < takes_of  { doubt(3) }.
+past                         count_noun           past_n: PERIOD  < takes_of  { doubt(3) }.
 "market year"                count_noun           = season.
 
 % Seasons
 
-spring                       mass_noun            PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
-summer                       mass_noun            PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
-fall                         mass_noun            autumn: PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
-autumn                       mass_noun            = autumn  { compounds = no, c1[marker = "", variant = "of"] }.
-winter                       mass_noun            PERIOD  { compounds = no, c1[marker = "", variant = "of"] }.
+spring                       count_noun           PERIOD  < takes_of.
+spring                       mass_noun            = spring  { compounds = no, c1[marker = "", variant = "-"], doubt(1) }.
+summer                       count_noun           PERIOD  < takes_of.
+summer                       mass_noun            = summer  { compounds = no, c1[marker = "", variant = "-"], doubt(1) }.
+fall                         count_noun           autumn: PERIOD  < takes_of.
+fall                         mass_noun            = autumn  { compounds = no, c1[marker = "", variant = "-"], doubt(1) }.
+autumn                       count_noun           = autumn  < takes_of.
+autumn                       mass_noun            = autumn  { compounds = no, c1[marker = "", variant = "-"], doubt(1) }.
+winter                       count_noun           PERIOD  < takes_of.
+winter                       mass_noun            = winter  { compounds = no, c1[marker = "", variant = "-"], doubt(1) }.
 
 % Parts of a period
 
@@ -55,7 +60,7 @@ middle                       count_noun           PHASE  { when = "in" }.
 "mid -"                      phase_name           = middle  { avoid(-4) }.
 mid                          phase_name           = middle.
 remainder                    count_noun           PHASE  < takes_of.
-rest                         count_noun           = remainder  < takes_of.
+rest                         count_noun           = remainder  < takes_of  { doubt(3) }.
 start                        count_noun           = beginning  < takes_of, at_time.
 outset                       count_noun           = beginning  < takes_of, at_time.
 "early part"                 count_noun           = beginning  < takes_of.
@@ -99,11 +104,11 @@ past                         identifier           = last.
 latest                       identifier           TEMPORAL.
 preceding                    identifier           = previous.
 prior                        identifier           = previous.
-earlier                      time_adjective       TEMPORAL.
+earlier                      time_adjective       TEMPORAL  { predicative = no }.
 following                    identifier           TEMPORAL.
-subsequent                   time_adjective       TEMPORAL.
-later                        time_adjective       = subsequent.
-outlying                     time_adjective       = subsequent.
+subsequent                   time_adjective       TEMPORAL  { predicative = no }.
+later                        time_adjective       = subsequent  { predicative = no }.
+outlying                     time_adjective       = subsequent  { predicative = no }.
 coming                       identifier           TEMPORAL.
 upcoming                     identifier           = coming.
 forthcoming                  identifier           = coming.
@@ -117,19 +122,19 @@ quarterly                    time_adjective       TEMPORAL.
 semiannual                   time_adjective       TEMPORAL.
 semi-annual                  time_adjective       = semiannual.
 half-yearly                  time_adjective       = semiannual.
-five-year                    time_adjective       TEMPORAL.
-ten-year                     time_adjective       TEMPORAL.
-three-year                   time_adjective       TEMPORAL.
+five-year                    time_adjective       TEMPORAL  { predicative = no }.
+ten-year                     time_adjective       TEMPORAL  { predicative = no }.
+three-year                   time_adjective       TEMPORAL  { predicative = no }.
 multiyear                    time_adjective       TEMPORAL.
 multi-year                   time_adjective       = multiyear.
-consecutive                  time_adjective       TEMPORAL.
-straight                     time_adjective       = consecutive.
-successive                   time_adjective       TEMPORAL.
+consecutive                  time_adjective       TEMPORAL  { predicative = no }.
+straight                     time_adjective       = consecutive  { predicative = no }.
+successive                   time_adjective       TEMPORAL  { predicative = no }.
 seasonal                     time_adjective       TEMPORAL.
 historical                   time_adjective       TEMPORAL.
 historic                     time_adjective       = historical.
-future                       time_adjective       TEMPORAL.
-initial                      time_adjective       TEMPORAL.
+future                       time_adjective       TEMPORAL  { predicative = no }.
+initial                      time_adjective       TEMPORAL  { predicative = no }.
 final                        time_adjective       TEMPORAL.
 preliminary                  time_adjective       TEMPORAL.
 provisional                  time_adjective       TEMPORAL.
@@ -143,3 +148,7 @@ near-term                    time_adjective       = short-term.
 medium-term                  time_adjective       TEMPORAL.
 long-term                    time_adjective       TEMPORAL.
 longer-term                  time_adjective       = long-term.
+
+% Occasions
+
+time                         count_noun           time_occasion: PERIOD  { doubt(4) }.

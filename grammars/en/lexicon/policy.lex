@@ -11,7 +11,7 @@ CAP                          mass_noun            POLICY.
 "common organisation* of the market" count_noun           = common_market_organization.
 program                      count_noun           POLICY.
 programme                    count_noun           = program.
-plan                         count_noun           POLICY.
+plan                         count_noun           POLICY  { doubt(3) }.
 "action plan"                count_noun           POLICY.
 strategy                     count_noun           POLICY.
 scheme                       count_noun           POLICY.
@@ -25,7 +25,7 @@ regulation                   count_noun           POLICY  < takes_on.
 regulations                  plural_noun          POLICY  < takes_on.
 directive                    count_noun           POLICY  < takes_on.
 rule                         count_noun           POLICY.
-standard                     count_noun           POLICY.
+standard                     count_noun           POLICY  { doubt(3) }.
 criterion                    count_noun           POLICY.
 provision                    count_noun           POLICY.
 procedure                    count_noun           POLICY.
@@ -33,17 +33,17 @@ proposal                     count_noun           POLICY.
 amendment                    count_noun           POLICY  < takes_to.
 resolution                   count_noun           POLICY  < takes_on.
 obligation                   count_noun           POLICY.
-right                        count_noun           POLICY.
+right                        count_noun           POLICY  { doubt(3) }.
 guarantee                    count_noun           POLICY.
 license                      count_noun           POLICY.
 licence                      count_noun           = license.
-permit                       count_noun           POLICY.
+permit                       count_noun           POLICY  { doubt(3) }.
 certificate                  count_noun           POLICY.
 exemption                    count_noun           POLICY.
 derogation                   count_noun           POLICY  { inflects_like("price") }.
 waiver                       count_noun           = derogation.
 penalty                      count_noun           POLICY.
-fine                         count_noun           POLICY.
+fine                         count_noun           POLICY  { doubt(3) }.
 incentive                    count_noun           POLICY.
 intervention                 mass_noun            POLICY.
 "supply management"          mass_noun            POLICY.

@@ -7,14 +7,14 @@ survey                       count_noun           INFORMATION  < takes_of.
 census                       count_noun           INFORMATION.
 study                        count_noun           INFORMATION  < takes_on.
 analysis                     count_noun           INFORMATION  < takes_of.
-review                       count_noun           INFORMATION  < takes_of.
+review                       count_noun           INFORMATION  < takes_of  { doubt(3) }.
 statistics                   plural_noun          INFORMATION  < takes_on.
 statistic                    count_noun           INFORMATION  < takes_on.
 information                  mass_noun            INFORMATION  < takes_on.
 news                         mass_noun            INFORMATION  < takes_on.
 indication                   count_noun           INFORMATION  < takes_of.
-sign                         count_noun           INFORMATION  < takes_of.
-signal                       count_noun           INFORMATION  < takes_of.
+sign                         count_noun           INFORMATION  < takes_of  { doubt(3) }.
+signal                       count_noun           INFORMATION  < takes_of  { doubt(3) }.
 evidence                     mass_noun            INFORMATION  < takes_of.
 table                        count_noun           INFORMATION  { doubt(4) }.
 chart                        count_noun           INFORMATION.
@@ -26,7 +26,7 @@ overview                     count_noun           INFORMATION  < takes_of.
 highlights                   plural_noun          INFORMATION.
 introduction                 count_noun           INFORMATION.
 conclusion                   count_noun           INFORMATION  < takes_of.
-note                         count_noun           INFORMATION  < takes_on.
+note                         count_noun           INFORMATION  < takes_on  { doubt(3) }.
 footnote                     count_noun           INFORMATION.
 appendix                     count_noun           INFORMATION.
 annex                        count_noun           = appendix.
@@ -85,7 +85,7 @@ confirmation                 count_noun           INFORMATION  < takes_of.
 recommendation               count_noun           INFORMATION  < takes_on.
 warning                      count_noun           INFORMATION  < takes_on.
 question                     count_noun           INFORMATION  < takes_on.
-answer                       count_noun           INFORMATION  < takes_to.
+answer                       count_noun           INFORMATION  < takes_to  { doubt(3) }.
 example                      count_noun           INFORMATION  < takes_of.
 schedule                     count_noun           INFORMATION.
 calendar                     count_noun           = schedule.

@@ -3,8 +3,8 @@
 % Trade
 
 trade                        mass_noun            TRADE.
-"foreign trade"              mass_noun            TRADE.
-"external trade"             mass_noun            = foreign_trade.
+"foreign trade"              mass_noun            TRADE  < takes_in.
+"external trade"             mass_noun            = foreign_trade  < takes_in.
 "world trade"                mass_noun            TRADE.
 "global trade"               mass_noun            = world_trade.
 "international trade"        mass_noun            TRADE.

@@ -54,7 +54,7 @@ réussite                     count_noun           = succès  < with_article.
 échec                        count_noun           CIRCUMSTANCE  < with_article.
 solution                     count_noun           CIRCUMSTANCE  < with_article.
 "solution de rechange"       count_noun           CIRCUMSTANCE  < with_article.
-alternative                  count_noun           = solution_de_rechange  < with_article.
+alternative                  count_noun           = solution_de_rechange  < with_article  { doubt(2) }.
 choix                        count_noun           CIRCUMSTANCE  < with_article.
 préférence                   count_noun           CIRCUMSTANCE  < with_article.
 priorité                     count_noun           CIRCUMSTANCE  < with_article.
@@ -168,4 +168,4 @@ fraction                     count_noun           PART  < with_article.
 groupe                       count_noun           PART.
 mélange                      count_noun           PART.
 poste                        count_noun           PART  < masculine.
-caractéristique              count_noun           PART  < with_article.
+caractéristique              count_noun           PART  < with_article  { doubt(2) }.

@@ -15,8 +15,8 @@ prolongation                 count_noun           ACTIVITY  < with_article.
 extension                    count_noun           = prolongation  < with_article.
 maintien                     mass_noun            ACTIVITY  < with_article.
 retour                       count_noun           ACTIVITY  < with_article.
-entrée                       count_noun           ACTIVITY  < with_article.
-sortie                       count_noun           ACTIVITY  < with_article.
+entrée                       count_noun           ACTIVITY  < with_article  { doubt(2) }.
+sortie                       count_noun           ACTIVITY  < with_article  { doubt(2) }.
 départ                       count_noun           ACTIVITY  < with_article.
 lancement                    count_noun           ACTIVITY  < with_article.
 création                     count_noun           ACTIVITY  < with_article.
@@ -31,7 +31,7 @@ autorisation                 count_noun           = approbation  < with_article.
 rejet                        count_noun           ACTIVITY  < with_article.
 refus                        count_noun           ACTIVITY  < with_article.
 imposition                   count_noun           ACTIVITY  < with_article.
-levée                        count_noun           ACTIVITY  < with_article.
+levée                        count_noun           ACTIVITY  < with_article  { doubt(2) }.
 suppression                  count_noun           ACTIVITY  < with_article.
 élimination                  count_noun           = suppression  < with_article.
 retrait                      count_noun           ACTIVITY  < with_article.
@@ -74,7 +74,7 @@ gestion                      mass_noun            ACTIVITY  < with_article.
 planification                mass_noun            ACTIVITY  < with_article.
 préparation                  mass_noun            ACTIVITY  < with_article.
 surveillance                 mass_noun            ACTIVITY  < with_article.
-suivi                        mass_noun            = surveillance  < with_article.
+suivi                        mass_noun            = surveillance  < with_article  { doubt(2) }.
 contrôle                     count_noun           ACTIVITY  < with_article.
 inspection                   count_noun           ACTIVITY  < with_article.
 test                         count_noun           ACTIVITY  < with_article.

@@ -3,7 +3,7 @@
 % Rises and falls
 
 accroissement                count_noun           = hausse  < with_article.
-montée                       count_noun           = hausse  < with_article.
+montée                       count_noun           = hausse  < with_article  { doubt(2) }.
 fléchissement                count_noun           = baisse  < with_article.
 déclin                       count_noun           = baisse  < with_article.
 croissance                   mass_noun            CHANGE  < with_article.
@@ -23,7 +23,7 @@ correction                   count_noun           CHANGE  < with_article.
 actualisation                count_noun           = mise_à_jour  < with_article.
 reprise                      count_noun           CHANGE  < with_article.
 redressement                 count_noun           = reprise  < with_article.
-remontée                     count_noun           = reprise  < with_article.
+remontée                     count_noun           = reprise  < with_article  { doubt(2) }.
 rebond                       count_noun           CHANGE  < with_article.
 embellie                     count_noun           CHANGE  < with_article.
 regain                       count_noun           CHANGE.
@@ -54,7 +54,7 @@ effritement                  count_noun           = érosion  < with_article.
 tassement                    count_noun           = érosion  < with_article.
 bond                         count_noun           CHANGE  < with_article.
 flambée                      count_noun           CHANGE  < with_article.
-envolée                      count_noun           = flambée  < with_article.
+envolée                      count_noun           = flambée  < with_article  { doubt(2) }.
 explosion                    count_noun           = flambée  < with_article.
 chute                        count_noun           CHANGE  < with_article.
 effondrement                 count_noun           CHANGE  < with_article.
@@ -92,7 +92,7 @@ faiblesse                    mass_noun            CONDITION  < with_article.
 fermeté                      mass_noun            CONDITION  < with_article.
 dynamisme                    mass_noun            CONDITION  < with_article.
 vitalité                     mass_noun            = dynamisme  < with_article.
-dynamique                    mass_noun            = dynamisme  < feminine, with_article.
+dynamique                    mass_noun            = dynamisme  < feminine, with_article  { doubt(2) }.
 solidité                     mass_noun            CONDITION  < with_article.
 atonie                       mass_noun            CONDITION  < with_article.
 morosité                     mass_noun            = atonie  < with_article.
@@ -121,7 +121,7 @@ engouement                   mass_noun            CONDITION  < with_article.
 rareté                       mass_noun            CONDITION  < with_article.
 abondance                    mass_noun            CONDITION  < with_article.
 pénurie                      count_noun           CONDITION.
-manque                       mass_noun            CONDITION.
+manque                       mass_noun            CONDITION  { doubt(2) }.
 absence                      mass_noun            CONDITION.
 présence                     mass_noun            CONDITION  < with_article.
 excès                        count_noun           CONDITION.

@@ -35,18 +35,12 @@ sidérurgie                   mass_noun            SECTOR  < with_article.
 monnaie                      count_noun           CURRENCY  < with_article.
 devise                       count_noun           = monnaie  < with_article.
 dollar                       count_noun           dollar_monnaie: CURRENCY  < with_article.
-"dollar* américain*"         count_noun           monnaie_américaine: CURRENCY  < with_article.
-"billet* vert*"              count_noun           = monnaie_américaine  < with_article.
-"dollar* canadien*"          count_noun           monnaie_canadienne: CURRENCY  < with_article.
-huard                        count_noun           = monnaie_canadienne  < with_article.
-"dollar* australien*"        count_noun           monnaie_australienne: CURRENCY  < with_article.
 euro                         count_noun           euro_monnaie: CURRENCY  < with_article.
 yen                          count_noun           yen_monnaie: CURRENCY  < with_article.
 yuan                         count_noun           yuan_monnaie: CURRENCY  < with_article.
 peso                         count_noun           peso_monnaie: CURRENCY  < with_article.
 rouble                       count_noun           rouble_monnaie: CURRENCY  < with_article.
 "réal* brésilien*"           count_noun           CURRENCY  < masculine, with_article.
-"livre sterling"             count_noun           monnaie_britannique: CURRENCY  < feminine, with_article.
 
 % Money and business
 

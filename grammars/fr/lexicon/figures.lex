@@ -51,8 +51,8 @@ environ                      adverb               APPROXIMATION.
 
 millier                      scale                SCALE.
 billion                      scale                SCALE.
-un                           numeral              un_nombre: NUMBER  { agr[num = sg, gender = masc], doubt(12) }.
-une                          numeral              = un_nombre  { agr[num = sg, gender = fem], doubt(12) }.
+un                           numeral              un_nombre: NUMBER  { agr[num = sg, gender = masc], doubt(20) }.
+une                          numeral              = un_nombre  { agr[num = sg, gender = fem], doubt(20) }.
 quatre                       numeral              NUMBER  { agr.num = pl }.
 six                          numeral              NUMBER  { agr.num = pl }.
 sept                         numeral              NUMBER  { agr.num = pl }.
@@ -109,4 +109,3 @@ presque                      adverb               = près_de.
 seulement                    adverb               APPROXIMATION.
 "à peine"                    adverb               APPROXIMATION.
 exactement                   adverb               APPROXIMATION.
-moitié                       numeral              = la_moitié  { agr.num = sg, doubt(2) }.

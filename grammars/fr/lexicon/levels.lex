@@ -19,7 +19,7 @@ nombre                       count_noun           RATE.
 volume                       count_noun           RATE.
 quantité                     count_noun           RATE.
 somme                        count_noun           RATE  < with_article.
-montant                      count_noun           = somme  < with_article.
+montant                      count_noun           = somme  < with_article  { doubt(2) }.
 tonnage                      count_noun           RATE.
 indice                       count_noun           RATE  < with_article.
 "indice des prix"            count_noun           RATE  < with_article.
@@ -78,11 +78,11 @@ maximum                      count_noun           LEVEL  < with_article.
 minimum                      count_noun           LEVEL  < with_article.
 seuil                        count_noun           LEVEL  < with_article.
 barre                        count_noun           LEVEL  < with_article.
-cap                          count_noun           = barre  < with_article.
+cap                          count_noun           = barre  < with_article  { doubt(2) }.
 plafond                      count_noun           LEVEL  < with_article.
-limite                       count_noun           LEVEL  < with_article.
+limite                       count_noun           LEVEL  < with_article  { doubt(2) }.
 objectif                     count_noun           LEVEL.
-cible                        count_noun           = objectif.
+cible                        count_noun           = objectif  { doubt(2) }.
 référence                    count_noun           LEVEL  < with_article.
 normale                      count_noun           LEVEL  < with_article.
 médiane                      count_noun           LEVEL  < with_article.

@@ -4,10 +4,10 @@
 
 agriculteur                  count_noun           TRADER.
 "exploitant* agricole*"      count_noun           = agriculteur.
-fermier                      count_noun           = agriculteur.
-paysan                       count_noun           = agriculteur.
+fermier                      count_noun           = agriculteur  { doubt(2) }.
+paysan                       count_noun           = agriculteur  { doubt(2) }.
 opérateur                    count_noun           TRADER.
-exploitant                   count_noun           = opérateur.
+exploitant                   count_noun           = opérateur  { doubt(2) }.
 acheteur                     count_noun           TRADER.
 vendeur                      count_noun           TRADER.
 exportateur                  count_noun           TRADER.
@@ -21,7 +21,7 @@ utilisateur                  count_noun           TRADER.
 "utilisateur* final*"        count_noun           TRADER.
 transformateur               count_noun           TRADER.
 fabricant                    count_noun           TRADER.
-industriel                   count_noun           = fabricant.
+industriel                   count_noun           = fabricant  { doubt(2) }.
 détaillant                   count_noun           TRADER.
 grossiste                    count_noun           TRADER.
 distributeur                 count_noun           TRADER.
@@ -31,7 +31,7 @@ commerçant                   count_noun           = marchand.
 intermédiaire                count_noun           TRADER  < masculine.
 expéditeur                   count_noun           TRADER.
 transporteur                 count_noun           TRADER.
-concurrent                   count_noun           TRADER.
+concurrent                   count_noun           TRADER  { doubt(2) }.
 partenaire                   count_noun           TRADER  < masculine.
 "partenaire* commercial*"    count_noun           TRADER  < masculine.
 acteur                       count_noun           TRADER.
@@ -49,13 +49,13 @@ spécialiste                  count_noun           PERSON  < masculine, with_art
 observateur                  count_noun           PERSON  < with_article.
 prévisionniste               count_noun           PERSON  < masculine, with_article.
 chercheur                    count_noun           PERSON  < with_article.
-scientifique                 count_noun           PERSON  < masculine, with_article.
+scientifique                 count_noun           PERSON  < masculine, with_article  { doubt(2) }.
 conseiller                   count_noun           PERSON  < with_article.
 consultant                   count_noun           = conseiller  < with_article.
-professionnel                count_noun           PERSON  < with_article.
-intervenant                  count_noun           PERSON  < with_article.
+professionnel                count_noun           PERSON  < with_article  { doubt(2) }.
+intervenant                  count_noun           PERSON  < with_article  { doubt(2) }.
 "partie* prenante*"          count_noun           = intervenant  < with_article.
-responsable                  count_noun           PERSON  < masculine, with_article.
+responsable                  count_noun           PERSON  < masculine, with_article  { doubt(2) }.
 fonctionnaire                count_noun           PERSON  < masculine, with_article.
 inspecteur                   count_noun           PERSON  < with_article.
 représentant                 count_noun           PERSON  < with_article.
@@ -92,7 +92,7 @@ actionnaire                  count_noun           PERSON  < masculine, with_arti
 contribuable                 count_noun           PERSON  < masculine, with_article.
 citoyen                      count_noun           PERSON  < with_article.
 habitant                     count_noun           PERSON  < with_article.
-résident                     count_noun           = habitant  < with_article.
+résident                     count_noun           = habitant  < with_article  { doubt(2) }.
 ménage                       count_noun           PERSON  < with_article.
 famille                      count_noun           PERSON  < with_article.
 personne                     count_noun           PERSON  < with_article.
@@ -106,5 +106,5 @@ génération                   count_noun           PERSON  < with_article.
 voisin                       count_noun           PERSON  < with_article.
 touriste                     count_noun           PERSON  < masculine, with_article.
 voyageur                     count_noun           PERSON  < with_article.
-passager                     count_noun           PERSON  < with_article.
+passager                     count_noun           PERSON  < with_article  { doubt(2) }.
 victime                      count_noun           PERSON  < with_article.

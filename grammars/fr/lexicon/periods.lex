@@ -78,10 +78,10 @@ mi-journée                   mass_noun            PERIOD  < feminine, a_time, w
 
 % Ordinals
 
-deuxième                     time_adjective       TEMPORAL  < preposed.
-second                       time_adjective       = deuxième  < preposed.
-troisième                    time_adjective       TEMPORAL  < preposed.
-quatrième                    time_adjective       TEMPORAL  < preposed.
+deuxième                     time_adjective       TEMPORAL  < preposed  { predicative = no }.
+second                       time_adjective       = deuxième  < preposed  { predicative = no }.
+troisième                    time_adjective       TEMPORAL  < preposed  { predicative = no }.
+quatrième                    time_adjective       TEMPORAL  < preposed  { predicative = no }.
 cinquième                    time_adjective       TEMPORAL  < preposed.
 sixième                      time_adjective       TEMPORAL  < preposed.
 septième                     time_adjective       TEMPORAL  < preposed.
@@ -93,9 +93,9 @@ douzième                     time_adjective       TEMPORAL  < preposed.
 
 % Adjectives of time
 
-prochain                     time_adjective       TEMPORAL  < preposed.
+prochain                     time_adjective       TEMPORAL  < preposed  { predicative = no }.
 antérieur                    time_adjective       TEMPORAL.
-suivant                      time_adjective       TEMPORAL.
+suivant                      time_adjective       TEMPORAL  { predicative = no }.
 ultérieur                    time_adjective       TEMPORAL.
 "à venir"                    fixed_adjective      TEMPORAL.
 récent                       time_adjective       TEMPORAL.
@@ -106,17 +106,17 @@ quotidien                    time_adjective       TEMPORAL.
 journalier                   time_adjective       = quotidien.
 trimestriel                  time_adjective       TEMPORAL.
 semestriel                   time_adjective       TEMPORAL.
-quinquennal                  time_adjective       TEMPORAL.
+quinquennal                  time_adjective       TEMPORAL  { predicative = no }.
 décennal                     time_adjective       TEMPORAL.
 triennal                     time_adjective       TEMPORAL.
 pluriannuel                  time_adjective       TEMPORAL.
-consécutif                   time_adjective       TEMPORAL.
-"d'affilée"                  fixed_adjective      = consécutif.
-"de suite"                   fixed_adjective      = consécutif.
-successif                    time_adjective       TEMPORAL.
+consécutif                   time_adjective       TEMPORAL  { predicative = no }.
+"d'affilée"                  fixed_adjective      = consécutif  { predicative = no }.
+"de suite"                   fixed_adjective      = consécutif  { predicative = no }.
+successif                    time_adjective       TEMPORAL  { predicative = no }.
 saisonnier                   time_adjective       TEMPORAL.
 historique                   time_adjective       TEMPORAL.
-futur                        time_adjective       TEMPORAL.
+futur                        time_adjective       TEMPORAL  { predicative = no }.
 initial                      time_adjective       TEMPORAL.
 final                        time_adjective       TEMPORAL.
 définitif                    time_adjective       = final.
@@ -131,3 +131,7 @@ tardif                       time_adjective       TEMPORAL.
 "à court terme"              fixed_adjective      à_court_terme_temporal: TEMPORAL.
 "à moyen terme"              fixed_adjective      à_moyen_terme_temporal: TEMPORAL.
 "à long terme"               fixed_adjective      à_long_terme_temporal: TEMPORAL.
+
+% Occasions
+
+fois                         count_noun           PERIOD  < feminine.

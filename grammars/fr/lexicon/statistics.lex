@@ -9,7 +9,7 @@ recensement                  count_noun           INFORMATION  < with_article.
 analyse                      count_noun           INFORMATION  < with_article.
 examen                       count_noun           INFORMATION  < with_article.
 statistiques                 plural_noun          INFORMATION  < feminine, takes_sur, with_article.
-statistique                  count_noun           INFORMATION  < takes_sur, with_article.
+statistique                  count_noun           INFORMATION  < takes_sur, with_article  { doubt(2) }.
 information                  count_noun           INFORMATION  < many, takes_sur, with_article.
 renseignement                count_noun           = information  < many, takes_sur, with_article.
 nouvelle                     count_noun           INFORMATION  < many, takes_sur, with_article { doubt(4) }.

@@ -23,7 +23,7 @@ réexportation                count_noun           TRADE  < many.
 transaction                  count_noun           TRADE  < many.
 flux                         count_noun           TRADE  < many.
 "flux* commercial*"          count_noun           TRADE  < many.
-arrivée                      count_noun           TRADE  < many.
+arrivée                      count_noun           TRADE  < many  { doubt(2) }.
 chargement                   count_noun           chargement_n: TRADE  < many.
 don                          count_noun           TRADE  < many.
 engagement                   count_noun           TRADE  < many.
