@@ -100,4 +100,3 @@ overseas                     final_adverb         = abroad.
 "on both ends of the range"  final_adverb         BASIS.
 "on each end of the range"   final_adverb         = on_both_ends_of_the_range.
 "at both ends of the range"  final_adverb         = on_both_ends_of_the_range.
-"by half"                    final_adverb         EXTENT.

@@ -79,4 +79,3 @@ TTC                          final_adverb         = toutes_taxes_comprises.
 "à l'étranger"               final_adverb         BASIS.
 "aux deux extrémités"        final_adverb         BASIS.
 "aux deux extrémités de la fourchette" final_adverb         BASIS.
-"de moitié"                  final_adverb         EXTENT.
