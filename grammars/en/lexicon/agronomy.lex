@@ -113,6 +113,15 @@ infestation                  count_noun           DISEASE.
 
 % Land and buildings
 
+farm                         count_noun           FACILITY  < on_place.
+"family farm"                count_noun           FACILITY  < on_place.
+"grain farm"                 count_noun           FACILITY  < on_place.
+land                         mass_noun            FACILITY.
+pasture                      count_noun           FACILITY.
+pastureland                  mass_noun            = pasture.
+grassland                    mass_noun            FACILITY.
+meadow                       count_noun           = grassland.
+forest                       count_noun           FACILITY.
 field                        count_noun           FACILITY.
 plot                         count_noun           FACILITY.
 orchard                      count_noun           FACILITY.
@@ -168,8 +177,20 @@ winegrowing                  mass_noun            = viticulture.
 "market gardening"           mass_noun            SECTOR.
 "fruit growing"              mass_noun            SECTOR.
 
+% Seasons of a crop
+
+"growing season"             count_noun           PERIOD.
+"planting season"            count_noun           PERIOD.
+"sowing season"              count_noun           = planting_season.
+"harvest season"             count_noun           PERIOD.
+"rainy season"               count_noun           PERIOD.
+"wet season"                 count_noun           = rainy_season.
+"dry season"                 count_noun           PERIOD.
+
 % Adjectives
 
+new-crop                     classifier           PHYSICAL.
+old-crop                     classifier           PHYSICAL.
 irrigated                    classifier           PHYSICAL.
 non-irrigated                classifier           PHYSICAL.
 nonirrigated                 classifier           = non-irrigated.

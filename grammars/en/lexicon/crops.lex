@@ -113,6 +113,10 @@ short-grain                  mass_noun            = short-grain_rice.
 "paddy rice"                 mass_noun            = rough_rice.
 paddy                        mass_noun            = rough_rice.
 "milled rice"                mass_noun            GRAIN.
+"milled and brown rice"      mass_noun            GRAIN.
+"milled- and brown-rice"     mass_noun            = milled_and_brown_rice.
+"combined milled- and brown-rice" mass_noun            = milled_and_brown_rice.
+"combined milled and brown rice" mass_noun            = milled_and_brown_rice.
 "brown rice"                 mass_noun            GRAIN.
 "white rice"                 mass_noun            GRAIN.
 "broken rice"                mass_noun            GRAIN.
@@ -126,6 +130,7 @@ basmati                      mass_noun            = basmati_rice.
 
 % Groups of crops
 
+crop                         count_noun           crop_plant: CROP  < many  { doubt(3) }.
 "field crop"                 count_noun           CROP  < many.
 "summer crop"                count_noun           CROP  < many.
 "winter crop"                count_noun           CROP  < many.
@@ -209,6 +214,11 @@ fibre                        mass_noun            = fiber.
 yarn                         mass_noun            MATERIAL.
 textile                      count_noun           MATERIAL  < many.
 jute                         mass_noun            MATERIAL.
+wool                         mass_noun            MATERIAL.
+leather                      mass_noun            MATERIAL.
+silk                         mass_noun            MATERIAL.
+paper                        mass_noun            MATERIAL.
+cellulose                    mass_noun            MATERIAL.
 rubber                       mass_noun            MATERIAL.
 wood                         mass_noun            MATERIAL.
 lumber                       mass_noun            MATERIAL.
@@ -232,3 +242,11 @@ harvest                      count_noun           = crop.
 "safrinha crop"              count_noun           FLOW.
 safrinha                     count_noun           = safrinha_crop.
 "grape harvest"              count_noun           FLOW.
+
+% Rice is counted before or after milling
+
+"on a rough-rice basis"       final_adverb         BASIS.
+"rough-rice basis"            final_adverb         = on_a_rough-rice_basis.
+"rough basis"                 final_adverb         = on_a_rough-rice_basis.
+"on a milled basis"           final_adverb         BASIS.
+"milled basis"                final_adverb         = on_a_milled_basis.

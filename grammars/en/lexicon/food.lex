@@ -100,8 +100,8 @@ wine                         mass_noun            FOOD.
 "PDO wine"                   count_noun           FOOD  < many.
 "PGI wine"                   count_noun           FOOD  < many.
 "wine for brandy"            mass_noun            FOOD.
-"wines and spirits"          plural_noun          FOOD.
-"wine and spirits"           plural_noun          = wines_and_spirits.
+"wine and spirits"           plural_noun          FOOD.
+"wines and spirits"          plural_noun          = wine_and_spirits.
 spirits                      plural_noun          FOOD.
 champagne                    mass_noun            FOOD.
 cognac                       mass_noun            FOOD.

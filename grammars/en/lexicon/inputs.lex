@@ -56,7 +56,8 @@ fertiliser                   mass_noun            = fertilizer.
 "soil amendment"             count_noun           INPUT  < many.
 "soil improver"              count_noun           = soil_amendment  < many.
 "soil conditioner"           count_noun           = soil_amendment  < many.
-"fertilizers and soil amendments" plural_noun          INPUT.
+"fertilizer and soil amendment" count_noun           INPUT  < many.
+"fertilizers and soil amendments" plural_noun          = fertilizer_and_soil_amendment.
 nitrogen                     mass_noun            INPUT.
 phosphate                    mass_noun            INPUT.
 phosphorus                   mass_noun            INPUT.
@@ -83,7 +84,7 @@ chemical                     count_noun           INPUT  < many.
 % Energy
 
 energy                       mass_noun            INPUT.
-"energy and lubricants"      plural_noun          INPUT.
+"energy and lubricant"       count_noun           INPUT  < many.
 lubricant                    count_noun           INPUT  < many.
 fuel                         mass_noun            INPUT.
 diesel                       mass_noun            INPUT.
@@ -110,6 +111,10 @@ biogas                       mass_noun            MATERIAL.
 biomass                      mass_noun            MATERIAL.
 "methyl ester"               mass_noun            MATERIAL.
 gold                         mass_noun            MATERIAL.
+silver                       mass_noun            MATERIAL.
+"carbon dioxide"             mass_noun            MATERIAL.
+CO2                          mass_noun            = carbon_dioxide.
+carbon                       mass_noun            MATERIAL.
 copper                       mass_noun            MATERIAL.
 steel                        mass_noun            MATERIAL.
 aluminum                     mass_noun            MATERIAL.

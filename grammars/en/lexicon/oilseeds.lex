@@ -10,6 +10,8 @@ soy                          mass_noun            = soybean.
 soya                         mass_noun            = soybean.
 rapeseed                     mass_noun            OILSEED.
 "oilseed rape"               mass_noun            = rapeseed.
+rape                         mass_noun            = rapeseed.
+colza                        mass_noun            = rapeseed.
 "winter rapeseed"            mass_noun            OILSEED.
 "spring rapeseed"            mass_noun            OILSEED.
 canola                       mass_noun            OILSEED.
@@ -28,6 +30,9 @@ safflower                    mass_noun            OILSEED.
 sesame                       mass_noun            OILSEED.
 "sesame seed"                mass_noun            = sesame.
 camelina                     mass_noun            OILSEED.
+castorseed                   mass_noun            OILSEED.
+"castor bean"                count_noun           = castorseed  < many.
+"poppy seed"                 mass_noun            OILSEED.
 copra                        mass_noun            OILSEED.
 "palm kernel"                mass_noun            OILSEED.
 "oil palm"                   mass_noun            OILSEED.
@@ -38,6 +43,7 @@ oil                          mass_noun            PRODUCT.
 meal                         mass_noun            PRODUCT.
 oilcake                      count_noun           PRODUCT  < many.
 "oil cake"                   count_noun           = oilcake  < many.
+protein                      mass_noun            PRODUCT.
 flour                        mass_noun            PRODUCT.
 starch                       mass_noun            PRODUCT.
 bran                         mass_noun            PRODUCT.
@@ -72,6 +78,9 @@ sunoil                       mass_noun            = sunflowerseed_oil.
 "coconut oil"                mass_noun            FOOD.
 "fats and oils"              plural_noun          FOOD.
 "oils and fats"              plural_noun          FOOD.
+"soy product"                count_noun           FOOD  < many.
+soyproduct                   count_noun           = soy_product  < many.
+"soybean product"            count_noun           = soy_product  < many.
 margarine                    mass_noun            FOOD.
 "soybean meal"               mass_noun            INPUT.
 soymeal                      mass_noun            = soybean_meal.

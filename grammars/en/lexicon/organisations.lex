@@ -122,6 +122,8 @@ IWC                          the_name             ORGANISATION.
 "International Cocoa Organization" the_name             ORGANISATION.
 "Gulf Cooperation Council"   the_name             ORGANISATION.
 GCC                          the_name             ORGANISATION.
+GAFTA                        proper_name          ORGANISATION.
+WAPA                         proper_name          ORGANISATION.
 Reuters                      proper_name          ORGANISATION.
 Bloomberg                    proper_name          ORGANISATION.
 
@@ -151,5 +153,6 @@ NASDAQ                       the_name             = Nasdaq  < on_place.
 Dow                          the_name             = Dow_Jones.
 "CAC 40"                     the_name             RATE.
 CAC40                        the_name             = CAC_40.
+"S&P 500"                    the_name             RATE  { onset_exception }.
 DAX                          the_name             RATE.
 Dax                          the_name             = DAX.

@@ -42,6 +42,7 @@ Maritimes                    the_name             TERRITORY  < plural_name.
 "western Canada"             proper_name          = Western_Canada.
 "Eastern Canada"             proper_name          TERRITORY.
 "eastern Canada"             proper_name          = Eastern_Canada.
+Kootenays                    the_name             TERRITORY  < plural_name.
 "Vancouver Island"           proper_name          TERRITORY.
 
 % States of the United States

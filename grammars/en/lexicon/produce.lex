@@ -3,8 +3,8 @@
 % Fruit
 
 fruit                        mass_noun            PRODUCE.
-"fruit and vegetables"       plural_noun          PRODUCE.
-"fruits and vegetables"      plural_noun          = fruit_and_vegetables.
+"fruit and vegetable"        count_noun           PRODUCE  < many.
+"fruits and vegetables"      plural_noun          = fruit_and_vegetable.
 "fresh produce"              mass_noun            PRODUCE.
 "summer fruit"               mass_noun            PRODUCE.
 "stone fruit"                mass_noun            PRODUCE.
@@ -88,6 +88,7 @@ vegetable                    count_noun           PRODUCE  < many.
 "greenhouse vegetable"       count_noun           PRODUCE  < many.
 "field vegetable"            count_noun           PRODUCE  < many.
 "processing vegetable"       count_noun           PRODUCE  < many.
+"early vegetable"            count_noun           PRODUCE  < many.
 potato                       count_noun           PRODUCE  < many.
 "table potato"               count_noun           PRODUCE  < many.
 "storage potato"             count_noun           PRODUCE  < many.

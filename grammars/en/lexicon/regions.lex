@@ -211,9 +211,27 @@ northeastern                 origin_adjective     PROVENANCE.
 northwestern                 origin_adjective     PROVENANCE.
 southeastern                 origin_adjective     PROVENANCE.
 southwestern                 origin_adjective     PROVENANCE.
+coastal                      origin_adjective     PROVENANCE.
 
 % Kinds of territory
 
+country                      count_noun           TERRITORY.
+nation                       count_noun           = country.
+region                       count_noun           TERRITORY.
+zone                         count_noun           TERRITORY.
+area                         count_noun           = zone  { doubt(4) }.
+province                     count_noun           TERRITORY.
+state                        count_noun           state_territory: TERRITORY.
+State                        count_noun           = state_territory.
+county                       count_noun           TERRITORY.
+district                     count_noun           TERRITORY.
+territory                    count_noun           TERRITORY.
+département                  count_noun           TERRITORY  { doubt(2) }.
+world                        count_noun           world_n: TERRITORY.
+"rest of the world"          the_name             TERRITORY.
+"ACP country"                count_noun           TERRITORY.
+"least developed country"    count_noun           TERRITORY.
+coast                        count_noun           TERRITORY  < on_place.
 "growing area"               count_noun           TERRITORY.
 "growing region"             count_noun           = growing_area.
 "production area"            count_noun           TERRITORY.

@@ -125,3 +125,15 @@ Rhine                        the_name             WAY  < on_place.
 Danube                       the_name             WAY  < on_place.
 "Panama Canal"               the_name             WAY.
 "Suez Canal"                 the_name             WAY.
+
+% Kinds of place
+
+city                         count_noun           TOWN.
+town                         count_noun           = city.
+village                      count_noun           TOWN.
+port                         count_noun           FACILITY  < at_place.
+"export terminal"            count_noun           FACILITY  < at_place.
+sea                          count_noun           WAY.
+ocean                        count_noun           WAY.
+river                        count_noun           WAY  < on_place.
+lake                         count_noun           WAY.

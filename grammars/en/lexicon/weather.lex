@@ -74,15 +74,19 @@ earthquake                   count_noun           WEATHER.
 
 % What is measured
 
-temperature                  count_noun           LEVEL  < many.
-rainfall                     mass_noun            LEVEL.
+temperature                  count_noun           TRAIT  < many.
+rainfall                     mass_noun            TRAIT.
 precipitation                mass_noun            = rainfall.
-moisture                     mass_noun            LEVEL.
+moisture                     mass_noun            TRAIT.
 humidity                     mass_noun            = moisture.
-"soil moisture"              mass_noun            LEVEL.
-"water supplies"             plural_noun          LEVEL.
+"soil moisture"              mass_noun            TRAIT.
+"water supplies"             plural_noun          TRAIT.
 "water reserves"             plural_noun          = water_supplies.
-"irrigation supplies"        plural_noun          LEVEL.
+"irrigation supplies"        plural_noun          TRAIT.
+
+% The same as weather, which can be mild or cold
+
+temperature                  count_noun           temperature_weather: WEATHER  < many  { doubt(2) }.
 
 % Adjectives
 
@@ -98,7 +102,6 @@ cool                         gradable             CLIMATIC.
 mild                         gradable             CLIMATIC.
 sunny                        gradable             CLIMATIC.
 cloudy                       gradable             CLIMATIC.
-gloomy                       gradable             CLIMATIC.
 stormy                       gradable             CLIMATIC.
 windy                        gradable             CLIMATIC.
 snowy                        gradable             CLIMATIC.

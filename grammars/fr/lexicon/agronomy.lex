@@ -2,8 +2,8 @@
 
 % Field work
 
-semis                        plural_noun          ACTIVITY  < masculine, with_article.
-ensemencement                mass_noun            = semis  < with_article.
+semis                        plural_noun          ACTIVITY  < masculine.
+ensemencement                mass_noun            = semis.
 "semis de printemps"         plural_noun          ACTIVITY  < masculine.
 "semis d'automne"            plural_noun          ACTIVITY  < masculine.
 réensemencement              mass_noun            ACTIVITY  < with_article.
@@ -36,7 +36,7 @@ vinification                 mass_noun            ACTIVITY  < with_article.
 "rotation des cultures"      mass_noun            ACTIVITY.
 assolement                   mass_noun            = rotation_des_cultures.
 "double* culture*"           mass_noun            ACTIVITY  < feminine.
-culture                      mass_noun            ACTIVITY.
+culture                      mass_noun            ACTIVITY  < with_article  { doubt(2) }.
 "protection des cultures"    mass_noun            ACTIVITY.
 
 % Crop stages
@@ -96,6 +96,17 @@ infestation                  count_noun           DISEASE.
 
 % Land and buildings
 
+"exploitation* agricole*"    count_noun           FACILITY.
+exploitation                 count_noun           = exploitation_agricole.
+ferme                        count_noun           = exploitation_agricole  { doubt(3) }.
+"exploitation* familiale*"   count_noun           FACILITY.
+"ferme* familiale*"          count_noun           = exploitation_familiale.
+"exploitation* céréalière*"  count_noun           FACILITY.
+terre                        count_noun           FACILITY  < many.
+pâturage                     count_noun           FACILITY.
+pâture                       count_noun           = pâturage.
+prairie                      count_noun           FACILITY  < many.
+forêt                        count_noun           FACILITY.
 champ                        count_noun           FACILITY.
 parcelle                     count_noun           FACILITY.
 verger                       count_noun           FACILITY.
@@ -145,8 +156,21 @@ maraîchage                   mass_noun            SECTOR.
 arboriculture                mass_noun            SECTOR.
 "arboriculture* fruitière*"  mass_noun            = arboriculture.
 
+% Seasons of a crop
+
+"saison de croissance"       count_noun           PERIOD.
+"saison de végétation"       count_noun           = saison_de_croissance.
+"saison des semis"           count_noun           PERIOD.
+"période des semis"          count_noun           = saison_des_semis.
+"saison des récoltes"        count_noun           PERIOD.
+"période de récolte"         count_noun           = saison_des_récoltes.
+"saison des pluies"          count_noun           PERIOD.
+"saison* sèche*"             count_noun           PERIOD.
+
 % Adjectives
 
+"de la nouvelle récolte"     fixed_adjective      PHYSICAL.
+"de l'ancienne récolte"      fixed_adjective      PHYSICAL.
 irrigué                      classifier           PHYSICAL.
 "non irrigué*"               classifier           PHYSICAL.
 "non récolté*"               classifier           PHYSICAL.

@@ -17,6 +17,7 @@ quinoa                       mass_noun            GRAIN.
 "graine à canaris"           count_noun           GRAIN  < many.
 alpiste                      mass_noun            = graine_à_canaris.
 céréale                      count_noun           GRAIN  < many.
+grain                        count_noun           = céréale  < many  { doubt(2) }.
 "céréale* secondaire*"       count_noun           GRAIN  < many.
 "céréale* fourragère*"       count_noun           GRAIN  < many.
 "grain* fourrager*"          count_noun           = céréale_fourragère  < many.
@@ -80,6 +81,7 @@ riz                          mass_noun            GRAIN.
 "riz* brut*"                 mass_noun            = riz_paddy.
 "riz* usiné*"                mass_noun            GRAIN.
 "riz* blanchi*"              mass_noun            = riz_usiné.
+"riz* usiné* et brun*"       mass_noun            GRAIN.
 "riz* brun*"                 mass_noun            GRAIN.
 "riz* cargo"                 mass_noun            = riz_brun.
 "riz* blanc*"                mass_noun            GRAIN.
@@ -91,6 +93,7 @@ riz                          mass_noun            GRAIN.
 
 % Groups of crops
 
+culture                      count_noun           culture_plante: CROP  < many.
 "grande* culture*"           count_noun           CROP  < feminine, many.
 "culture d'été"              count_noun           CROP  < many.
 "culture d'hiver"            count_noun           CROP  < many.
@@ -162,6 +165,11 @@ fibre                        mass_noun            MATERIAL.
 fil                          mass_noun            MATERIAL.
 textile                      count_noun           MATERIAL  < many.
 jute                         mass_noun            MATERIAL.
+laine                        mass_noun            MATERIAL.
+cuir                         mass_noun            MATERIAL.
+soie                         mass_noun            MATERIAL.
+papier                       mass_noun            MATERIAL.
+cellulose                    mass_noun            MATERIAL.
 caoutchouc                   mass_noun            MATERIAL.
 bois                         mass_noun            MATERIAL.
 "bois d'œuvre"               mass_noun            MATERIAL.
@@ -177,3 +185,8 @@ récolte                      count_noun           FLOW.
 "récolte* kharif"            count_noun           FLOW.
 "récolte* safrinha"          count_noun           FLOW.
 vendange                     count_noun           FLOW.
+
+% Rice is counted before or after milling
+
+"en équivalent paddy"         final_adverb         BASIS.
+"en équivalent riz usiné"     final_adverb         BASIS.

@@ -102,6 +102,10 @@ biogaz                       mass_noun            MATERIAL  < masculine.
 biomasse                     mass_noun            MATERIAL.
 "ester* méthylique*"         mass_noun            MATERIAL.
 or                           mass_noun            or_métal: MATERIAL  { doubt(4) }.
+argent                       mass_noun            argent_métal: MATERIAL  { doubt(8) }.
+"dioxyde de carbone"         mass_noun            MATERIAL.
+CO2                          mass_noun            = dioxyde_de_carbone  < masculine.
+carbone                      mass_noun            MATERIAL.
 cuivre                       mass_noun            MATERIAL.
 acier                        mass_noun            MATERIAL.
 aluminium                    mass_noun            MATERIAL.

@@ -26,6 +26,8 @@ lin                          mass_noun            OILSEED.
 carthame                     mass_noun            OILSEED  < masculine.
 sésame                       mass_noun            OILSEED.
 caméline                     mass_noun            OILSEED.
+"graine de ricin"            count_noun           OILSEED  < many.
+"graine de pavot"            count_noun           OILSEED  < many.
 coprah                       mass_noun            OILSEED.
 palmiste                     mass_noun            OILSEED.
 "palmier à huile"            mass_noun            OILSEED.
@@ -34,6 +36,7 @@ palmiste                     mass_noun            OILSEED.
 
 huile                        mass_noun            PRODUCT.
 tourteau                     mass_noun            PRODUCT.
+protéine                     count_noun           PRODUCT  < many.
 farine                       mass_noun            PRODUCT.
 amidon                       mass_noun            PRODUCT.
 fécule                       mass_noun            = amidon.
@@ -61,6 +64,8 @@ purée                        mass_noun            PRODUCT.
 "huile de coprah"            mass_noun            = huile_de_coco.
 "corps gras"                 plural_noun          FOOD  < masculine.
 "huiles et graisses"         plural_noun          FOOD  < feminine.
+"produit du soya"            count_noun           FOOD  < many.
+"produit du soja"            count_noun           = produit_du_soya  < many  { locale("fr-FR"), avoid(-4) }.
 margarine                    mass_noun            FOOD.
 "tourteau de soya"           mass_noun            INPUT.
 "tourteau de soja"           mass_noun            = tourteau_de_soya  { locale("fr-FR"), avoid(-4) }.

@@ -105,6 +105,8 @@ CIB                          masculine_country    ORGANISATION.
 "Organisation internationale du cacao" feminine_country     ORGANISATION  < a_place.
 "Conseil de coopération du Golfe" masculine_country    ORGANISATION.
 CCG                          masculine_country    ORGANISATION.
+GAFTA                        feminine_country     ORGANISATION  < a_place.
+WAPA                         feminine_country     ORGANISATION  < a_place.
 Reuters                      proper_name          ORGANISATION.
 Bloomberg                    proper_name          ORGANISATION.
 
@@ -128,5 +130,6 @@ Nasdaq                       masculine_country    MARKET  < sur_place.
 "Dow Jones Industrial Average" masculine_country    = Dow_Jones.
 "CAC 40"                     masculine_country    RATE.
 CAC40                        masculine_country    = CAC_40.
+"S&P 500"                    masculine_country    RATE.
 DAX                          masculine_country    RATE.
 Dax                          masculine_country    = DAX.

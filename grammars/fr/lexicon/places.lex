@@ -36,6 +36,7 @@ Maritimes                    plural_country       TERRITORY  < feminine, dans_pl
 "Est du Canada"              masculine_country    TERRITORY  < dans_place.
 "est du Canada"              masculine_country    = Est_du_Canada  < dans_place.
 "Est canadien"               masculine_country    = Est_du_Canada  < dans_place.
+Kootenays                    plural_country       TERRITORY  < dans_place.
 "île de Vancouver"           feminine_country     TERRITORY  < dans_place.
 
 % States of the United States

@@ -86,6 +86,8 @@ légume                       count_noun           PRODUCE  < masculine, many.
 "légume de serre"            count_noun           PRODUCE  < masculine, many.
 "légume de plein champ"      count_noun           PRODUCE  < masculine, many.
 "légume de transformation"   count_noun           PRODUCE  < masculine, many.
+"légume* primeur"            count_noun           PRODUCE  < masculine, many.
+"légume de primeur"          count_noun           = légume_primeur  < masculine, many.
 "pomme de terre"             count_noun           PRODUCE  < many.
 "pomme de terre de consommation" count_noun           PRODUCE  < many.
 "pomme de terre de table"    count_noun           = pomme_de_terre_de_consommation  < many.

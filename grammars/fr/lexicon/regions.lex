@@ -204,9 +204,27 @@ sud-ouest                    count_noun           TERRITORY.
 "du nord-ouest"              fixed_adjective      PROVENANCE.
 "du sud-est"                 fixed_adjective      PROVENANCE.
 "du sud-ouest"               fixed_adjective      PROVENANCE.
+côtier                       origin_adjective     PROVENANCE.
 
 % Kinds of territory
 
+pays                         count_noun           TERRITORY.
+nation                       count_noun           = pays.
+région                       count_noun           TERRITORY.
+zone                         count_noun           TERRITORY.
+province                     count_noun           TERRITORY.
+État                         count_noun           État_territoire: TERRITORY  < masculine.
+état                         count_noun           = État_territoire  { doubt(10) }.
+comté                        count_noun           comté_territoire: TERRITORY.
+district                     count_noun           TERRITORY.
+territoire                   count_noun           TERRITORY.
+département                  count_noun           département_territoire: TERRITORY.
+monde                        count_noun           TERRITORY.
+"reste du monde"             masculine_country    TERRITORY  < dans_place.
+"pays ACP"                   count_noun           TERRITORY.
+"pays* moins avancé*"        count_noun           TERRITORY.
+"pays* les moins avancés"    count_noun           = pays_moins_avancé.
+côte                         count_noun           côte_littoral: TERRITORY  < sur_place.
 "zone de culture"            count_noun           TERRITORY.
 "bassin de production"       count_noun           TERRITORY.
 "zone de production"         count_noun           = bassin_de_production.

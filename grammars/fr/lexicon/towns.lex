@@ -122,3 +122,16 @@ Rhin                         masculine_country    WAY  { where = "sur" }.
 Danube                       masculine_country    WAY  { where = "sur" }.
 "canal de Panama"            masculine_country    WAY  < dans_place.
 "canal de Suez"              masculine_country    WAY  < dans_place.
+
+% Kinds of place
+
+ville                        count_noun           TOWN.
+village                      count_noun           TOWN.
+port                         count_noun           FACILITY.
+"terminal d'exportation"     count_noun           FACILITY.
+mer                          count_noun           WAY.
+océan                        count_noun           WAY.
+"cours d'eau"                count_noun           WAY  < sur_place.
+fleuve                       count_noun           = cours_d'eau  < sur_place.
+rivière                      count_noun           = cours_d'eau  < sur_place.
+lac                          count_noun           WAY.

@@ -82,15 +82,19 @@ séisme                       count_noun           WEATHER.
 
 % What is measured
 
-température                  count_noun           LEVEL  < many.
-précipitations               plural_noun          LEVEL  < feminine.
+température                  count_noun           TRAIT  < many.
+précipitations               plural_noun          TRAIT  < feminine.
 pluviométrie                 mass_noun            = précipitations.
-humidité                     mass_noun            LEVEL.
-"humidité du sol"            mass_noun            LEVEL.
+humidité                     mass_noun            TRAIT.
+"humidité du sol"            mass_noun            TRAIT.
 "humidité des sols"          mass_noun            = humidité_du_sol.
-"réserves en eau"            plural_noun          LEVEL  < feminine.
+"réserves en eau"            plural_noun          TRAIT  < feminine.
 "réserves d'eau"             plural_noun          = réserves_en_eau  < feminine.
-"réserves d'eau d'irrigation" plural_noun          LEVEL  < feminine.
+"réserves d'eau d'irrigation" plural_noun          TRAIT  < feminine.
+
+% The same as weather, which can be mild or cold
+
+température                  count_noun           température_temps: WEATHER  < many  { doubt(2) }.
 
 % Adjectives
 
@@ -104,7 +108,6 @@ doux                         gradable             CLIMATIC.
 clément                      gradable             = doux.
 ensoleillé                   gradable             CLIMATIC.
 nuageux                      gradable             CLIMATIC.
-maussade                     gradable             CLIMATIC.
 orageux                      gradable             CLIMATIC.
 venteux                      gradable             CLIMATIC.
 neigeux                      gradable             CLIMATIC.
