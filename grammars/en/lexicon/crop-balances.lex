@@ -81,8 +81,8 @@ grindings                    plural_noun          FLOW.
 
 % Prices
 
-"season-average price received by producers" count_noun           = season-average_farm_price.
-"season-average price received by farmers" count_noun           = season-average_farm_price.
+"season-average price* received by producers" count_noun           = season-average_farm_price.
+"season-average price* received by farmers" count_noun           = season-average_farm_price.
 SAFP                         count_noun           PRICE.
 "loan rate"                  count_noun           PRICE.
 

@@ -230,7 +230,7 @@ département                  count_noun           TERRITORY  { doubt(2) }.
 world                        count_noun           world_n: TERRITORY.
 "rest of the world"          the_name             TERRITORY.
 "ACP country"                count_noun           TERRITORY.
-"least developed country"    count_noun           TERRITORY.
+"least developed countries"  plural_noun          TERRITORY.
 coast                        count_noun           TERRITORY  < on_place.
 "growing area"               count_noun           TERRITORY.
 "growing region"             count_noun           = growing_area.

@@ -102,6 +102,7 @@ cool                         gradable             CLIMATIC.
 mild                         gradable             CLIMATIC.
 sunny                        gradable             CLIMATIC.
 cloudy                       gradable             CLIMATIC.
+dreary                       gradable             CLIMATIC.
 stormy                       gradable             CLIMATIC.
 windy                        gradable             CLIMATIC.
 snowy                        gradable             CLIMATIC.

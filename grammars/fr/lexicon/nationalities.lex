@@ -53,7 +53,7 @@ hongrois                     origin_adjective     PROVENANCE.
 islandais                    origin_adjective     PROVENANCE.
 irlandais                    origin_adjective     PROVENANCE.
 italien                      origin_adjective     PROVENANCE.
-letton                       origin_adjective     PROVENANCE.
+letton                       origin_adjective     PROVENANCE  { form("fs", "lettone"), form("fp", "lettones") }.
 lituanien                    origin_adjective     PROVENANCE.
 maltais                      origin_adjective     PROVENANCE.
 moldave                      origin_adjective     PROVENANCE.
@@ -103,7 +103,7 @@ syrien                       origin_adjective     PROVENANCE.
 taïwanais                    origin_adjective     PROVENANCE.
 thaïlandais                  origin_adjective     PROVENANCE.
 turc                         origin_adjective     PROVENANCE.
-ouzbek                       origin_adjective     PROVENANCE.
+ouzbek                       origin_adjective     PROVENANCE  { form("fs", "ouzbèke"), form("fp", "ouzbèkes") }.
 vietnamien                   origin_adjective     PROVENANCE.
 
 % Africa

@@ -222,8 +222,7 @@ département                  count_noun           département_territoire: TERR
 monde                        count_noun           TERRITORY.
 "reste du monde"             masculine_country    TERRITORY  < dans_place.
 "pays ACP"                   count_noun           TERRITORY.
-"pays* moins avancé*"        count_noun           TERRITORY.
-"pays* les moins avancés"    count_noun           = pays_moins_avancé.
+"pays les moins avancés"     plural_noun          TERRITORY  < masculine.
 côte                         count_noun           côte_littoral: TERRITORY  < sur_place.
 "zone de culture"            count_noun           TERRITORY.
 "bassin de production"       count_noun           TERRITORY.

@@ -108,6 +108,7 @@ doux                         gradable             CLIMATIC.
 clément                      gradable             = doux.
 ensoleillé                   gradable             CLIMATIC.
 nuageux                      gradable             CLIMATIC.
+maussade                     gradable             maussade_temps: CLIMATIC.
 orageux                      gradable             CLIMATIC.
 venteux                      gradable             CLIMATIC.
 neigeux                      gradable             CLIMATIC.
