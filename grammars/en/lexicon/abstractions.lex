@@ -166,3 +166,17 @@ mix                          count_noun           PART  { doubt(3) }.
 item                         count_noun           PART.
 feature                      count_noun           PART  < takes_of.
 characteristic               count_noun           = feature  < takes_of  { doubt(3) }.
+
+% Further circumstances
+
+pandemic                     count_noun           CIRCUMSTANCE.
+direction                    count_noun           CIRCUMSTANCE  < takes_of.
+sentiment                    mass_noun            CIRCUMSTANCE.
+hardship                     count_noun           CIRCUMSTANCE  < takes_of.
+"vicious circle"             count_noun           CIRCUMSTANCE  < takes_of.
+succession                   count_noun           CIRCUMSTANCE  < takes_of.
+continuity                   mass_noun            CIRCUMSTANCE  < takes_of.
+normality                    mass_noun            CIRCUMSTANCE  < takes_of.
+domain                       count_noun           CIRCUMSTANCE  < takes_of.
+curve                        count_noun           CIRCUMSTANCE.
+"supply disruption"          count_noun           CIRCUMSTANCE.

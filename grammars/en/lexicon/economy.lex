@@ -94,3 +94,45 @@ clothes                      plural_noun          = clothing.
 footwear                     mass_noun            OBJECT.
 medicine                     count_noun           OBJECT.
 drug                         count_noun           = medicine.
+
+% Products, firms and institutions in general
+
+product                      count_noun           PRODUCT  < many.
+branch                       count_noun           SECTOR  { doubt(4) }.
+government                   count_noun           ORGANISATION.
+authorities                  plural_noun          ORGANISATION.
+"public authorities"         plural_noun          = authorities.
+administration               count_noun           ORGANISATION.
+ministry                     count_noun           ORGANISATION.
+agency                       count_noun           ORGANISATION.
+institution                  count_noun           ORGANISATION.
+institute                    count_noun           ORGANISATION.
+organization                 count_noun           ORGANISATION.
+organisation                 count_noun           = organization.
+association                  count_noun           ORGANISATION.
+federation                   count_noun           ORGANISATION.
+committee                    count_noun           ORGANISATION.
+union                        count_noun           ORGANISATION.
+"trade union"                count_noun           = union.
+"labor union"                count_noun           = union.
+cooperative                  count_noun           ORGANISATION.
+co-operative                 count_noun           = cooperative.
+co-op                        count_noun           = cooperative.
+company                      count_noun           ORGANISATION.
+firm                         count_noun           = company  { doubt(3) }.
+business                     count_noun           = company  { doubt(2) }.
+enterprise                   count_noun           = company.
+corporation                  count_noun           = company.
+bank                         count_noun           ORGANISATION.
+"central bank"               count_noun           ORGANISATION.
+parliament                   count_noun           ORGANISATION.
+court                        count_noun           ORGANISATION.
+community                    count_noun           ORGANISATION  { doubt(4) }.
+facility                     count_noun           FACILITY.
+factory                      count_noun           FACILITY.
+store                        count_noun           FACILITY.
+shop                         count_noun           = store.
+supermarket                  count_noun           FACILITY.
+restaurant                   count_noun           FACILITY.
+warehouse                    count_noun           FACILITY.
+office                       count_noun           FACILITY.

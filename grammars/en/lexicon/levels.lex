@@ -143,3 +143,4 @@ debt                         mass_noun            BALANCE.
 "buying power"               mass_noun            = purchasing_power.
 GDP                          mass_noun            BALANCE.
 "gross domestic product"     mass_noun            BALANCE.
+"five-year average level"    count_noun           LEVEL.

@@ -93,12 +93,12 @@ usage                        mass_noun            = use.
 utilization                  mass_noun            = use.
 utilisation                  mass_noun            = use.
 disappearance                mass_noun            FLOW.
-"domestic use"               mass_noun            FLOW.
-"food use"                   mass_noun            FLOW.
-"industrial use"             mass_noun            FLOW.
-"residual use"               mass_noun            FLOW.
-"apparent consumption"       mass_noun            FLOW.
-"per capita consumption"     mass_noun            FLOW.
+"domestic use"               mass_noun            FLOW  < takes_of.
+"food use"                   mass_noun            FLOW  < takes_of.
+"industrial use"             mass_noun            FLOW  < takes_of.
+"residual use"               mass_noun            FLOW  < takes_of.
+"apparent consumption"       mass_noun            FLOW  < takes_of.
+"per capita consumption"     mass_noun            FLOW  < takes_of.
 "consumer demand"            mass_noun            FLOW  < takes_for.
 "export demand"              mass_noun            FLOW  < takes_for.
 "import demand"              mass_noun            FLOW  < takes_for.
@@ -165,3 +165,4 @@ age                          count_noun           TRAIT.
 length                       count_noun           TRAIT  < takes_of.
 duration                     count_noun           TRAIT  < takes_of.
 performance                  mass_noun            TRAIT.
+

@@ -11,7 +11,7 @@ Q1                           proper_name          = first_quarter.
 "third quarter"              count_noun           PERIOD  < takes_of.
 "fourth quarter"             count_noun           PERIOD  < takes_of.
 half-year                    count_noun           PERIOD  < takes_of.
-period                       count_noun           PERIOD  < takes_of.
+period                       count_noun           PERIOD.
 "time period"                count_noun           = period  < takes_of.
 decade                       count_noun           PERIOD  < takes_of.
 century                      count_noun           PERIOD  < takes_of.
@@ -152,3 +152,14 @@ longer-term                  time_adjective       = long-term.
 % Occasions
 
 time                         count_noun           time_occasion: PERIOD  { doubt(4) }.
+
+% Numbered weeks
+
+"week <label>"               proper_name          week_number: PERIOD.
+
+% Of the seasons
+
+summer                       time_adjective       summer_a: TEMPORAL  { doubt(8), predicative = no }.
+winter                       time_adjective       winter_a: TEMPORAL  { doubt(8), predicative = no }.
+spring                       time_adjective       spring_a: TEMPORAL  { doubt(8), predicative = no }.
+fall                         time_adjective       autumn_a: TEMPORAL  { doubt(8), predicative = no }.

@@ -117,3 +117,32 @@ cumulatively                 final_adverb         REFERENCE_PERIOD.
 "for the year as a whole"    final_adverb         REFERENCE_PERIOD.
 "for the full year"          final_adverb         = for_the_year_as_a_whole.
 "for the season as a whole"  final_adverb         REFERENCE_PERIOD.
+
+% Adverbs of time
+
+now                          adverb               CONNECTIVE.
+currently                    adverb               CONNECTIVE.
+presently                    adverb               = currently.
+"at present"                 sentence_adverb      = currently.
+already                      adverb               CONNECTIVE.
+recently                     adverb               CONNECTIVE.
+lately                       adverb               = recently.
+previously                   adverb               CONNECTIVE.
+formerly                     adverb               = previously.
+then                         adverb               CONNECTIVE.
+subsequently                 adverb               = then.
+afterwards                   sentence_adverb      = then.
+thereafter                   final_adverb         = then.
+"at the time"                final_adverb         CONNECTIVE.
+soon                         adverb               CONNECTIVE.
+immediately                  adverb               CONNECTIVE.
+provisionally                adverb               CONNECTIVE.
+seasonally                   adverb               CONNECTIVE.
+"in the future"              final_adverb         CONNECTIVE.
+"in future"                  final_adverb         = in_the_future.
+"in the past"                final_adverb         CONNECTIVE.
+annually                     final_adverb         REFERENCE_PERIOD.
+"per annum"                  final_adverb         = annually.
+overnight                    final_adverb         REFERENCE_PERIOD.
+later                        time_phrase          TIME_POINT  { doubt(4) }.
+earlier                      time_phrase          earlier_time_point: TIME_POINT  { doubt(4) }.

@@ -5,9 +5,9 @@
 trade                        mass_noun            TRADE.
 "foreign trade"              mass_noun            TRADE  < takes_in.
 "external trade"             mass_noun            = foreign_trade  < takes_in.
-"world trade"                mass_noun            TRADE.
-"global trade"               mass_noun            = world_trade.
-"international trade"        mass_noun            TRADE.
+"world trade"                mass_noun            TRADE  < takes_in.
+"global trade"               mass_noun            = world_trade  < takes_in.
+"international trade"        mass_noun            TRADE  < takes_in.
 "free trade"                 mass_noun            TRADE.
 sale                         count_noun           TRADE  < many.
 "export sale"                count_noun           TRADE  < many.

@@ -169,3 +169,18 @@ groupe                       count_noun           PART.
 mélange                      count_noun           PART.
 poste                        count_noun           PART  < masculine.
 caractéristique              count_noun           PART  < with_article  { doubt(2) }.
+
+% Further circumstances
+
+pandémie                     count_noun           CIRCUMSTANCE.
+direction                    count_noun           CIRCUMSTANCE  < with_article.
+orientation                  count_noun           = direction  < with_article.
+sentiment                    mass_noun            CIRCUMSTANCE  < with_article.
+épreuve                      count_noun           CIRCUMSTANCE  < with_article.
+"cercle* vicieux"            count_noun           CIRCUMSTANCE  < with_article.
+succession                   count_noun           CIRCUMSTANCE.
+continuité                   mass_noun            CIRCUMSTANCE  < with_article.
+normalité                    mass_noun            CIRCUMSTANCE  < with_article.
+domaine                      count_noun           CIRCUMSTANCE  < with_article.
+courbe                       count_noun           CIRCUMSTANCE  < with_article.
+"rupture d'approvisionnement" count_noun           CIRCUMSTANCE  < with_article.

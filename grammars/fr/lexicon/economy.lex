@@ -88,3 +88,41 @@ ordinateur                   count_noun           OBJECT  < with_article.
 vêtement                     count_noun           OBJECT  < many, with_article.
 chaussure                    count_noun           OBJECT  < many, with_article.
 médicament                   count_noun           OBJECT  < with_article.
+
+% Products, firms and institutions in general
+
+produit                      count_noun           PRODUCT  < many.
+filière                      count_noun           = secteur  < also_bare, with_article.
+branche                      count_noun           SECTOR  < with_article.
+gouvernement                 count_noun           ORGANISATION  < with_article.
+autorités                    plural_noun          ORGANISATION  < feminine, with_article.
+"pouvoirs publics"           plural_noun          = autorités  < with_article, masculine.
+administration               count_noun           ORGANISATION  < with_article.
+ministère                    count_noun           ORGANISATION  < with_article.
+agence                       count_noun           ORGANISATION  < with_article.
+institution                  count_noun           ORGANISATION  < with_article.
+institut                     count_noun           ORGANISATION  < with_article.
+organisation                 count_noun           ORGANISATION  < with_article.
+organisme                    count_noun           = organisation  < with_article.
+association                  count_noun           ORGANISATION  < with_article.
+fédération                   count_noun           ORGANISATION  < with_article.
+comité                       count_noun           ORGANISATION  < with_article.
+syndicat                     count_noun           ORGANISATION  < with_article.
+coopérative                  count_noun           ORGANISATION  < with_article.
+entreprise                   count_noun           ORGANISATION  < with_article.
+société                      count_noun           = entreprise  < with_article.
+compagnie                    count_noun           = entreprise  < with_article.
+firme                        count_noun           = entreprise  < with_article.
+banque                       count_noun           ORGANISATION  < with_article.
+"banque* centrale*"          count_noun           ORGANISATION  < with_article.
+parlement                    count_noun           ORGANISATION  < with_article.
+tribunal                     count_noun           ORGANISATION  < with_article.
+communauté                   count_noun           ORGANISATION  < with_article.
+installation                 count_noun           FACILITY.
+usine                        count_noun           FACILITY  < a_place.
+magasin                      count_noun           FACILITY.
+supermarché                  count_noun           FACILITY.
+"grande* surface*"           count_noun           = supermarché  < feminine.
+restaurant                   count_noun           FACILITY.
+entrepôt                     count_noun           FACILITY.
+bureau                       count_noun           FACILITY.

@@ -138,3 +138,5 @@ trésorerie                   mass_noun            BALANCE  < with_article.
 "pouvoir d'achat"            mass_noun            BALANCE  < with_article.
 PIB                          mass_noun            BALANCE  < masculine, with_article.
 "produit* intérieur* brut*"  mass_noun            BALANCE  < with_article.
+"niveau de moyenne quinquennale" count_noun           LEVEL  < with_article.
+"niveau de la moyenne quinquennale" count_noun           = niveau_de_moyenne_quinquennale  < with_article.

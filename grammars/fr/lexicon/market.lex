@@ -149,3 +149,4 @@ composition                  count_noun           TRAIT  < with_article.
 longueur                     count_noun           TRAIT  < with_article.
 durée                        count_noun           TRAIT  < with_article.
 performance                  count_noun           TRAIT  < with_article.
+"prix de production"         count_noun           = prix_à_la_production  < many, with_article { doubt(4) }.

@@ -58,7 +58,8 @@ hiver                        mass_noun            PERIOD  < takes_year, en_time,
 % Parts of a period
 
 milieu                       count_noun           PHASE  < a_time, with_article.
-"mi -"                       mass_noun            = milieu  < feminine, a_time, with_article { c1[marker = "", optional = no], arg1 is MONTH|YEAR, avoid(-8) }.
+"la mi -"                    month_name           = milieu  < a_time, feminine  { arg1 is MONTH|YEAR, avoid(-8) }.
+"mi -"                       phase_name           = milieu.
 reste                        count_noun           PHASE  < with_article.
 commencement                 count_noun           = début  < a_time, with_article.
 démarrage                    count_noun           = début  < a_time, with_article.
@@ -135,3 +136,15 @@ tardif                       time_adjective       TEMPORAL.
 % Occasions
 
 fois                         count_noun           PERIOD  < feminine.
+
+% Numbered weeks
+
+"la semaine <label>"         proper_name          semaine_numéro: PERIOD  < feminine  { when = "pendant" }.
+"semaine <label>"            year_name            = semaine_numéro.
+
+% Of the seasons
+
+estival                      time_adjective       TEMPORAL.
+hivernal                     time_adjective       TEMPORAL.
+printanier                   time_adjective       TEMPORAL.
+automnal                     time_adjective       TEMPORAL.

@@ -108,3 +108,35 @@ demain                       time_phrase          TIME_POINT.
 "pour l'ensemble de l'année" final_adverb         = sur_l'ensemble_de_l'année.
 "sur l'ensemble de la campagne" final_adverb         REFERENCE_PERIOD.
 "pour l'ensemble de la campagne" final_adverb         = sur_l'ensemble_de_la_campagne.
+
+% Adverbs of time
+
+maintenant                   adverb               CONNECTIVE.
+désormais                    adverb               = maintenant.
+"à présent"                  adverb               = maintenant.
+actuellement                 adverb               CONNECTIVE.
+"à l'heure actuelle"         sentence_adverb      = actuellement.
+déjà                         adverb               CONNECTIVE.
+"d'ores et déjà"             adverb               = déjà.
+récemment                    adverb               CONNECTIVE.
+dernièrement                 adverb               = récemment.
+précédemment                 adverb               CONNECTIVE.
+auparavant                   adverb               = précédemment.
+antérieurement               adverb               = précédemment.
+ensuite                      adverb               CONNECTIVE.
+"par la suite"               adverb               = ensuite.
+puis                         sentence_adverb      = ensuite.
+"à l'époque"                 sentence_adverb      CONNECTIVE.
+alors                        sentence_adverb      = à_l'époque  { doubt(4) }.
+bientôt                      adverb               CONNECTIVE.
+prochainement                adverb               = bientôt.
+immédiatement                adverb               CONNECTIVE.
+provisoirement               adverb               CONNECTIVE.
+"de façon saisonnière"       final_adverb         CONNECTIVE.
+"de manière saisonnière"     final_adverb         = de_façon_saisonnière.
+"à l'avenir"                 sentence_adverb      CONNECTIVE.
+"par le passé"               final_adverb         CONNECTIVE.
+annuellement                 final_adverb         REFERENCE_PERIOD.
+"du jour au lendemain"       final_adverb         REFERENCE_PERIOD.
+"plus tard"                  time_phrase          TIME_POINT.
+"plus tôt"                   time_phrase          TIME_POINT.

@@ -33,7 +33,8 @@ samedi                       count_noun           DAY  < bare_time.
 % Periods
 
 année                        count_noun           PERIOD.
-mois                         count_noun           PERIOD  < a_time.
+mois                         count_noun           PERIOD.
+mois                count_noun    = mois  < a_time  { agr.num = sg, avoid(-6) }.
 semaine                      count_noun           PERIOD.
 trimestre                    count_noun           PERIOD  < also_bare, a_time.
 "premier semestre*"          count_noun           PERIOD  < also_bare, a_time.
@@ -109,3 +110,6 @@ soir                         count_noun           DAY  < bare_time, with_article
 soirée                       count_noun           = soir  < en_time, with_article.
 nuit                         count_noun           DAY  < bare_time, with_article.
 veille                       count_noun           DAY  < a_time, with_article.
+
+% English may leave out 'on' before a named day
+
