@@ -63,6 +63,7 @@ different                    relating_adjective   different_from: COMPARISON  { 
 high                         gradable             MAGNITUDE.
 low                          gradable             MAGNITUDE.
 large                        gradable             large_a: MAGNITUDE.
+important                    gradable             = large_a.
 big                          gradable             = large_a.
 sizable                      gradable             = large_a.
 sizeable                     gradable             = large_a.
@@ -80,6 +81,7 @@ abundant                     gradable             MAGNITUDE.
 ample                        gradable             = abundant.
 plentiful                    gradable             = abundant.
 scarce                       gradable             MAGNITUDE.
+rare                         gradable             = scarce.
 tight                        gradable             MAGNITUDE.
 limited                      gradable             MAGNITUDE.
 sufficient                   gradable             MAGNITUDE.
@@ -117,10 +119,14 @@ record-low                   simple_adjective     MAGNITUDE.
 "at an all-time low"         simple_adjective     = at_a_record_low  { before_noun = no }.
 "at its lowest"              simple_adjective     = at_a_record_low  { before_noun = no, agr.num = sg }.
 "at their lowest"            simple_adjective     = at_a_record_low  { before_noun = no, agr.num = pl }.
-above-average                simple_adjective     MAGNITUDE.
-above-normal                 simple_adjective     = above-average.
-below-average                simple_adjective     MAGNITUDE.
-below-normal                 simple_adjective     = below-average.
+above-average                simple_adjective     MAGNITUDE  { predicative = no }.
+"above average"              simple_adjective     = above-average  { before_noun = no }.
+below-average                simple_adjective     MAGNITUDE  { predicative = no }.
+"below average"              simple_adjective     = below-average  { before_noun = no }.
+above-normal                 simple_adjective     MAGNITUDE  { predicative = no }.
+"above normal"               simple_adjective     = above-normal  { before_noun = no }.
+below-normal                 simple_adjective     MAGNITUDE  { predicative = no }.
+"below normal"               simple_adjective     = below-normal  { before_noun = no }.
 increased                    simple_adjective     MAGNITUDE  { predicative = no }.
 reduced                      simple_adjective     MAGNITUDE  { predicative = no }.
 decreased                    simple_adjective     = reduced  { predicative = no }.
@@ -180,6 +186,8 @@ rapid                        adverbial_adjective  rapid_a: INTENSITY.
 quick                        adverbial_adjective  = rapid_a.
 fast                         gradable             = rapid_a.
 swift                        adverbial_adjective  = rapid_a.
+fast                         degree_adverb        = rapid_a  { target is EVENT }.
+faster                       degree_adverb        = rapid_a  { target is EVENT, habit = final, rank = adverbs, sem.degree := comparative, avoid(-4) }.
 significant                  adverbial_adjective  INTENSITY.
 appreciable                  adverbial_adjective  = significant.
 noticeable                   adverbial_adjective  = significant.
@@ -219,6 +227,7 @@ unusual                      adverbial_adjective  INTENSITY.
 unexpected                   adverbial_adjective  INTENSITY.
 surprising                   adverbial_adjective  INTENSITY.
 lasting                      simple_adjective     INTENSITY.
+sustainable                  gradable             = lasting  { arg1 is THING }.
 durable                      gradable             = lasting  { doubt(2) }.
 persistent                   adverbial_adjective  INTENSITY.
 proportional                 adverbial_adjective  INTENSITY.

@@ -9,9 +9,9 @@ active                       gradable             MARKET_TONE.
 inactive                     gradable             MARKET_TONE.
 quiet                        gradable             quiet_a: MARKET_TONE.
 calm                         gradable             = quiet_a.
-dynamic                      gradable             dynamic_a: MARKET_TONE.
-buoyant                      gradable             = dynamic_a.
-lively                       gradable             = dynamic_a.
+buoyant                      gradable             MARKET_TONE.
+dynamic                      gradable             = buoyant.
+lively                       gradable             = buoyant.
 sluggish                     gradable             MARKET_TONE.
 lackluster                   gradable             = sluggish.
 lacklustre                   gradable             = sluggish.
@@ -84,6 +84,7 @@ forecasted                   outlook_adjective    = expected.
 predicted                    outlook_adjective    = expected.
 estimated                    outlook_adjective    EXPECTATION.
 actual                       outlook_adjective    EXPECTATION.
+real                         outlook_adjective    = actual.
 reported                     outlook_adjective    EXPECTATION.
 observed                     outlook_adjective    EXPECTATION.
 revised                      outlook_adjective    EXPECTATION.
@@ -204,7 +205,6 @@ adverse                      gradable             = unfavorable.
 beneficial                   gradable             GENERAL.
 advantageous                 gradable             = beneficial.
 harmful                      gradable             GENERAL.
-important                    gradable             important_a: GENERAL.
 essential                    gradable             essential_a: GENERAL.
 vital                        gradable             = essential_a.
 indispensable                gradable             = essential_a.
@@ -251,7 +251,6 @@ unpredictable                gradable             GENERAL.
 inevitable                   gradable             GENERAL.
 unavoidable                  gradable             = inevitable.
 frequent                     gradable             GENERAL.
-rare                         gradable             rare_a: GENERAL.
 extreme                      gradable             extreme_a: GENERAL.
 strict                       gradable             GENERAL.
 stringent                    gradable             = strict.
@@ -269,7 +268,6 @@ risky                        gradable             GENERAL.
 safe                         gradable             safe_a: GENERAL.
 healthy                      gradable             GENERAL.
 viable                       gradable             GENERAL.
-sustainable                  gradable             GENERAL.
 modern                       gradable             modern_a: GENERAL.
 innovative                   gradable             GENERAL.
 ambitious                    gradable             GENERAL.
@@ -284,7 +282,6 @@ present                      gradable             present_a: GENERAL  { doubt(3)
 absent                       gradable             GENERAL.
 direct                       gradable             GENERAL.
 indirect                     gradable             GENERAL.
-real                         gradable             real_a: GENERAL.
 fixed                        gradable             GENERAL  { doubt(2) }.
 diversified                  gradable             GENERAL.
 varied                       gradable             = diversified.

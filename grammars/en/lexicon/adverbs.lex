@@ -79,7 +79,7 @@ elsewhere                    sentence_adverb      CONNECTIVE.
 % How sure, how often
 
 still                        adverb               CONNECTIVE.
-again                        adverb               CONNECTIVE.
+again                        adverb               CONNECTIVE  { habit = either }.
 "once again"                 adverb               = again.
 "once more"                  adverb               = again.
 probably                     adverb               CONNECTIVE.
@@ -159,7 +159,7 @@ largely                      adverb               EXTENT.
 "in large part"              adverb               = largely.
 "to a large extent"          adverb               = largely.
 "for the most part"          adverb               = largely.
-widely                       degree_adverb        EXTENT.
+widely                       degree_adverb        EXTENT  { target is SAYING|ESTIMATION|DEALING|ACTION|QUALITY }.
 greatly                      degree_adverb        EXTENT.
 fully                        adverb               EXTENT.
 completely                   adverb               = fully.
@@ -186,6 +186,9 @@ far                          adverb               = much  { target is MAGNITUDE|
 "a lot"                      degree_adverb        = much.
 even                         adverb               even_more: EXTENT  { target is QUALITY, target.degree = comparative }.
 further                      degree_adverb        further_adv: EXTENT  { target is EVENT|TREND }.
+less                         degree_adverb        less_adv: EXTENT  { target is not TREND }.
+more                         degree_adverb        more_adv: EXTENT  { target is EVENT, habit = final, rank = adverbs, doubt(2) }.
+"the most"                   final_adverb         EXTENT  { target is EVENT, rank = adverbs }.
 heavily                      degree_adverb        EXTENT  { target is EVENT }.
 closely                      degree_adverb        EXTENT.
 directly                     degree_adverb        EXTENT.
@@ -229,11 +232,11 @@ solely                       adverb               = only_focus.
 merely                       adverb               = only_focus.
 exclusively                  adverb               FOCUS.
 even                         adverb               FOCUS  { doubt(2) }.
-respectively                 adverb               FOCUS  { habit = either, rank = detached }.
+respectively                 adverb               FOCUS  { habit = final, rank = detached, comma = yes }.
+respectively                 adverb               = respectively  { doubt(2), avoid(4) }.
 "to a lesser extent"         adverb               FOCUS.
 "to a lesser degree"         adverb               = to_a_lesser_extent.
 "among others"               adverb               FOCUS.
-both                         adverb               both_and: FOCUS  { target is and }.
 
 % Manner
 

@@ -73,7 +73,8 @@ relax                        transitive           ACTION.
 loosen                       transitive           = relax.
 toughen                      transitive           ACTION.
 suspend                      transitive           ACTION.
-cancel                       transitive           ACTION.
+cancel                       transitive           ACTION  { form("pr", "canceling"), form("ps3", "canceled"), form("pp", "canceled") }.
+cancel                       transitive           = cancel.
 postpone                     transitive           ACTION.
 defer                        transitive           = postpone.
 "put* off"                   transitive           = postpone.

@@ -19,7 +19,8 @@ favour                       transitive           = favor_v.
 promote                      transitive           = favor_v.
 foster                       transitive           = favor_v.
 encourage                    transitive           INFLUENCE.
-fuel                         transitive           fuel_v: INFLUENCE  { doubt(4) }.
+fuel                         transitive           fuel_v: INFLUENCE  { form("pr", "fueling"), form("ps3", "fueled"), form("pp", "fueled"), doubt(4) }.
+fuel                         transitive           = fuel_v  { doubt(4) }.
 help                         transitive           help_v: INFLUENCE  { doubt(3) }.
 aid                          transitive           = help_v  { doubt(4) }.
 assist                       transitive           = help_v.
@@ -65,13 +66,13 @@ hamper                       transitive           hamper_v: INFLUENCE.
 hinder                       transitive           = hamper_v.
 impede                       transitive           = hamper_v.
 weigh                        prepositional        weigh_on: INFLUENCE  { c1.marker = "on" }.
+pressure                     transitive           = weigh_on  { doubt(2) }.
+"put* pressure"              prepositional        = weigh_on  { c1.marker = "on" }.
+"put* downward pressure"     prepositional        = weigh_on  { c1.marker = "on" }.
+squeeze                      transitive           = weigh_on  { doubt(2) }.
 "weigh* down"                transitive           = weigh_on.
 "drag* down"                 transitive           = weigh_on.
 drag                         prepositional        = weigh_on  { c1.marker = "on" }.
-pressure                     transitive           pressure_v: INFLUENCE  { doubt(2) }.
-"put* pressure"              prepositional        = pressure_v  { c1.marker = "on" }.
-"put* downward pressure"     prepositional        = pressure_v  { c1.marker = "on" }.
-squeeze                      transitive           = pressure_v  { doubt(2) }.
 hurt                         transitive           hurt_v: INFLUENCE.
 harm                         transitive           = hurt_v  { doubt(2) }.
 penalize                     transitive           = hurt_v.
@@ -155,11 +156,13 @@ derive                       prepositional        = stem_from  { c1.marker = "fr
 come                         prepositional        come_from: CAUSATION  { c1.marker = "from" }.
 originate                    prepositional        = come_from  { c1.marker = "from" }.
 explain                      transitive           CAUSATION.
+account                      prepositional        = explain  { c1.marker = "for", arg2 is CHANGE }.
 depend                       prepositional        depend_on: CAUSATION  { c1.marker = "on" }.
 hinge                        prepositional        = depend_on  { c1.marker = "on" }.
 rely                         prepositional        rely_on: CAUSATION  { c1.marker = "on" }.
 rest                         prepositional        = rely_on  { c1.marker = "on", doubt(4) }.
 point                        prepositional        point_to: CAUSATION  { c1.marker = "to" }.
+signal                       transitive           = point_to  { form("pr", "signaling"), form("ps3", "signaled"), form("pp", "signaled"), doubt(3) }.
 signal                       transitive           = point_to  { doubt(3) }.
 indicate                     transitive           CAUSATION.
 suggest                      transitive           CAUSATION.

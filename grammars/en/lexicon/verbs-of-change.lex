@@ -74,7 +74,7 @@ soften                       change_verb          = ease_v.
 retreat                      change_verb          = fall_back.
 recede                       change_verb          = fall_back.
 plunge                       change_verb          plunge_v: MOVEMENT.
-plummet                      change_verb          = plunge_v.
+plummet                      change_verb          = plunge_v  { form("pr", "plummeting"), form("ps3", "plummeted"), form("pp", "plummeted") }.
 dive                         change_verb          = plunge_v.
 collapse                     change_verb          collapse_v: MOVEMENT.
 slump                        change_verb          = collapse_v.
@@ -163,11 +163,11 @@ round                        transitive           round_v: ADJUSTMENT  { doubt(6
 increase                     transitive           increase_t: ADJUSTMENT  { doubt(1) }.
 expand                       transitive           = increase_t  { doubt(1) }.
 "step* up"                   transitive           = increase_t.
+"push* up"                   transitive           ADJUSTMENT.
+"drive* up"                  transitive           = push_up.
+"push* higher"               transitive           = push_up.
+lift                         transitive           = push_up.
 boost                        transitive           boost_t: ADJUSTMENT.
-lift                         transitive           = boost_t.
-"push* up"                   transitive           = boost_t.
-"drive* up"                  transitive           = boost_t.
-"push* higher"               transitive           = boost_t.
 reduce                       transitive           ADJUSTMENT.
 cut                          transitive           = reduce.
 decrease                     transitive           = reduce  { doubt(2) }.

@@ -25,8 +25,8 @@ understate                   transitive_with      = underestimate_v  { c2.marker
 
 % Having a figure
 
-total                        transitive           total_v: VALUATION.
-total                        transitive           = total_v  { form("pr", "totaling"), form("ps3", "totaled"), form("pp", "totaled") }.
+total                        transitive           total_v: VALUATION  { form("pr", "totaling"), form("ps3", "totaled"), form("pp", "totaled") }.
+total                        transitive           = total_v.
 "add* up"                    prepositional        = total_v  { c1.marker = "to" }.
 reach                        transitive           VALUATION.
 hit                          transitive           = reach.
@@ -39,11 +39,12 @@ stand                        prepositional        stand_at: VALUATION  { c1.mark
 "come* in"                   prepositional        = stand_at  { c1.marker = "at" }.
 run                          prepositional        = stand_at  { c1.marker = "at", doubt(2) }.
 average                      transitive           average_v: VALUATION  { doubt(2) }.
-range                        transitive           range_v: VALUATION  { arg2 is span, doubt(1) }.
-vary                         transitive           = range_v  { arg2 is span }.
+range                        prepositional        range_from: VALUATION  { c1.marker = "from", arg2 is span, doubt(1) }.
+vary                         prepositional        = range_from  { c1.marker = "from", arg2 is span }.
+range                        transitive           = range_from  { arg2 is span, doubt(1) }.
 fluctuate                    transitive           fluctuate_between: VALUATION  { arg2 is span }.
-go                           transitive           go_from: VALUATION  { arg2 is span }.
-move                         transitive           = go_from  { arg2 is span }.
+go                           prepositional        go_from: VALUATION  { c1.marker = "from", arg2 is span }.
+move                         prepositional        = go_from  { c1.marker = "from", arg2 is span }.
 move                         prepositional        move_to: VALUATION  { c1.marker = "to", doubt(3) }.
 "hover* around"              transitive           VALUATION.
 "hover* near"                transitive           = hover_around.
@@ -78,6 +79,7 @@ outweigh                     transitive           = more_than_offset.
 approach                     transitive           approach_v: RIVALRY.
 near                         transitive           = approach_v  { doubt(4) }.
 match                        transitive           match_v: RIVALRY.
+equal                        transitive           = match_v  { form("pr", "equaling"), form("ps3", "equaled"), form("pp", "equaled"), doubt(3) }.
 equal                        transitive           = match_v  { doubt(3) }.
 lag                          transitive           lag_v: RIVALRY.
 "lag* behind"                transitive           = lag_v.
@@ -124,6 +126,9 @@ suffer                       transitive           DISPLAY.
 undergo                      transitive           = suffer.
 incur                        transitive           = suffer.
 achieve                      transitive           DISPLAY.
+account                      prepositional        account_for_share: DISPLAY  { c1.marker = "for", arg2 is not CHANGE, doubt(4) }.
+"make* up"                   transitive           = account_for_share  { doubt(4) }.
+represent                    transitive           = account_for_share  { doubt(4) }.
 mark                         transitive           mark_v: DISPLAY  { doubt(4) }.
 reveal                       transitive           DISPLAY.
 mask                         transitive           mask_v: DISPLAY.

@@ -84,7 +84,8 @@ mill                         transitive           mill_v: DEALING  < handles_goo
 grind                        transitive           = mill_v  < handles_goods.
 dry                          transitive           dry_dealing: DEALING  < handles_goods  { doubt(8) }.
 freeze                       transitive           freeze_v: DEALING  < handles_goods  { doubt(5) }.
-label                        transitive           label_v: DEALING  < handles_goods  { doubt(5) }.
+label                        transitive           label_v: DEALING  < handles_goods  { form("pr", "labeling"), form("ps3", "labeled"), form("pp", "labeled"), doubt(5) }.
+label                        transitive           = label_v  < handles_goods  { doubt(5) }.
 certify                      transitive           DEALING  < handles_goods.
 recall                       transitive           recall_v: DEALING  < handles_goods  { doubt(3) }.
 discard                      transitive           discard_v: DEALING  < handles_goods.

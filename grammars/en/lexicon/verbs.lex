@@ -4,13 +4,13 @@
 
 can                          modal                MODALITY.
 could                        modal                MODALITY.
-may                          modal                = could  { doubt(2) }.
-might                        modal                = could.
+may                          modal                may_modal: MODALITY  { doubt(2) }.
+might                        modal                = may_modal.
 should                       modal                MODALITY.
 "ought to"                   modal                = should.
 must                         modal                must_v: MODALITY.
-have                         raising_verb         have_to: MODALITY  { doubt(2) }.
-need                         raising_verb         = have_to.
+have                         raising_verb         have_to: MODALITY  { sem.polarity = positive, doubt(2) }.
+need                         raising_verb         = have_to  { sem.polarity = positive }.
 "be* able"                   verb                 MODALITY  { inflects(be), auxiliary = yes, infinitive(c1, arg1, subject), used(c2), sem.polarity = positive }.
 
 % Each says no more than 'expected' in 'is expected to rise'.

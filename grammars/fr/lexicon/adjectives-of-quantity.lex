@@ -65,11 +65,15 @@ différent                    relating_adjective   différent_de: COMPARISON  { 
 élevé                        gradable             MAGNITUDE.
 haut                         gradable             = élevé  < preposed  { onset_exception, doubt(1) }.
 bas                          gradable             MAGNITUDE.
+faible                       gradable             faible_niveau: MAGNITUDE  < preposed  { arg1 is FLOW|STOCK|TRAIT|RATE|LEVEL|BALANCE|PRICE|ESTIMATE }.
+fort                         gradable             fort_niveau: MAGNITUDE  < preposed  { arg1 is STOCK|TRAIT|RATE|LEVEL|BALANCE|PRICE }.
+soutenu                      gradable             = fort_niveau  { arg1 is LEVEL|PRICE }.
 important                    gradable             MAGNITUDE.
 gros                         gradable             = important  < preposed  { doubt(3) }.
 grand                        gradable             = important  < preposed  { doubt(2) }.
 conséquent                   gradable             = important.
 petit                        gradable             petit_a: MAGNITUDE  < preposed.
+léger                        gradable             = petit_a  < preposed  { arg1 is CHANGE, doubt(4), avoid(-5) }.
 énorme                       gradable             MAGNITUDE.
 massif                       gradable             = énorme.
 immense                      gradable             = énorme.
@@ -109,8 +113,10 @@ records                      fixed_adjective      = record_a  { agr.num = pl, st
 "historiquement bas*"        gradable             MAGNITUDE.
 "au plus haut"               fixed_adjective      MAGNITUDE  { attributive = no }.
 "au plus bas"                fixed_adjective      MAGNITUDE  { attributive = no }.
-"supérieur* à la moyenne"    gradable             MAGNITUDE  { doubt(4) }.
-"inférieur* à la moyenne"    gradable             MAGNITUDE  { doubt(4) }.
+"supérieur* à la moyenne"    gradable             MAGNITUDE  { doubt(25) }.
+"inférieur* à la moyenne"    gradable             MAGNITUDE  { doubt(25) }.
+"supérieur* à la normale"    gradable             MAGNITUDE.
+"inférieur* à la normale"    gradable             MAGNITUDE.
 accru                        gradable             accru_a: MAGNITUDE.
 réduit                       gradable             réduit_a: MAGNITUDE  { predicative = no }.
 moindre                      gradable             MAGNITUDE.
@@ -149,8 +155,12 @@ unitaire                     sum_adjective        unitaire_a: MAGNITUDE.
 
 % Strength and speed
 
-fort                         adverbial_adjective  INTENSITY  < preposed.
-faible                       adverbial_adjective  INTENSITY  < preposed.
+fort                         adverbial_adjective  INTENSITY  < preposed  { doubt(1) }.
+dynamique                    gradable             = fort  { arg1 is FLOW }.
+ferme                        gradable             = fort  { arg1 is FLOW }.
+faible                       adverbial_adjective  INTENSITY  < preposed  { doubt(1) }.
+ferme                        gradable             ferme_prix: INTENSITY  { arg1 is PRICE|MARKET, doubt(10) }.
+important                    gradable             important_intensité: INTENSITY  { doubt(10) }.
 léger                        adverbial_adjective  INTENSITY  < preposed.
 marginal                     adverbial_adjective  = léger.
 net                          adverbial_adjective  INTENSITY  < preposed  { arg1 is CHANGE|CONDITION|CIRCUMSTANCE|SITUATION }.

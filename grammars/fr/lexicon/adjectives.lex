@@ -11,7 +11,7 @@ actif                        gradable             actif_a: MARKET_TONE.
 animé                        gradable             = actif_a.
 inactif                      gradable             MARKET_TONE.
 calme                        gradable             calme_a: MARKET_TONE.
-dynamique                    gradable             dynamique_a: MARKET_TONE.
+dynamique                    gradable             dynamique_a: MARKET_TONE  { doubt(2) }.
 atone                        gradable             MARKET_TONE.
 poussif                      gradable             = atone.
 morose                       gradable             MARKET_TONE.
@@ -164,8 +164,9 @@ multiple                     gradable             multiple_a: GENERAL.
 
 % Worth
 
-bon                          gradable             bon_a: GENERAL  < preposed.
-meilleur                     gradable             meilleur_a: GENERAL  < preposed  { graded = yes }.
+bon                          gradable             bon_a: GENERAL  < preposed  { graded = yes }.
+meilleur                     gradable             = bon_a  < preposed  { graded = yes, sem.degree := comparative, avoid(-4) }.
+meilleur                     gradable             = bon_a  < preposed  { graded = yes, predicative = no, sem.degree := superlative, arg1.definiteness = definite, avoid(-4) }.
 mauvais                      gradable             mauvais_a: GENERAL  < preposed.
 médiocre                     gradable             médiocre_a: GENERAL.
 piètre                       gradable             = médiocre_a  < preposed.

@@ -146,7 +146,7 @@ initialement                 adverb               CONNECTIVE.
 
 % Extent
 
-très                         adverb               EXTENT.
+très                         adverb               EXTENT  { target is not COMPARISON }.
 hautement                    adverb               = très.
 relativement                 adverb               EXTENT.
 assez                        adverb               EXTENT.
@@ -176,7 +176,7 @@ partiellement                adverb               = en_partie.
 "dans une large mesure"      adverb               = en_grande_partie.
 "en bonne partie"            adverb               = en_grande_partie.
 "pour une large part"        adverb               = en_grande_partie.
-largement                    adverb               EXTENT.
+largement                    adverb               EXTENT  { target is not COMPARISON }.
 grandement                   adverb               EXTENT.
 entièrement                  adverb               EXTENT.
 totalement                   adverb               = entièrement.
@@ -194,10 +194,15 @@ pratiquement                 adverb               EXTENT.
 juste                        adverb               EXTENT.
 "tout juste"                 adverb               = juste.
 bien                         adverb               EXTENT  { target is COMPARISON }.
+largement                    adverb               = bien  { target is COMPARISON }.
+très                         adverb               = bien  { target is COMPARISON }.
 beaucoup                     adverb               EXTENT.
 bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
 encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
 davantage                    adverb               EXTENT.
+moins                        adverb               moins_adv: EXTENT  { target is not TREND }.
+plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.
+"le plus"                    adverb               le_plus_adv: EXTENT  { target is EVENT, doubt(4) }.
 lourdement                   adverb               EXTENT.
 massivement                  adverb               = lourdement.
 durement                     adverb               = lourdement.
@@ -245,7 +250,6 @@ respectivement               adverb               FOCUS.
 "à un degré moindre"         adverb               = dans_une_moindre_mesure.
 "à un moindre degré"         adverb               = dans_une_moindre_mesure.
 "entre autres"               adverb               FOCUS.
-"à la fois"                  adverb               FOCUS.
 
 % Manner
 

@@ -5,7 +5,8 @@
 augmenter                    change_verb          MOVEMENT.
 progresser                   change_verb          = augmenter.
 monter                       change_verb          = augmenter  < with_avoir.
-accroître                    change_verb          = augmenter  < pronominal  { avoid(1) }.
+monter                       change_verb          = augmenter  { with_etre = yes }.
+accroître                    change_verb          = augmenter  < pronominal  { form("pp1", "accru"), form("pp2", "accrue"), form("pp3", "accrus"), form("pp4", "accrues"), avoid(1) }.
 apprécier                    change_verb          = augmenter  < pronominal  { avoid(2) }.
 renchérir                    change_verb          = augmenter  { avoid(2) }.
 renchérir                    change_verb          = augmenter  < pronominal  { avoid(2) }.
@@ -21,6 +22,7 @@ exploser                     change_verb          = s'envoler.
 rebondir                     change_verb          MOVEMENT.
 redresser                    change_verb          se_redresser: MOVEMENT  < pronominal.
 remonter                     change_verb          = se_redresser  < with_avoir.
+remonter                     change_verb          = se_redresser  { with_etre = yes }.
 reprendre                    change_verb          = se_redresser  < pronominal.
 rétablir                     change_verb          = se_redresser  < pronominal.
 repartir                     change_verb          = se_redresser  { doubt(2) }.
@@ -40,7 +42,7 @@ intensifier                  change_verb          s'intensifier: MOVEMENT  < pro
 accentuer                    change_verb          = s'intensifier  < pronominal.
 amplifier                    change_verb          = s'intensifier  < pronominal.
 doubler                      change_verb          MOVEMENT.
-"faire* plus que doubler"    change_verb          MOVEMENT  { form = finite|ing, sem.polarity = positive }.
+"faire* plus que doubler"    change_verb          MOVEMENT  { form = finite|ing, sem.polarity = positive, sem.voice = active }.
 "plus que doubler*"          change_verb          = faire_plus_que_doubler  { form = base|participle, avoid(-4) }.
 tripler                      change_verb          MOVEMENT.
 quadrupler                   change_verb          MOVEMENT.
@@ -56,7 +58,7 @@ diminuer                     change_verb          = baisser.
 reculer                      change_verb          = baisser.
 replier                      change_verb          = baisser  < pronominal.
 régresser                    change_verb          = baisser  { avoid(1) }.
-décroître                    change_verb          = baisser  { avoid(1) }.
+décroître                    change_verb          = baisser  { form("pp1", "décru"), form("pp2", "décrue"), form("pp3", "décrus"), form("pp4", "décrues"), avoid(1) }.
 décliner                     change_verb          = baisser  { avoid(1) }.
 descendre                    change_verb          = baisser  { avoid(2) }.
 réduire                      change_verb          = baisser  < pronominal  { avoid(1) }.
@@ -129,10 +131,14 @@ converger                    intransitive         MOVEMENT.
 
 "revoir* à la hausse"        transitive           ADJUSTMENT.
 "réviser* à la hausse"       transitive           = revoir_à_la_hausse.
+"revoir* en hausse"          transitive           = revoir_à_la_hausse.
+"réviser* en hausse"         transitive           = revoir_à_la_hausse.
 "corriger* à la hausse"      transitive           = revoir_à_la_hausse.
 "ajuster* à la hausse"       transitive           = revoir_à_la_hausse.
 "revoir* à la baisse"        transitive           ADJUSTMENT.
 "réviser* à la baisse"       transitive           = revoir_à_la_baisse.
+"revoir* en baisse"          transitive           = revoir_à_la_baisse.
+"réviser* en baisse"         transitive           = revoir_à_la_baisse.
 "corriger* à la baisse"      transitive           = revoir_à_la_baisse.
 "ajuster* à la baisse"       transitive           = revoir_à_la_baisse.
 relever                      transitive           ADJUSTMENT.
@@ -154,21 +160,22 @@ arrondir                     transitive           ADJUSTMENT.
 
 % Changing a quantity
 
-accroître                    transitive           ADJUSTMENT.
+accroître                    transitive           ADJUSTMENT  { form("pp1", "accru"), form("pp2", "accrue"), form("pp3", "accrus"), form("pp4", "accrues") }.
 augmenter                    transitive           = accroître  { doubt(3) }.
-"faire* grimper"             transitive           ADJUSTMENT  { sem.polarity = positive }.
+"faire* grimper"             transitive           ADJUSTMENT  { sem.polarity = positive, sem.voice = active }.
 "faire* monter"              transitive           = faire_grimper.
 "faire* augmenter"           transitive           = faire_grimper.
 "faire* progresser"          transitive           = faire_grimper.
 "tirer* vers le haut"        transitive           = faire_grimper.
 "tirer* à la hausse"         transitive           = faire_grimper.
 renchérir                    transitive           = faire_grimper  { doubt(2) }.
+stimuler                     transitive           stimuler_quantité: ADJUSTMENT  { arg2 is FLOW|ACTIVITY|SECTOR|MARKET, doubt(2) }.
 réduire                      transitive           ADJUSTMENT.
 diminuer                     transitive           = réduire  { doubt(3) }.
 amoindrir                    transitive           = réduire.
 amputer                      transitive           = réduire.
 comprimer                    transitive           = réduire.
-"faire* baisser"             transitive           ADJUSTMENT  { sem.polarity = positive }.
+"faire* baisser"             transitive           ADJUSTMENT  { sem.polarity = positive, sem.voice = active }.
 "faire* reculer"             transitive           = faire_baisser.
 "faire* chuter"              transitive           = faire_baisser.
 "faire* retomber"            transitive           = faire_baisser.

@@ -25,18 +25,18 @@ monter                       prepositional        = s'élever  < pronominal  { c
 chiffrer                     prepositional        = s'élever  < pronominal  { c1.marker = "à" }.
 établir                      prepositional        s'établir: VALUATION  < pronominal  { c1.marker = "à" }.
 situer                       prepositional        = s'établir  < pronominal  { c1.marker = "à" }.
-ressortir                    prepositional        = s'établir  { c1.marker = "à" }.
+ressortir                    prepositional        = s'établir  { c1.marker = "à", with_etre = yes }.
 afficher                     prepositional        = s'établir  < pronominal  { c1.marker = "à" }.
 inscrire                     prepositional        = s'établir  < pronominal  { c1.marker = "à" }.
 "établir* en moyenne"        prepositional        s'établir_en_moyenne: VALUATION  < pronominal  { c1.marker = "à", sem.polarity = positive }.
 "élever* en moyenne"         prepositional        = s'établir_en_moyenne  < pronominal  { c1.marker = "à" }.
 "atteindre* en moyenne"      transitive           = s'établir_en_moyenne.
-varier                       transitive           varier_entre: VALUATION  { arg2 is span }.
-échelonner                   transitive           = varier_entre  < pronominal  { arg2 is span }.
-situer                       transitive           = varier_entre  < pronominal  { arg2 is span }.
+varier                       prepositional        varier_entre: VALUATION  { c1.marker = "de", arg2 is span }.
+varier                       transitive           = varier_entre  { arg2 is span }.
+échelonner                   prepositional        = varier_entre  < pronominal  { c1.marker = "de", arg2 is span }.
 osciller                     transitive           VALUATION  { arg2 is span }.
 fluctuer                     transitive           = osciller  { arg2 is span }.
-passer                       transitive           passer_de: VALUATION  { arg2 is span, with_etre = yes }.
+passer                       prepositional        passer_de: VALUATION  { c1.marker = "de", arg2 is span, with_etre = yes }.
 passer                       prepositional        passer_à: VALUATION  { c1.marker = "à", with_etre = yes, doubt(2) }.
 avoisiner                    transitive           VALUATION.
 "tourner* autour"            prepositional        = avoisiner  { c1.marker = "de" }.
@@ -61,7 +61,7 @@ surpasser                    transitive           = dépasser.
 devancer                     transitive           = dépasser.
 compenser                    transitive           RIVALRY.
 contrebalancer               transitive           = compenser.
-"faire* plus que compenser"  transitive           RIVALRY  { form = finite|ing, sem.polarity = positive }.
+"faire* plus que compenser"  transitive           RIVALRY  { form = finite|ing, sem.polarity = positive, sem.voice = active }.
 "plus que compenser*"        transitive           = faire_plus_que_compenser  { form = base|participle, avoid(-4) }.
 rapprocher                   prepositional        se_rapprocher: RIVALRY  < pronominal  { c1.marker = "de" }.
 approcher                    transitive           = se_rapprocher.
@@ -106,6 +106,7 @@ connaître                    transitive           DISPLAY.
 subir                        transitive           DISPLAY.
 essuyer                      transitive           = subir.
 réaliser                     transitive           DISPLAY.
+représenter                  transitive           représenter_part: DISPLAY  < state  { doubt(4) }.
 marquer                      transitive           DISPLAY  { doubt(4) }.
 révéler                      transitive           DISPLAY.
 masquer                      transitive           DISPLAY.

@@ -32,10 +32,14 @@ annoncer                     linking_verb         s'annoncer: MODALITY  < pronom
 inscrire                     linking_verb         s'inscrire: MODALITY  < pronominal.
 situer                       linking_verb         = s'inscrire  < pronominal, state.
 établir                      linking_verb         = s'inscrire  < pronominal.
-ressortir                    linking_verb         = s'inscrire.
+ressortir                    linking_verb         = s'inscrire  { with_etre = yes }.
 afficher                     linking_verb         = s'inscrire  < pronominal.
 trouver                      linking_verb         = s'inscrire  < pronominal, state.
 redevenir                    linking_verb         MODALITY.
+attendre                     verb                 être_attendu: MODALITY  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
+prévoir                      verb                 = être_attendu  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
+estimer                      verb                 = être_attendu  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
+annoncer                     verb                 = être_attendu  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
 
 % Two descriptions of one thing
 
