@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from critter import InputError, Translator
-from tests.support import ROOT
+from tests.support import TOY, python
 
 
 def test_packaged_grammar():
@@ -48,12 +48,24 @@ def test_threads_share_a_translator(toy_translator):
         assert list(pool.map(lambda text: toy_translator.translate(text, "en"), texts)) == expected
 
 
+def test_process_ends_cleanly_after_threads_that_came_and_went():
+    script = f"""
+import threading, critter
+translator = critter.Translator({str(TOY)!r})
+for _ in range(3):
+    thread = threading.Thread(target=lambda: print(translator.translate("John walks.").text))
+    thread.start()
+    thread.join()
+"""
+    assert python("-c", script) == (0, "John marche.\n" * 3, "")
+
+
 def test_third_language_is_only_a_folder_and_a_transfer_lexicon(toy_copy):
     """Dutch has no inflection data here, so its forms are entries."""
     dutch = toy_copy.path / "grammars" / "nl"
     dutch.mkdir()
-    shutil.copy(ROOT / "tests/toy/grammars/en/phrases.rules", dutch)
-    shutil.copy(ROOT / "tests/toy/grammars/en/signs.types", dutch)
+    shutil.copy(TOY / "grammars/en/phrases.rules", dutch)
+    shutil.copy(TOY / "grammars/en/signs.types", dutch)
     toy_copy.replace("grammars/nl/signs.types", "inflects(noun), ", "")
     toy_copy.replace("grammars/nl/signs.types", "inflects(verb)", "form = finite")
     toy_copy.append("grammars/nl/spelling.rules", 'numbers(".", ","). figure(number, ".*").')
@@ -62,6 +74,7 @@ def test_third_language_is_only_a_folder_and_a_transfer_lexicon(toy_copy):
         "grammars/nl/words.lex",
         """de article. "<number>" numeral = figure. "%" unit procent: MEASURE.
         prijs noun PRICE { num = sg }. prijzen noun = prijs { num = pl }.
+        Jan name PERSON. bij preposition LOCATIVE. traag adverb MANNER. die relative_pronoun = which.
         stijgen transitive MOVEMENT { num = pl, sem.tense := present }.
         stegen transitive = stijgen { num = pl, sem.tense := past }.""",
     )

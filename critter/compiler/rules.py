@@ -199,6 +199,8 @@ def _semantic_head(rule: CheckedRule, daughters: list[Symbol]) -> Symbol | None:
     for daughter in daughters:
         if daughter.marked_head and rule.referents[daughter.variable] is not meaning:
             raise GrammarError(position, f"{daughter.variable} is marked ^, but the mother does not have its meaning.")
+        if daughter.marked_head and daughter.variable not in rule.meaningful:
+            raise GrammarError(position, f"{daughter.variable} is marked ^, but no {daughter.category} has a unit.")
     heads = [d for d in daughters if d.variable in rule.meaningful and rule.referents[d.variable] is meaning]
     introduces = rule.introduced is not None and rule.introduced.referent is meaning
     if len(heads) + introduces > 1:

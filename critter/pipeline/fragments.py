@@ -14,6 +14,7 @@ from critter.text.spelling import plain
 _PIECE = 25
 _GLOSS = 32
 _COPY = 70
+_COPY_FIGURE = 40
 _MAX_FAILURES = 60
 
 
@@ -78,7 +79,7 @@ class Patchwork:
         token = tokens[end - 1]
         steps = [
             _Step(
-                _COPY if token.is_word else 0,
+                _COPY if token.is_word else 0 if token.number is None else _COPY_FIGURE,
                 end - 1,
                 None,
                 (written_as(token, self._direction.target.spelling),),

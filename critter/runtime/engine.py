@@ -1,11 +1,12 @@
 """The one module that touches pyswip. A process has one engine, which threads take turns at."""
 
+import atexit
 import ctypes
 import json
 import locale
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -40,25 +41,28 @@ class Engine:
 
     def __init__(self) -> None:
         try:
-            from pyswip import Prolog, core
+            from pyswip import core
         except Exception as error:  # pyswip's own error class cannot be imported without Prolog
             raise SetupError(_MISSING) from error
         # Prolog names files in the encoding of the locale, and that of the C locale has no accents.
         if locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):
             with suppress(locale.Error):
                 locale.setlocale(locale.LC_CTYPE, "C.UTF-8")
+        # At exit, pyswip would wait for the thread that started Prolog, which may be long gone.
+        if threading.current_thread() is not threading.main_thread():
+            atexit.unregister(core.cleanupProlog)
         self._core = core
-        self._attach_thread: Callable[[], None] = Prolog._init_prolog_thread
         self._loaded: set[str] = set()
         folder = Path(__file__).parent
-        self._call("system", "load_files", 1, str(folder / "bridge.pl"))
+        with self._attached():
+            self._call("system", "load_files", 1, str(folder / "bridge.pl"))
         self.version: int = self.ask("current_prolog_flag(version, Result)")
         for name in _RUNTIME:
             self.load(folder / f"{name}.pl")
 
     def ask(self, goal: str, inferences: int = _NO_LIMIT) -> Any:
         """The value that a goal gives its variable `Result`: numbers and strings, in nested lists."""
-        with lock:
+        with lock, self._attached():
             reply = json.loads(self._call("critter_bridge", "answer", 2, f"request(({goal}), Result, {inferences})"))
         if reply[0] == "limit":
             raise BudgetError("the work allowed for one sentence was used up.")
@@ -77,10 +81,21 @@ class Engine:
         self.ask(f"qcompile({atom(str(path))}, [imports([]), silent(true), redefine_module(true)]), Result = 0")
         self._loaded.add(path.stem)
 
+    @contextmanager
+    def _attached(self) -> Iterator[None]:
+        """Give the calling thread Prolog stacks for a while. Those of a thread that has ended would never be freed."""
+        is_guest = self._core.PL_thread_self() < 0
+        if is_guest and self._core.PL_thread_attach_engine(None) < 0:
+            raise EngineError("Prolog cannot run in this thread.")
+        try:
+            yield
+        finally:
+            if is_guest:
+                self._core._lib.PL_thread_destroy_engine()
+
     def _call(self, module: str, name: str, arity: int, text: str) -> str:
         """Call a predicate on a string, and give the string in its second argument, if it has one."""
         core = self._core
-        self._attach_thread()
         frame = core.PL_open_foreign_frame()
         try:
             arguments = core.PL_new_term_refs(2)

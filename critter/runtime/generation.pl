@@ -70,7 +70,25 @@ build_nodes(Grammar, Nodes, Limits, Built) :-
     maplist(referent(Lexicon), Nodes, List),
     Referents =.. [referents|List],
     maplist(declare(Lexicon, Referents), Nodes, Links),
-    foldl(build_node(Grammar, Limits), Nodes, Links, Built, 0, _).
+    foldl(governed_marks(Lexicon), Nodes, Links, 0, Governed),
+    foldl(build_node(Grammar, Limits, Governed), Nodes, Links, Built, 0, _).
+
+% A word may express an attribute of its argument, as a raising verb does the tense of its infinitive.
+governed_marks(Lexicon, node(Number, _, _, _, _, _, _, Words, _), Link, Bits0, Bits) :-
+    findall(Bit,
+            ( member(word(_, Stem, _, _), Words),
+              Lexicon:stem(Stem, _, _, Link, _, [Mark|Marks]),
+              member(Referent-Attribute, [Mark|Marks]),
+              arg(1, Referent, Other),
+              integer(Other),
+              Other \== Number,
+              mark(Other, Attribute, Bit)
+            ),
+            Found),
+    foldl(add_bit, Found, Bits0, Bits).
+
+add_bit(Bit, Bits0, Bits) :-
+    Bits is Bits0 \/ Bit.
 
 referent(Lexicon, node(Number, _, Type, Values, _, _, _, _, _), Referent) :-
     foldl(attribute(Lexicon), Values, Terms, 0, _),
@@ -100,8 +118,10 @@ argument(Lexicon, Referents, Number, Referent) :-
     ;   arg(Number, Referents, Referent)
     ).
 
-build_node(Grammar, limits(Count, Beam), Node, Link, Number-Edges, Edge0, Edge) :-
-    Node = node(Number, _, _, _, _, _, Bits, _, role(_, Useless)),
+build_node(Grammar, limits(Count, Beam), Governed, Node, Link, Number-Edges, Edge0, Edge) :-
+    Node = node(Number, _, _, _, _, _, bits(Own, AllNeeded, Modifiers), _, role(_, Useless)),
+    Needed is AllNeeded /\ \Governed,
+    Bits = bits(Own, Needed, Modifiers),
     findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
     keysort(Seeds, Agenda),
     trie_new(Seen),

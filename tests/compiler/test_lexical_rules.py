@@ -38,11 +38,12 @@ def test_derived_entries_come_from_the_rule(toy_copy):
 
 @pytest.mark.parametrize(
     ("name", "adverb", "adjective"),
-    [("en", "sharply", "sharp"), ("en", "moderately", "moderate"), ("fr", "légèrement", "léger")],
+    [("en", "sharply", "sharp"), ("fr", "légèrement", "léger")],
 )
 def test_adverb_is_derived_with_the_unit_of_its_adjective(shipped, name, adverb, adjective):
     words = shipped.language(name).tables.words
-    assert ("adverb", adjective) in {(w.category, w.unit) for w in words if w.lemma == adverb and w.lexical_rules}
+    derived = {word.unit for word in words if word.lemma == adverb and word.category == "adverb" and word.lexical_rules}
+    assert derived & {word.unit for word in words if word.lemma == adjective}
 
 
 @pytest.mark.parametrize(

@@ -83,7 +83,7 @@ def test_irish_stew_has_no_sex():
         ('x entry rqs { sense.telic == refer_to.sem, sense.telic.pred = "read" }.', '"read" clashes with "refer_to"'),
         ("x entry rqs < frozen, molten.", "the psorts that it inherits from conflict"),
         ("x entry rqs < frozen, molten { sense.physical_state = solid }.", "conflict"),
-        ("x entry creature < book.", "creature clashes with artifact"),
+        ("x entry creature { sense < book.sense }.", "creature clashes with artifact"),
         ("x entry rqs < y. y entry rqs < x.", "inherits from itself"),
         ("x entry rqs < bok.", "did you mean 'book'"),
     ],

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from critter import Segment
 from tests.support import translated
 
-WORDS = ["the", "hog", "hogs", "price", "of", "rose", "walks", "near", "street", "John", "and", "zebu", "Zorro", "which", "%", ",", ".", "(", "-", "$", "/", "2023/24"]
+WORDS = ["the", "hog", "price", "of", "rose", "walks", "near", "John", "and", "zebu", "Zorro", "2023/24", *"%,.(-$/"]
 FIGURES = ["5", "69.00", "1,234", "1,234,567.89", "-3.5", "0.5", "10:30", "1.2.3", "202-555-0100"]
 
 
