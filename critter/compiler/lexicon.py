@@ -132,6 +132,7 @@ class Lexicon:
                         locale,
                         entry.position,
                         rules,
+                        entry.layer,
                     )
                 )
         if len(self.words) == before:

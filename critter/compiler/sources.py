@@ -30,6 +30,10 @@ class SourceFile(NamedTuple):
 
     name: str
     content: bytes
+    # 0 in the grammar folder, then 1, 2 and so on in the layers over it.
+    layer: int = 0
+    # What messages call the file, where that is not its name.
+    origin: str = ""
 
     def text(self) -> str:
         try:
@@ -37,35 +41,53 @@ class SourceFile(NamedTuple):
             return re.sub(r"\r\n?", "\n", self.content.decode("utf-16" if wide else "utf-8-sig"))
         except UnicodeDecodeError as error:
             line = self.content.count(b"\n", 0, error.start) + 1
-            raise GrammarError(Position(self.name, line), "this is not UTF-8; save the file as UTF-8.") from None
+            raise GrammarError(
+                Position(self.origin or self.name, line), "this is not UTF-8; save the file as UTF-8."
+            ) from None
 
 
 def digest(files: Iterable[SourceFile]) -> str:
     """A name for these contents."""
     summary = hashlib.sha256()
     for file in files:
-        summary.update(f"{file.name}\0{len(file.content)}\0".encode() + file.content)
+        summary.update(f"{file.name}\0{file.layer}\0{file.origin}\0{len(file.content)}\0".encode() + file.content)
     return summary.hexdigest()[:24]
 
 
-class Sources:
-    """The files of a grammar folder, read once so that later edits do not mix with them."""
+def read_folder(folder: Path) -> list[SourceFile]:
+    """The files below a folder's semtypes/, grammars/ and transfer/, any of which may be missing."""
+    return [
+        SourceFile(path.relative_to(folder).as_posix(), path.read_bytes())
+        for part in ("semtypes", "grammars", "transfer")
+        for path in sorted((folder / part).rglob("*"))
+        if path.suffix in _PLACES and not path.name.startswith(".") and path.is_file()
+    ]
 
-    def __init__(self, folder: Path) -> None:
+
+def folder_layer(folder: Path) -> list[SourceFile]:
+    """A folder as a layer. Messages give the whole path of its files."""
+    return [file._replace(origin=str(folder / file.name)) for file in read_folder(folder)]
+
+
+class Sources:
+    """The files of a grammar folder, read once so that later edits do not mix with them.
+
+    Each of `layers` adds files. Its entries and transfer entries win over those of the folder and of earlier layers.
+    """
+
+    def __init__(self, folder: Path, layers: Iterable[Iterable[SourceFile]] = ()) -> None:
         for part in ("grammars", "transfer", "semtypes"):
             if not (folder / part).is_dir():
                 raise InputError(f"{folder} is not a grammar folder: it has no {part}/.")
         self.folder = folder
         self.files: Sequence[SourceFile] = [
-            SourceFile(path.relative_to(folder).as_posix(), path.read_bytes())
-            for part in ("semtypes", "grammars", "transfer")
-            for path in sorted((folder / part).rglob("*"))
-            if path.suffix in _PLACES and not path.name.startswith(".") and path.is_file()
+            *read_folder(folder),
+            *(file._replace(layer=number) for number, layer in enumerate(layers, 1) for file in layer),
         ]
         for file in self.files:
             pattern, place = _PLACES[Path(file.name).suffix]
             if not re.fullmatch(pattern, file.name):
-                raise GrammarError(Position(file.name, 1), f"a file of this kind belongs in {place}.")
+                raise GrammarError(Position(file.origin or file.name, 1), f"a file of this kind belongs in {place}.")
         self.languages = self._subfolders("grammars")
         if not self.languages:
             raise InputError(f"{folder} is not a grammar folder: it has no language in grammars/.")

@@ -13,7 +13,18 @@ from critter.lkb.psorts import SENSE, Psorts
 from critter.lkb.relations import Relations
 from critter.notation.facts import Facts
 from critter.notation.reader import read
-from critter.notation.syntax import Clause, Declaration, Entry, Fact, Introduction, LexicalRule, Rule, Schema, Statement
+from critter.notation.syntax import (
+    Clause,
+    Correspondence,
+    Declaration,
+    Entry,
+    Fact,
+    Introduction,
+    LexicalRule,
+    Rule,
+    Schema,
+    Statement,
+)
 from critter.semantics.ontology import Ontology
 
 ARGUMENTS = ("arg1", "arg2", "arg3")
@@ -24,12 +35,26 @@ _Kind = TypeVar("_Kind", bound=Statement)
 
 @lru_cache(maxsize=512)
 def _statements(file: SourceFile) -> tuple[Statement, ...]:
-    return read(file.text(), file.name)
+    statements = read(file.text(), file.origin or file.name, file.name.rpartition(".")[2])
+    if not file.layer:
+        return statements
+    return tuple(replace(s, layer=file.layer) if isinstance(s, Entry | Correspondence) else s for s in statements)
 
 
 def select(files: Iterable[SourceFile], kind: type[_Kind]) -> list[_Kind]:
     """The statements of one kind, in the order of the files."""
     return [statement for file in files for statement in _statements(file) if isinstance(statement, kind)]
+
+
+def _winning(entries: list[Entry]) -> list[Entry]:
+    """A layer that declares a unit again replaces its entry. An earlier entry with another lemma stays as a synonym."""
+    latest = {entry.unit: entry for entry in entries if entry.type}
+    return [
+        replace(entry, type=None) if replaced else entry
+        for entry in entries
+        if not (replaced := entry.type and entry.layer < latest[entry.unit].layer)
+        or entry.lemma != latest[entry.unit].lemma
+    ]
 
 
 def read_ontology(sources: Sources) -> Ontology:
@@ -46,7 +71,7 @@ class LanguageSource:
         self.ontology = read_ontology(sources)
         self.rules = select(files, Rule)
         self.lexical_rules = select(files, LexicalRule)
-        self.entries = select(files, Entry)
+        self.entries = _winning(select(files, Entry))
         self.facts = Facts(select(files, Fact))
         own = select(files, Declaration)
         for declaration in own:

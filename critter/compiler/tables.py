@@ -24,6 +24,7 @@ class Word(NamedTuple):
     locale: str | None
     position: Position
     lexical_rules: tuple[str, ...]
+    layer: int = 0
 
 
 class Paradigm(NamedTuple):

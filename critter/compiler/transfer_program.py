@@ -34,7 +34,8 @@ def specificity(pattern: Pattern) -> int:
 def ranked(entries: Sequence[Correspondence], source: int) -> list[int]:
     """The numbers of the entries, in the order in which one direction tries them."""
     return sorted(
-        range(len(entries)), key=lambda n: (entries[n].rare[1 - source], -specificity(entries[n].sides[source]), n)
+        range(len(entries)),
+        key=lambda n: (entries[n].rare[1 - source], -entries[n].layer, -specificity(entries[n].sides[source]), n),
     )
 
 

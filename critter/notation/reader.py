@@ -32,8 +32,8 @@ _builder = Builder()
 _builder_lock = threading.Lock()
 
 
-def read(text: str, file: str) -> tuple[Statement, ...]:
-    """The statements of a file, whose extension says what kind they are."""
+def read(text: str, file: str, kind: str | None = None) -> tuple[Statement, ...]:
+    """The statements of a file, whose extension says what kind they are unless `kind` does."""
     stated = _FORMAT_LINE.match(text.lstrip())
     if stated and int(stated[1]) > FORMAT_VERSION:
         cause = f"this file is in format {stated[1]}, and this Critter reads up to {FORMAT_VERSION}; upgrade Critter."
@@ -41,7 +41,7 @@ def read(text: str, file: str) -> tuple[Statement, ...]:
     with _builder_lock:
         _builder.file = file
         try:
-            statements = _parser().parse(unicodedata.normalize("NFC", text), start=PurePath(file).suffix[1:])
+            statements = _parser().parse(unicodedata.normalize("NFC", text), start=kind or PurePath(file).suffix[1:])
         except UnexpectedToken as error:
             found = "the end of the file" if error.token.type == "$END" else f"'{error.token}'"
             raise GrammarError(Position(file, error.line), _unexpected(found, error.accepts)) from None

@@ -162,6 +162,7 @@ class Entry:
     psorts: tuple[str, ...]
     goals: Goals
     position: Position
+    layer: int = 0
 
 
 @dataclass(frozen=True)
@@ -192,6 +193,7 @@ class Correspondence:
     sides: tuple[Pattern, Pattern]
     rare: tuple[bool, bool]
     position: Position
+    layer: int = 0
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from critter.compiler.prolog_text import atom, listed
 from critter.pipeline import anaphora
 from critter.pipeline.grammar import Language
+from critter.pipeline.precedence import by_layer
 from critter.pipeline.trees import Tree, phrase
 from critter.runtime.engine import BudgetError, engine
 from critter.semantics.graph import Meaning
@@ -48,7 +49,7 @@ class Analysis:
         self.tokens = tokenise(self.text, language.spelling)
         self.too_long = len(self.tokens) > MAX_TOKENS
         found = Lookup(self.text, [] if self.too_long else self.tokens, language.tables.index, language.spelling).find()
-        self.matches = found.matches
+        self.matches = by_layer(found.matches, language.tables.words)
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
         self.exhausted = False
@@ -149,7 +150,9 @@ class _Builder:
             self.words.append((self.nodes[predication[0]], predication[3]))
         if match.guessed:
             self.guessed.append(text)
-        return Tree(word.category, text, [], word.position, word.lexical_rules)
+        node = self.nodes[predication[0]] if word.unit else None
+        span = range(self.analysis.tokens[match.start].start, self.analysis.tokens[match.end - 1].end)
+        return Tree(word.category, text, [], word.position, word.lexical_rules, node, span)
 
     def _add(self, unit: str, predication: list[Any], value: str | None) -> None:
         number, self.arguments[predication[0]], possible, _ = predication

@@ -156,4 +156,4 @@ class Generation:
         form = dict(word.forms)[cell]
         if node and (value := self.nodes[node - 1].value) is not None:
             form = PLACEHOLDER.sub(lambda found: self.language.spelling.write_value(value, found[1]), form)
-        return Tree(word.category, form, [], word.position, word.lexical_rules)
+        return Tree(word.category, form, [], word.position, word.lexical_rules, self.nodes[node - 1] if node else None)

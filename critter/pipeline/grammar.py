@@ -1,11 +1,12 @@
 """A grammar folder, compiled and loaded as its parts are first needed."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from critter.compiler import cache
-from critter.compiler.sources import Sources, digest, packaged_folder
+from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
 from critter.compiler.tables import Modules, Paradigm, Tables, module_names
 from critter.errors import InputError, Position
 from critter.runtime.engine import engine, lock
@@ -72,10 +73,10 @@ class Direction(NamedTuple):
 
 
 class Grammar:
-    """The languages and transfer lexicons of a folder; by default, the packaged one."""
+    """The languages and transfer lexicons of a folder; by default, the packaged one. Sources explains `layers`."""
 
-    def __init__(self, folder: Path | None = None) -> None:
-        self.sources = Sources(folder or packaged_folder())
+    def __init__(self, folder: Path | None = None, layers: Iterable[Iterable[SourceFile]] = ()) -> None:
+        self.sources = Sources(folder or packaged_folder(), layers)
         self._languages: dict[str, Language] = {}
         self._directions: dict[tuple[str, str], Direction] = {}
 

@@ -27,6 +27,8 @@ class Transfer:
         # The source nodes that no entry translates, and the entries behind each target node.
         self.untranslated: list[Meaning] = []
         self._entries: dict[Meaning, list[int]] = {}
+        # The source nodes that each target node stands for.
+        self.origins: dict[Meaning, list[Meaning]] = {}
         source = self._term(meaning, set(), None)
         refused: set[int] = set()
         while self._attempt(source, refused) and (suspects := self._suspects() - refused):
@@ -53,7 +55,7 @@ class Transfer:
             self.untranslated = reader.untranslated
             self.failure = f"no transfer entry translates '{reader.untranslated[0].unit}' here"
         if not reader.untranslated:
-            self.target, self._entries = target, reader.entries
+            self.target, self._entries, self.origins = target, reader.entries, reader.origins
         return not reader.untranslated
 
     def _suspects(self) -> set[int]:
@@ -92,6 +94,7 @@ class _Reader:
         self._attributes = direction.target.tables.ontology.attributes
         self.untranslated: list[Meaning] = []
         self.entries: dict[Meaning, list[int]] = {}
+        self.origins: dict[Meaning, list[Meaning]] = {}
         self._outermost: dict[int, Meaning] = {}
         self._references: list[tuple[Meaning, int, int]] = []
 
@@ -110,6 +113,7 @@ class _Reader:
             self.untranslated.append(self._sources[sources[-1] - 1])
         node = Meaning(unit)
         self.entries[node] = entries
+        self.origins[node] = [self._sources[source - 1] for source in sources]
         given = dict(attributes)
         node.attributes = {name: given[name] for name in self._attributes if given.get(name, "open") != "open"}
         node.value = self._sources[int(given["value"]) - 1].value if "value" in given else None

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from critter.compiler.tables import RuleShape
 from critter.errors import Position
+from critter.semantics.graph import Meaning
 
 
 @dataclass
@@ -17,6 +18,9 @@ class Tree:
     # The rule or entry behind it, and the lexical rules that derived the entry.
     position: Position | None = None
     lexical_rules: tuple[str, ...] = ()
+    # The node that a word expresses, and the characters that it was read from.
+    node: Meaning | None = field(default=None, compare=False)
+    span: range = range(0)
 
     @property
     def is_trace(self) -> bool:
