@@ -166,3 +166,4 @@ length                       count_noun           TRAIT  < takes_of.
 duration                     count_noun           TRAIT  < takes_of.
 performance                  mass_noun            TRAIT.
 
+inventory                    count_noun           STOCK.

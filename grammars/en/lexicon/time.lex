@@ -115,10 +115,3 @@ evening                      count_noun           DAY.
 night                        count_noun           DAY  < on_time.
 eve                          count_noun           DAY  < takes_of, on_time.
 
-% English may leave out 'on' before a named day
-
-Monday                       proper_name          = Monday  { when = "", doubt(2) }.
-Tuesday                      proper_name          = Tuesday  { when = "", doubt(2) }.
-Wednesday                    proper_name          = Wednesday  { when = "", doubt(2) }.
-Thursday                     proper_name          = Thursday  { when = "", doubt(2) }.
-Friday                       proper_name          = Friday  { when = "", doubt(2) }.

@@ -150,3 +150,4 @@ longueur                     count_noun           TRAIT  < with_article.
 durée                        count_noun           TRAIT  < with_article.
 performance                  count_noun           TRAIT  < with_article.
 "prix de production"         count_noun           = prix_à_la_production  < many, with_article { doubt(4) }.
+

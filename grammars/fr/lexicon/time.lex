@@ -111,5 +111,3 @@ soirée                       count_noun           = soir  < en_time, with_artic
 nuit                         count_noun           DAY  < bare_time, with_article.
 veille                       count_noun           DAY  < a_time, with_article.
 
-% English may leave out 'on' before a named day
-
