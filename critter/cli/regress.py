@@ -11,12 +11,13 @@ from critter.documents.files import write_atomically
 from critter.errors import GrammarError, InputError
 from critter.pipeline.grammar import Grammar
 from critter.workbench.comparison import VERDICTS, Change, accepted_results
-from critter.workbench.examples import SUITE_NAME, example_suite
+from critter.workbench.edits import Edits
+from critter.workbench.examples import example_suite
 from critter.workbench.junit import junit_xml
 from critter.workbench.profiles import Profile, read_profile, write_profile
 from critter.workbench.revisions import grammar_at
 from critter.workbench.runner import Runner
-from critter.workbench.suites import SUFFIX, Suite, find_suites, read_suite
+from critter.workbench.suites import EXAMPLES, SUFFIX, Suite, find_suites, read_suite
 
 _LABELS = {"known": "known failure(s)"}
 
@@ -79,11 +80,20 @@ def _run_suites(arguments: argparse.Namespace) -> Iterator[Change]:
     chosen = [(suite.name, item) for suite in suites for item in suite.items if arguments.match in item.name]
     if not chosen:
         raise InputError(f"no item's name holds '{arguments.match}'." if arguments.match else "there are no items.")
-    baseline = _baseline(arguments, runner.grammar, suites)
+    edits = None
+    if arguments.revision:
+        old = grammar_at(runner.grammar.sources.folder, arguments.revision)
+        baseline = _run_old(old, suites, arguments)
+        edits = Edits(old.sources, runner.grammar.sources, arguments.revision)
+    elif arguments.against:
+        baseline = read_profile(arguments.against)
+    else:
+        baseline = {key: result for suite in suites for key, result in accepted_results(suite).items()}
     profile: Profile = {}
     for name, item in chosen:
         result = profile[name, item.name] = runner.run(name, item)
-        yield Change(baseline.get(result.key), result, item)
+        before = baseline.get(result.key)
+        yield Change(before, result, item, edits.behind(before, result) if edits and before else ())
     _save(profile, arguments.profile)
     if arguments.accept:
         _accept(suites, baseline | profile)
@@ -102,30 +112,27 @@ def _suites(arguments: argparse.Namespace, grammar: Grammar) -> list[Suite]:
     return suites
 
 
-def _baseline(arguments: argparse.Namespace, grammar: Grammar, suites: list[Suite]) -> Profile:
-    if arguments.against:
-        return read_profile(arguments.against)
-    if not arguments.revision:
-        return {key: result for suite in suites for key, result in accepted_results(suite).items()}
-    old = Runner(grammar_at(grammar.sources.folder, arguments.revision), count_readings=not arguments.quick)
+def _run_old(old: Grammar, suites: list[Suite], arguments: argparse.Namespace) -> Profile:
+    runner = Runner(old, count_readings=not arguments.quick)
     try:
         # An example points at its rule by line, so the old grammar runs its own.
-        then = [example_suite(old.grammar.sources, Path()) if s.name == SUITE_NAME else s for s in suites]
-        results = [old.run(s.name, item) for s in then for item in s.items if arguments.match in item.name]
+        then = [example_suite(old.sources, Path()) if suite.name == EXAMPLES else suite for suite in suites]
+        results = [runner.run(s.name, item) for s in then for item in s.items if arguments.match in item.name]
     except GrammarError as error:
         raise InputError(f"at revision '{arguments.revision}', {error}") from None
     return {result.key: result for result in results}
 
 
 def _save(profile: Profile, path: Path | None) -> None:
+    target = path or cache_folder() / "last-profile.jsonl"
     try:
-        write_profile(path or cache_folder() / "last-profile.jsonl", profile.values())
+        write_profile(target, profile.values())
     except InputError as error:
         if path:
             raise
         report(f"the profile was not saved: {error}")
     else:
-        report(f"profile: {path or cache_folder() / 'last-profile.jsonl'}")
+        report(f"profile: {target}")
 
 
 def _accept(suites: list[Suite], results: Profile) -> None:

@@ -1,7 +1,7 @@
 """Each result of a run, set against an earlier one."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from critter.workbench.profiles import Profile, Result, read_profile
 from critter.workbench.suites import Item, Suite
@@ -19,6 +19,8 @@ class Change:
     old: Result | None
     new: Result
     item: Item | None = None
+    # The edits that may explain the change, where the earlier grammar is at hand.
+    suspects: tuple[str, ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -56,6 +58,7 @@ class Change:
                 yield f"output:  {new.output}  ({new.status})"
             elif new.tree:
                 yield f"tree:    {new.tree}"
+                yield f"rules:   {', '.join(line for line in map(str, new.used or ()) if '.rules:' in line)}"
             if self.item and self.item.meaning and new.meaning not in (None, self.item.meaning):
                 yield f"meaning: {new.meaning}"
                 yield f"correct: {self.item.meaning}"
@@ -70,9 +73,10 @@ class Change:
                 yield f"output was: {old.output}"
                 if not new.failure:
                     yield f"output now: {new.output}"
+        yield from self.suspects
 
 
 def accepted_results(suite: Suite) -> Profile:
     """Under the suite's present name, so that the two files can be renamed together."""
     results = read_profile(suite.accepted).values() if suite.accepted.exists() else ()
-    return {(suite.name, result.item): result for result in results}
+    return {(suite.name, result.item): replace(result, suite=suite.name) for result in results}

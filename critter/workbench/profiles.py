@@ -31,6 +31,8 @@ class Result:
     readings: int | None = None
     cost: int | None = None
     inferences: int | None = None
+    # The lines of the rules and entries behind the reading, the transfer and the wording.
+    used: list[str] | None = None
 
     @property
     def key(self) -> tuple[str, str]:
@@ -38,11 +40,11 @@ class Result:
 
     def lasting(self) -> "Result":
         """Without what changes at nearly every edit, for a file under version control."""
-        return replace(self, position=None, readings=None, cost=None, inferences=None)
+        return replace(self, position=None, readings=None, cost=None, inferences=None, used=None)
 
 
 Profile = dict[tuple[str, str], Result]
-_NUMBERS = ("readings", "cost", "inferences")
+_NOT_TEXT = {"readings": int, "cost": int, "inferences": int, "used": list}
 
 
 def write_profile(path: Path, results: Iterable[Result]) -> None:
@@ -74,7 +76,7 @@ def _object(line: str) -> dict[str, object]:
 def _result(line: str, place: str) -> Result:
     row = _object(line)
     known = {field.name: row[field.name] for field in fields(Result) if row.get(field.name) is not None}
-    well_typed = all(isinstance(value, int if name in _NUMBERS else str) for name, value in known.items())
+    well_typed = all(isinstance(value, _NOT_TEXT.get(name, str)) for name, value in known.items())
     if not well_typed or not {"suite", "item"} <= known.keys():
         raise InputError(f"{place}: this line of the profile is damaged.")
     return Result(**known)  # type: ignore[arg-type]

@@ -1,8 +1,10 @@
 """Runs the items of suites on a grammar."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
+from critter.errors import Position
 from critter.pipeline.analysis import Analysis, Reading
 from critter.pipeline.grammar import Grammar
 from critter.pipeline.segments import Attempt, conclude
@@ -49,9 +51,10 @@ class Runner:
         result = self._with_reading(result, item, attempt.reading)
         if attempt.transfer and attempt.transfer.target:
             self.usage.add_entries(attempt.transfer.used)
-            result = replace(result, transferred=canonical(attempt.transfer.target))
+            result = _using(replace(result, transferred=canonical(attempt.transfer.target)), attempt.transfer.used)
         if attempt.wording:
             self.usage.add_tree(target, attempt.wording.tree)
+            result = _using(result, (part.position for part in attempt.wording.tree.walk()))
         if segment.reason:
             # Fragments were looked for since, but in the same chart.
             stop = attempt_stop(attempt) or Stop("generation", segment.reason)
@@ -82,7 +85,7 @@ class Runner:
             readings = [] if analysis.unknown else analysis.readings
             if reading := next((r for r in readings if any(_is_use(t, rule) for t in r.tree.walk())), None):
                 self.usage.add_tree(item.source, reading.tree)
-                return result
+                return _using(result, (part.position for part in reading.tree.walk()))
         stop = None if readings else analysis_stop(analysis)
         cause = _described(stop, analysis) if stop else "no reading uses the rule"
         return replace(result, stopped=stop.stage if stop else None, failure=cause)
@@ -92,9 +95,14 @@ class Runner:
             return result
         if item.kind != "reject":
             self.usage.add_tree(item.source, reading.tree)
+        result = _using(result, (part.position for part in reading.tree.walk()))
         meaning = canonical(reading.meaning)
         failure = "the meaning is not the one expected" if item.meaning not in (None, meaning) else None
         return replace(result, tree=_bracketed(reading.tree), meaning=meaning, cost=reading.cost, failure=failure)
+
+
+def _using(result: Result, positions: Iterable[Position | None]) -> Result:
+    return replace(result, used=list(dict.fromkeys([*(result.used or ()), *map(str, filter(None, positions))])))
 
 
 def _inferences() -> int:

@@ -15,6 +15,8 @@ from critter.workbench.canonical import canonical
 
 FORMAT_VERSION = 1
 SUFFIX = ".suite"
+# The suite that the examples in the comments of the rules make up.
+EXAMPLES = "rule-examples"
 _FORMAT_LINE = re.compile(r"%! *format +(\d{1,9})")
 _LINE = re.compile(r"(?:(?P<role>from|to|meaning) +|(?P<star>\*) *)?(?P<name>[\w-]+) *:(?P<text>.*)")
 _ROLES = "'L:', 'from L:', 'to L:', '* L:', 'meaning L:' or 'locale:', where L is a language"
@@ -28,6 +30,8 @@ class RuleUse(NamedTuple):
     name: str
     lexical: bool
     written: str
+    # Counts the examples that have the same name and text.
+    occurrence: int = 1
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,8 @@ class Item:
     def name(self) -> str:
         """What tells the item from the others of its suite, wherever in the file it is moved."""
         if self.rule:
-            return f"{self.source} {self.rule.name}: {self.rule.written}"
+            repeat = f" ({self.rule.occurrence})" * (self.rule.occurrence > 1)
+            return f"{self.source} {self.rule.name}{repeat}: {self.rule.written}"
         route = ">".join(filter(None, (self.source, self.target))) + (f" {self.locale}" if self.locale else "")
         return f"{'* ' * (self.kind == 'reject')}{route}: {self.text}"
 
@@ -85,6 +90,8 @@ def find_suites(paths: Sequence[Path]) -> list[Path]:
 def read_suite(path: Path, grammar: Grammar) -> Suite:
     if path.suffix != SUFFIX:
         raise InputError(f"{path}: a suite is a {SUFFIX} file, or a folder of them.")
+    if path.stem == EXAMPLES:
+        raise InputError(f"{path}: the name '{EXAMPLES}' is kept for the examples of the rules; rename this suite.")
     shown = str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
     text = decode(path.read_bytes(), shown)
     if (stated := _FORMAT_LINE.match(text)) and int(stated[1]) > FORMAT_VERSION:

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from critter.compiler.sources import SourceFile
 from critter.compiler.statements import select
 from critter.errors import Position
 from critter.notation.syntax import LexicalRule
 from critter.pipeline.grammar import Grammar
 from critter.pipeline.trees import Tree
+from critter.workbench.examples import rule_files
 
 
 class Unused(NamedTuple):
@@ -41,14 +41,10 @@ class Usage:
         for name in grammar.sources.languages:
             tables = grammar.language(name).tables
             used = {s.position: s.position in self._positions for s in tables.shapes if s.category != tables.fragment}
-            for rule in select(_rule_files(grammar, name), LexicalRule):
+            for rule in select(rule_files(grammar.sources, name), LexicalRule):
                 used[rule.position] = (name, rule.name) in self._lexical_rules
             found.append(Unused(f"{name} rules", len(used), sorted(p for p in used if not used[p])))
         for pair in grammar.sources.pairs:
             entries = set(grammar.direction(*pair).positions)
             found.append(Unused(f"{'-'.join(pair)} transfer entries", len(entries), sorted(entries - self._positions)))
         return found
-
-
-def _rule_files(grammar: Grammar, language: str) -> list[SourceFile]:
-    return [file for file in grammar.sources.below(f"grammars/{language}") if file.name.endswith(".rules")]

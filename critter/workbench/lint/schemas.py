@@ -18,11 +18,12 @@ def check_schemas(language: CompiledLanguage) -> Iterator[Finding]:
     @cache
     def needed(stem: Node) -> int:
         """The highest argument that a word cannot go without: its subject or target, or a slot that no rule closes."""
+        slots = [slot for owner, slot in closed if unifier.hierarchy.meet(owner, stem.resolved().type)]
         numbers = [0]
         for path, holder in stem.walk():
             for feature, value in holder.arcs.items():
                 number = _argument_number(stem, value) if feature not in ARGUMENTS else 0
-                if number and not (path and any(compatible(unifier, holder, slot) for slot in closed)):
+                if number and not (path and any(compatible(unifier, holder, slot) for slot in slots)):
                     numbers.append(number)
         return max(numbers)
 
@@ -59,10 +60,10 @@ def _argument_number(stem: Node, value: Node) -> int:
     return 0
 
 
-def _closed_slots(language: CompiledLanguage) -> Iterator[Node]:
-    """The parts of signs whose referent some rule leaves unexpressed. A fragment may leave out anything."""
+def _closed_slots(language: CompiledLanguage) -> Iterator[tuple[str, Node]]:
+    """The slots that some rule leaves unfilled, each with the type of its sign. A fragment may leave out anything."""
     for rule in language.rules.rules:
         if rule.source.mother.category != language.rules.fragment:
             roots = (root for part in rule.constraints.all() for root in part.description.roots.values())
-            slots = {node for root in roots for path, node in root.walk() if path}
-            yield from (slot for slot in slots if any(map(_is_absent, slot.arcs.values())))
+            slots = {(root.resolved().type, node) for root in roots for path, node in root.walk() if path}
+            yield from ((owner, slot) for owner, slot in slots if any(map(_is_absent, slot.arcs.values())))

@@ -1,0 +1,3 @@
+"""The suites of corpus/ and the examples in grammars/ are tests too."""
+
+pytest_plugins = ["critter.workbench.pytest_plugin"]
