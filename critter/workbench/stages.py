@@ -10,6 +10,8 @@ from critter.pipeline.segments import Attempt
 from critter.runtime.engine import engine
 
 STAGES = ("words", "syntax", "types", "transfer", "generation")
+# The doubt of an ill-typed predicate: high enough that the reading with the fewest is the one blamed.
+_ILL_TYPED = 30
 
 
 class Stop(NamedTuple):
@@ -39,7 +41,7 @@ def analysis_stop(analysis: Analysis) -> Stop | None:
         return Stop("syntax", "analysis used up its budget")
     where = _where_stopped(analysis)
     typing = analysis.language.typing
-    for reading in Analysis(_without_schemas(analysis.language), analysis.text).readings:
+    for reading in Analysis(_with_schemas_relaxed(analysis.language), analysis.text).readings:
         if node := typing.ill_typed(reading.meaning):
             places = ", ".join(f"{n}: {'+'.join(typing.of(below))}" for n, below in sorted(node.arguments.items()))
             return Stop("types", f"no schema admits {typing.unit_types[node.unit]}({places})")
@@ -59,14 +61,19 @@ def _where_stopped(analysis: Analysis) -> str:
     return f"stops before {what}" if reached else f"no fragment starts at {what}"
 
 
-def _without_schemas(language: Language) -> Language:
-    """The same language, over a lexicon module that inherits everything but has one schema, which admits anything."""
+def _with_schemas_relaxed(language: Language) -> Language:
+    """The same language, over a lexicon module that inherits everything, and adds a schema that admits anything."""
     typed, untyped = language.modules.lexicon, f"{language.modules.lexicon}_untyped"
     real, proxy = atom(typed), atom(untyped)
+    clauses = (
+        f"(schema(P, A, B, C, Doubt) :- {real}:schema(P, A, B, C, Doubt))",
+        f"schema(_, [anything], [anything], [anything], {_ILL_TYPED})",
+        f"(isa(Type, Above) :- {real}:isa(Type, Above))",
+        "isa(_, anything)",
+    )
+    steps = ", ".join(f"assertz({proxy}:{clause})" for clause in clauses)
     engine().ask(
-        f"( catch(import_module({proxy}, {real}), _, fail) -> true ; add_import_module({proxy}, {real}, start),"
-        f" assertz({proxy}:schema(_, [anything], [anything], [anything], 0)), assertz({proxy}:isa(_, anything)),"
-        f" assertz({proxy}:(isa(Type, Above) :- {real}:isa(Type, Above))) ), Result = 0"
+        f"(import_module({proxy}, {real}) -> true ; add_import_module({proxy}, {real}, start), {steps}), Result = 0"
     )
     relaxed = copy.copy(language)
     relaxed.modules = language.modules._replace(lexicon=untyped)

@@ -26,6 +26,7 @@ def check_transfer(sources: Sources, left: CompiledLanguage, right: CompiledLang
             yield from _mismatch(entry, pair)
     for side in (0, 1):
         yield from _untranslated([entry.sides[side] for entry in written], pair[side], pair[1 - side])
+        yield from _one_sided(entries, side)
     yield from _shadowed(entries, left.source.ontology.units)
 
 
@@ -77,6 +78,23 @@ def _declared(language: CompiledLanguage) -> dict[str, Position]:
     return dict(reversed(uses))
 
 
+def _is_plain(entry: Correspondence) -> bool:
+    return not any(side.is_variable or side.arcs or side.attributes for side in entry.sides)
+
+
+def _one_sided(entries: Sequence[Correspondence], side: int) -> Iterator[Finding]:
+    """A type test is made only on the side that is read, yet naming an argument ranks an entry above a plain pair."""
+    usual = [entry for entry in entries if not entry.rare[1 - side]]
+    plain = {entry.sides[side].name: entry for entry in reversed(usual) if _is_plain(entry)}
+    for entry in usual:
+        source, target = entry.sides[side], entry.sides[1 - side]
+        rival = plain.get(source.name)
+        if rival and source.arcs and _is_unconditional(source) and any(node.types for node in walk(target)):
+            cause = f"this entry takes every '{source.name}' from {rival.position}"
+            advice = f"put its type test on both sides, or mark '{target.name}' with ~"
+            yield Finding(entry.position, "error", "shadowed", f"{cause}; {advice}.")
+
+
 def _shadowed(entries: Sequence[Correspondence], abstract: frozenset[str]) -> Iterator[Finding]:
     forward, backward = (_hidden(entries, side, abstract) for side in (0, 1))
     for number in forward.keys() & backward.keys():
@@ -101,6 +119,6 @@ def _hidden(entries: Sequence[Correspondence], side: int, abstract: frozenset[st
         elif entry.rare[1 - side] and source.name in abstract:
             hidden[number] = f"the abstract unit '{source.name}', which translates itself"
         seen.setdefault(entry.sides, entry.position)
-        if not any(part.is_variable or part.arcs or part.attributes for part in entry.sides):
+        if _is_plain(entry):
             bare.setdefault(source.name, entry.position)
     return hidden

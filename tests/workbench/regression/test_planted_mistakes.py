@@ -43,7 +43,7 @@ ADDED = {
     ),
     "daughter that nothing fills": (
         EN_RULES,
-        'vp(VP) --> ^verb(V[slot.marker = "up"]), "up", { projects(VP, V) }.',
+        'vp(VP) --> ^verb(V[slot[kind = phrase, marker = "up"]]), "up", { projects(VP, V) }.',
         "unreachable",
         "verb(V)",
     ),
@@ -66,6 +66,7 @@ ADDED = {
     "transfer that loses an argument": (TRANSFER, "like(1: X, 2: Y) <-> aimer(1: X).", "compile", "lost or doubled"),
     "repeated transfer entry": (TRANSFER, "miss(1: X, 2: Y) <-> manquer(1: Y, 2: X).", "shadowed", "never applies"),
     "hidden transfer entry": (TRANSFER, "hog <-> taure.", "shadowed", "never applies"),
+    "condition on one side": (TRANSFER, "hog(1: X is FOOD) <-> taure(1: X).", "shadowed", "every 'taure'"),
     "bad notation": (TRANSFER, "hog <- porc.", "compile", "the notation wants"),
 }
 
@@ -169,9 +170,7 @@ def test_mistakes_in_the_shipped_grammar(bench):
         )
     for language in shipped.languages:
         entries = select(shipped.below(f"grammars/{language}"), Entry)
-        samples = {
-            (entry.word_class, bool(entry.unit)): entry.lemma for entry in entries if entry.type or not entry.goals
-        }
+        samples = {(entry.word_class, bool(entry.unit)): entry.lemma for entry in entries}
         lines = [f'"{lemma}" {name} {f"a_{name}: PRICE" * means}.\n' for (name, means), lemma in samples.items()]
         bench.write(f"grammars/{language}/samples.lex", "".join(lines))
     plants = [
