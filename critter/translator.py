@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from types import TracebackType
 from typing import Self
@@ -16,6 +17,7 @@ from critter.text.figures import localise
 from critter.text.sentences import split_sentences
 from critter.text.spelling import folded, normalised
 from critter.text.tokens import tokenise
+from critter.workers.runner import LOST, Runner
 
 # Enough of a text to tell its language.
 _SAMPLE = 20_000
@@ -32,10 +34,22 @@ class Translation:
 
 
 class Translator:
-    """Translates with the packaged grammar, or with the one in a folder. Threads may share it."""
+    """Translates with the packaged grammar, or with the one in a folder. Threads may share it.
 
-    def __init__(self, grammar: str | os.PathLike[str] | None = None, *, locale: str | None = None) -> None:
+    `jobs` above 1 translates in that many worker processes, and None in one a core once the input is long.
+    `scheduler` is the address of a Dask cluster to use instead. The output is the same in every case.
+    """
+
+    def __init__(
+        self,
+        grammar: str | os.PathLike[str] | None = None,
+        *,
+        locale: str | None = None,
+        jobs: int | None = 1,
+        scheduler: str | None = None,
+    ) -> None:
         self._grammar = Grammar(None if grammar is None else Path(grammar))
+        self._runner = Runner(self._grammar, jobs, scheduler)
         self._locale = locale
         if locale is not None:
             languages = map(self._grammar.language, self._grammar.sources.languages)
@@ -48,7 +62,11 @@ class Translator:
     def __exit__(
         self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
     ) -> None:
-        """Nothing is held: the Prolog engine belongs to the process."""
+        self.close()
+
+    def close(self) -> None:
+        """End the worker processes, if any. Translating again starts new ones."""
+        self._runner.close()
 
     def translate(self, text: str, source: str | None = None, target: str | None = None) -> Translation:
         """Translate a plain-text report, keeping its layout. A language left out is worked out from the text."""
@@ -99,7 +117,11 @@ class Translator:
         return max(languages, key=known_letters) if len(languages) > 1 else languages[0]
 
     def _segments(self, texts: Iterable[str], direction: Direction) -> Iterator[Segment]:
-        return (translate_segment(direction, text, self._locale) for text in texts)
+        def passed_through(text: str) -> Segment:
+            target = localise(text, direction.source.spelling, direction.target.spelling)
+            return Segment(text, target, "untranslated", (), LOST)
+
+        return self._runner.map(partial(translate_segment, locale=self._locale), direction, texts, passed_through)
 
     def _direction(self, text: str, source: str | None, target: str | None) -> Direction:
         if source is None:

@@ -3,6 +3,7 @@
 import argparse
 import json
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from critter import InputError, Segment, Translator
 from critter.cli.common import NEGATIVE_ANSWER, add_locale, read_input, report
+from critter.cli.workers import WatchedTranslator, add_workers
 from critter.documents.files import write_atomically
 
 _UNKNOWN_SHOWN = 12
@@ -28,6 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="exit 1 unless every segment is full")
     parser.add_argument("--encoding", help="the encoding of the input; by default detected")
     add_locale(parser)
+    add_workers(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -37,14 +40,18 @@ def run(arguments: argparse.Namespace) -> int:
     if output and not output.parent.is_dir():
         raise InputError(f"cannot write {output}: there is no folder {output.parent}.")
     texts = [(path, read_input(path, arguments.encoding)) for path in arguments.files or [None]]
-    translator = Translator(arguments.grammar, locale=arguments.locale)
+    translator = WatchedTranslator(
+        arguments.grammar, locale=arguments.locale, jobs=arguments.jobs, scheduler=arguments.scheduler
+    )
+    translator.shows_progress = bool(output) or not (arguments.lines and sys.stdout.isatty())
     summary = _Summary()
     pieces = (piece for path, text in texts for piece in _translate(translator, path, text, arguments, summary))
-    if output:
-        write_atomically(output, "".join(pieces))
-    else:
-        for piece in pieces:
-            print(piece, end="", flush=True)
+    with translator:
+        if output:
+            write_atomically(output, "".join(pieces))
+        else:
+            for piece in pieces:
+                print(piece, end="", flush=True)
     summary.show()
     return NEGATIVE_ANSWER if arguments.strict and summary.statuses["full"] < summary.statuses.total() else 0
 

@@ -26,6 +26,11 @@ def cache_folder() -> Path:
     return Path(os.environ.get("CRITTER_CACHE") or user_cache_path("critter"))
 
 
+def writable_folder() -> Path:
+    """The cache, or where that cannot be written a folder that lasts as long as this process."""
+    return _writable(cache_folder())
+
+
 @cache
 def engine_digest() -> str:
     """Changes with the code that compiles and runs grammars, and with the data that it depends on."""
@@ -41,7 +46,7 @@ def engine_digest() -> str:
 
 def built(kind: str, key: str, build: Callable[[Path], None]) -> Path:
     """The folder that `build` fills for this key, built now unless a sound one is cached."""
-    shelf = _writable(cache_folder()) / kind
+    shelf = writable_folder() / kind
     target = shelf / f"{engine_digest()[:12]}-{key}"
     if _is_sound(target):
         return target

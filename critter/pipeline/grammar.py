@@ -75,8 +75,8 @@ class Direction(NamedTuple):
 class Grammar:
     """The languages and transfer lexicons of a folder; by default, the packaged one. Sources explains `layers`."""
 
-    def __init__(self, folder: Path | None = None, layers: Iterable[Iterable[SourceFile]] = ()) -> None:
-        self.sources = Sources(folder or packaged_folder(), layers)
+    def __init__(self, folder: Path | Sources | None = None, layers: Iterable[Iterable[SourceFile]] = ()) -> None:
+        self.sources = folder if isinstance(folder, Sources) else Sources(folder or packaged_folder(), layers)
         self._languages: dict[str, Language] = {}
         self._directions: dict[tuple[str, str], Direction] = {}
 

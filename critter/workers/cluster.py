@@ -1,0 +1,121 @@
+"""The workers of a Dask cluster."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from critter.compiler.cache import engine_digest
+from critter.compiler.sources import Sources, digest, packaged_folder
+from critter.errors import CritterError, SetupError
+from critter.limits import CLUSTER_SECONDS
+from critter.pipeline.grammar import Grammar
+from critter.runtime.engine import lock
+from critter.workers.jobs import Lost, Pending, Task
+
+
+class _Identity(NamedTuple):
+    """What a worker must have. A `folder` of None is the packaged grammar, wherever that is installed."""
+
+    folder: Path | None
+    grammar: str
+    engine: str
+
+
+class Cluster:
+    """A connection to a scheduler. Dask itself moves the batches of a dead worker to another."""
+
+    largest_batch = 32
+
+    def __init__(self, sources: Sources, address: str) -> None:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise SetupError("a cluster needs Dask; install it with `pip install 'critter[dask]'`.") from None
+        folder = None if sources.folder == packaged_folder() else sources.folder.resolve()
+        self._identity = _Identity(folder, digest(sources.files), engine_digest())
+        self._address = address
+        if not address.strip():
+            # Dask would start a cluster of its own.
+            raise SetupError("the scheduler's address is empty; write it as tcp://HOST:PORT.")
+        try:
+            self._client: Any = Client(address, timeout=CLUSTER_SECONDS, set_as_default=False)
+        except (OSError, ValueError, TypeError, RuntimeError) as error:
+            raise SetupError(f"no Dask scheduler answers at {address}: {error}") from None
+        try:
+            self.size = self._check_workers()
+        except BaseException:
+            self.close()
+            raise
+
+    def submit(self, task: Task, items: list[Any]) -> Pending:
+        return _Batch(self, task, items)
+
+    def close(self) -> None:
+        self._client.close()
+
+    def start(self, task: Task, items: list[Any]) -> Any:
+        """The Dask future of a batch."""
+        # Dask would look inside bare tuples and lists for tasks of its own.
+        return self._client.submit(_Call(self._identity, task, items), key=None, pure=False)
+
+    def _check_workers(self) -> int:
+        try:
+            self._client.wait_for_workers(1, timeout=CLUSTER_SECONDS)
+        except TimeoutError:
+            raise SetupError(f"the cluster at {self._address} has no workers.") from None
+        answers = self._client.run(_check, self._identity, on_error="return")
+        for worker, error in sorted(answers.items()):
+            if error is not None:
+                cause = error if isinstance(error, CritterError) else f"it cannot run Critter ({error})."
+                raise SetupError(f"the worker at {worker} cannot be used: {cause}")
+        return max(1, len(answers))
+
+
+class _Batch:
+    def __init__(self, cluster: Cluster, task: Task, items: list[Any]) -> None:
+        self._cluster, self._task, self._items = cluster, task, items
+        self._future = cluster.start(task, items)
+
+    def result(self) -> list[Any]:
+        from concurrent.futures import CancelledError
+
+        from distributed import KilledWorker
+
+        try:
+            return list(self._future.result())
+        except KilledWorker:
+            if len(self._items) == 1:
+                return [Lost(self._items[0])]
+            # One at a time, so that only the item to blame is lost.
+            return [_Batch(self._cluster, self._task, [item]).result()[0] for item in self._items]
+        except CancelledError:
+            raise SetupError("the connection to the cluster ended before the work was done.") from None
+
+    def cancel(self) -> None:
+        self._future.release()
+
+
+class _Call:
+    """A batch as it runs on a worker. One that joined the cluster late is checked here."""
+
+    def __init__(self, identity: _Identity, task: Task, items: list[Any]) -> None:
+        self._identity, self._task, self._items = identity, task, items
+
+    def __call__(self) -> list[Any]:
+        with lock:
+            direction = _grammar(self._identity).direction(self._task.source, self._task.target)
+            return [self._task.job(direction, item) for item in self._items]
+
+
+def _check(identity: _Identity) -> None:
+    _grammar(identity)
+
+
+@lru_cache(maxsize=4)
+def _grammar(identity: _Identity) -> Grammar:
+    if engine_digest() != identity.engine:
+        raise SetupError("it has another version of Critter, of Python or of the inflection data.")
+    grammar = Grammar(identity.folder)
+    if digest(grammar.sources.files) != identity.grammar:
+        raise SetupError(f"its grammar in {grammar.sources.folder} differs from the one here.")
+    return grammar
