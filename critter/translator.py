@@ -71,7 +71,7 @@ class Translator:
     def translate(self, text: str, source: str | None = None, target: str | None = None) -> Translation:
         """Translate a plain-text report, keeping its layout. A language left out is worked out from the text."""
         direction = self._direction(text, source, target)
-        spelling = direction.source.spelling
+        spelling, index = direction.source.spelling, direction.source.tables.index
         segments: list[Segment] = []
 
         def translate_all(sources: list[str]) -> list[str]:
@@ -80,7 +80,7 @@ class Translator:
 
         output = translate_text(
             re.sub(r"\r\n?", "\n", text),
-            lambda paragraph: split_sentences(paragraph, spelling.abbreviations, spelling.openers),
+            lambda paragraph: split_sentences(paragraph, spelling.abbreviations, spelling.openers, index.is_common),
             translate_all,
             lambda figures: localise(figures, spelling, direction.target.spelling),
         )

@@ -24,6 +24,11 @@ def test_hard_wrapped_report_is_cut_into_sentences(toy_translator):
     assert result.text.endswith(" pied.\n\nMary mange.\n")
 
 
+@pytest.mark.parametrize(("following", "count"), [("Demand was strong.", 2), ("Alberta basis.", 1)])
+def test_abbreviated_unit_ends_a_sentence_before_a_common_word(following, count):
+    assert len(Translator().translate(f"Steers rose to $182.50 per cwt. {following}", "en").segments) == count
+
+
 @pytest.mark.parametrize(("text", "language"), [("The hogs walk.", "en"), ("Les porcs marchent.", "fr")])
 def test_detect(toy_translator, text, language):
     assert toy_translator.detect(text) == language

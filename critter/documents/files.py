@@ -27,6 +27,7 @@ _SIGNATURES = {
     b"GIF8": "a GIF image",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
 # The UTF-8 forms of Latin letters and punctuation, which make no sense as Windows-1252.
 _UTF8_CHARACTER = re.compile(rb"([\xc2\xc3\xc5][\x80-\xbf]|\xe2[\x80\x82\x88][\x80-\xbf])")
@@ -43,7 +44,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
     encoding = encoding or _wide_encoding(data)
     text = _decode_as(data, name, encoding) if encoding else _decode_narrow(data, name)
     # DOS programs end a file with Ctrl-Z.
-    text = text.replace("\ufeff", "").rstrip("\x1a")
+    text = _TERMINAL_COLOUR.sub("", text.replace("\ufeff", "").rstrip("\x1a"))
     _refuse_binary(text, name)
     return _LINE_END.sub("\n", text)
 

@@ -32,6 +32,11 @@ class Index:
     forms: dict[str, list[tuple[tuple[str, ...], int, int, str]]] = field(default_factory=dict)
     prefixes: set[str] = field(default_factory=set)
 
+    def is_common(self, word: str) -> bool:
+        """Whether the lexicon has the word, and only in small letters."""
+        entries = self.forms.get(folded(word), ())
+        return bool(entries) and all(parts[0].islower() for parts, *_ in entries)
+
 
 class Match(NamedTuple):
     """A word or terminal found between two token positions."""

@@ -1,6 +1,7 @@
 """Cutting a paragraph into sentences."""
 
 import re
+from collections.abc import Callable
 
 # A stop, the quotes and brackets that close after it, and the space before the next word.
 _STOP = re.compile(r"""(?<![.!?…])(?P<stop>[.!?…]++)(?:["'’”)\]*]|\s?»)*+(?P<space>\s++)(?=\S)""")
@@ -12,25 +13,38 @@ _FOOTNOTE = re.compile(r"\d{1,2}/\s+(\w)")
 _LONGEST_WORD = 40
 
 
-def split_sentences(paragraph: str, abbreviations: frozenset[str], openers: frozenset[str] = frozenset()) -> list[str]:
+def split_sentences(
+    paragraph: str,
+    abbreviations: frozenset[str],
+    openers: frozenset[str] = frozenset(),
+    is_common: Callable[[str], bool] = lambda _: False,
+) -> list[str]:
     """Return the sentences of a paragraph. Only the white space around them is left out.
 
     `abbreviations` are written with their full stop. One of them, or an initial, ends a sentence only before
     a capitalised member of `openers` (lower-case function words), a footnote, or two spaces and a capital.
+    One in small letters, such as a unit, also ends it before a capitalised word that `is_common`: that is no name.
     """
     # An abbreviation may be capitalised, but "No." does not make one of "no."
     known = {form for word in abbreviations for form in (word, word.upper(), word[:1].upper() + word[1:])}
     sentences = []
     start = 0
     for stop in _STOP.finditer(paragraph):
-        if _ends_sentence(paragraph, start, stop, known, openers):
+        if _ends_sentence(paragraph, start, stop, known, openers, is_common):
             sentences.append(paragraph[start : stop.end()].strip())
             start = stop.end()
     rest = paragraph[start:].strip()
     return [*sentences, rest] if rest else sentences
 
 
-def _ends_sentence(text: str, start: int, stop: re.Match[str], known: set[str], openers: frozenset[str]) -> bool:
+def _ends_sentence(
+    text: str,
+    start: int,
+    stop: re.Match[str],
+    known: set[str],
+    openers: frozenset[str],
+    is_common: Callable[[str], bool],
+) -> bool:
     following = _NEXT_WORD.match(text, stop.end())
     if not following:
         return False
@@ -51,6 +65,8 @@ def _ends_sentence(text: str, start: int, stop: re.Match[str], known: set[str], 
     # In "J. A. Smith" and "U.S. No. 2", what looks like an opener is itself abbreviated.
     if following["after"] in (".", "-") or not word.istitle():
         return False
+    if before.split()[-1].islower() and is_common(word):
+        return True
     return word.lower() in openers or (following["after"] in ("'", "’") and f"{word.lower()}'" in openers)
 
 

@@ -10,12 +10,14 @@ _SPACES = " \u00a0\u202f\u2009"
 _PLAIN = str.maketrans(
     {"’": "'", "‘": "'", "ʼ": "'", "‑": "-", "‐": "-", "−": "-", "–": "-", "œ": "oe", "æ": "ae", "“": '"', "”": '"'}
 )
-# Soft hyphens, zero-width marks and byte-order marks show nothing.
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
+# Soft hyphens, zero-width spaces, marks of direction and byte-order marks show nothing.
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\u200e\u200f\u202a\u202b\u202c\u202d\u202e\ufeff"))
+# Text copied from a PDF file has ligatures, and at times full-width digits.
+_PRESENTATION = str.maketrans({form: unicodedata.normalize("NFKC", form) for form in "ﬀﬁﬂﬃﬄ０１２３４５６７８９％"})
 
 
 def normalised(text: str) -> str:
-    return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    return unicodedata.normalize("NFC", text.translate(_INVISIBLE).translate(_PRESENTATION))
 
 
 def plain(text: str) -> str:

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from critter.text.spelling import Spelling, folded, plain
 
 _ADDRESS = r"(?:https?://|www\.)[^\s<>()]*[\w/]|[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
-_PLAIN_TOKEN = re.compile(rf"(?P<address>{_ADDRESS})|(?P<word>[^\W\d]\w*)|\S")
+# Accents and variation selectors belong to the character before them.
+_MARKS = "\u0300-\u036f\ufe0e\ufe0f"
+_PLAIN_TOKEN = re.compile(rf"(?P<address>{_ADDRESS})|(?P<word>[^\W\d][\w{_MARKS}]*)|\d+|\S(?:\u200d\S|[{_MARKS}])*")
 # Digits joined by marks, where the language's own numbers do not account for them all.
 _ODD_FIGURE = re.compile(r"\d+(?:[.,:]\d+)+")
 _TELEPHONE = re.compile(

@@ -64,6 +64,10 @@ def test_empty_input(command, options):
     assert command("translate", *options)[:2] == (0, "")
 
 
+def test_terminal_colours_are_not_text(command):
+    assert command("translate", stdin="\x1b[1;32mJohn walks.\x1b[0m").out == "John marche.\n"
+
+
 def test_locale(command):
     assert command("translate", stdin="The heifer walks.").out == "La taure marche.\n"
     assert command("translate", "--locale", "fr-FR", stdin="The heifer walks.").out == "La génisse marche.\n"

@@ -10,6 +10,7 @@ from tests.support import meaning_of, outline
         ("en", "The dairy cows walk.", "dairy_cow"),
         ("en", "The dairy-cows walk.", "dairy_cow"),
         ("en", "\ufeffThe hei\xadfer\u200b\xa0walks.", "heifer"),
+        ("en", "\u202aThe price rose ５％.\u202c", "price"),
         ("fr", "La ge\u0301nisse marche.", "taure"),
         ("fr", "LA GENISSE MARCHE.", "taure"),
         ("fr", "L’acheteur marche.", "acheteur"),
