@@ -4,7 +4,9 @@ A rule fires when its last daughter is complete, and looks leftwards in the char
 therefore needs no rewriting. runtime/chart.pl drives the clauses.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 
 from critter.compiler.encoding import Encoding, Terms
 from critter.compiler.prolog_text import atom, clause, listed
@@ -17,6 +19,9 @@ DEFINED = ("extend/6", "complete/6", "piece/6", "keep/4", "forget/0", "shape/5")
 IMPORTED = ("critter_typing:settle/4", "critter_forest:one_gap/2")
 # The bit of a position's mask that says that a displaced phrase is waiting for its trace.
 _FILLER_BIT = 1
+# Among the things that can precede a category: the start of the segment, and anything at all.
+_OPENING, _ANYTHING = "<opening>", "<anything>"
+_FEW = 4
 
 
 class ParserProgram:
@@ -28,6 +33,7 @@ class ParserProgram:
         # Only categories get a bit of their own: with the terminals, masks would outgrow a machine word.
         self._bits = {name: 2 << index for index, name in enumerate(n for n in looked_for if not n.startswith('"'))}
         self._looked_for = list(looked_for)
+        self._preceders = _preceders(rules)
 
     def clauses(self) -> Iterator[str]:
         yield from self._chart()
@@ -65,6 +71,8 @@ class ParserProgram:
             body.add(f"{_table(_category(items[index]))}(From{index + 1}, From{index}, {edge(index)})")
         if source.mother.category == self._rules.start:
             body.add("From0 == 0")
+        elif last:
+            body.add(*self._context(source.mother.category))
         body.add(*gap_goals)
         body.define_all()
         body.choose(self._extras)
@@ -92,7 +100,17 @@ class ParserProgram:
             before = _category(items[-2])
             present = f"\\+ \\+ {_table(before)}(From{len(items) - 1}, _, _)"
             filters.append(f"Left /\\ {self._bits[before]} =\\= 0" if before in self._bits else present)
-        return filters
+        return filters if len(items) > 1 else filters + self._context(variant.rule.source.mother.category)
+
+    def _context(self, category: str) -> list[str]:
+        """A test on what precedes a category that can follow only a few terminals, or open the segment."""
+        before = self._preceders[category]
+        if len(before) > _FEW or not all(
+            name in (_OPENING, *self._looked_for) and name not in self._bits for name in before
+        ):
+            return []
+        tests = ["From0 == 0" if name == _OPENING else f"{_table(name)}(From0, _, _)" for name in sorted(before)]
+        return [f"( {' ; '.join(f'{test} -> true' for test in tests) or 'fail'} )"]
 
     def _shape(self, variant: Variant) -> str:
         """The rule without the chart, for building the meaning of a derivation once it is chosen."""
@@ -111,6 +129,19 @@ class ParserProgram:
 
 def _category(item: Symbol | Literal) -> str:
     return item.category if isinstance(item, Symbol) else literal_category(item)
+
+
+def _preceders(rules: RuleSet) -> dict[str, set[str]]:
+    """What can stand just before each category."""
+    before: dict[str, set[str]] = defaultdict(set, {rules.start: {_OPENING}, rules.fragment: {_ANYTHING}})
+    for variant in rules.variants:
+        for left, right in pairwise(variant.present):
+            before[_category(right)].add(_category(left))
+    corners = {(variant.rule.source.mother.category, _category(variant.present[0])) for variant in rules.variants}
+    while grown := [(mother, first) for mother, first in corners if not before[mother] <= before[first]]:
+        for mother, first in grown:
+            before[first] |= before[mother]
+    return before
 
 
 def _table(category: str) -> str:

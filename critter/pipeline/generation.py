@@ -11,10 +11,12 @@ from critter.semantics.graph import Meaning
 from critter.text.finishing import capitalised, finish
 from critter.text.lookup import PLACEHOLDER
 
-INFERENCES = 20_000_000
-# A phrase this much costlier than the best of its category that says the same is dropped, at the first attempt.
-BEAM = 10
+INFERENCES = 10_000_000
+# How much costlier than the best of its kind a phrase may be, at each attempt. The complete search comes last, and
+# briefly: it seldom finds what the wide beam missed.
+_BEAMS = ("narrow(9)", "wide(24)")
 _NO_BEAM = "none"
+_LAST_RESORT = 300_000
 _OTHER_LOCALE = 20
 
 
@@ -44,16 +46,17 @@ class Generation:
             return
         goal = language.tables.fragment if fragment else language.tables.start
         optional = {name for name, attribute in language.tables.ontology.attributes.items() if attribute.optional}
-        attempts: list[tuple[int | str, set[str]]] = [(BEAM, set())] if count == 1 else []
-        attempts.append((_NO_BEAM, set()))
+        attempts: list[tuple[str, set[str]]] = [(beam, set()) for beam in (_BEAMS if count == 1 else (_NO_BEAM,))]
         if any(optional & node.attributes.keys() for node in self.nodes):
-            attempts.append((_NO_BEAM, optional))
+            attempts.append((attempts[-1][0], optional))
+        if count == 1:
+            attempts.append((_NO_BEAM, attempts[-1][1]))
         try:
             for beam, ignored in attempts:
                 if not self.wordings:
                     self._generate(goal, count, beam, ignored)
         except BudgetError:
-            self.failure = "generation used up its budget"
+            self.failure = None if self.unexpressed else "generation used up its budget"
         if not self.wordings and not self.failure:
             self.failure = (
                 f"the '{language.name}' grammar cannot express '{(self.unexpressed or [meaning])[0].unit}' here"
@@ -81,10 +84,12 @@ class Generation:
         for node in self.nodes:
             for argument in node.arguments.values():
                 above[argument].append(node.unit)
+        external = {name for name, attribute in tables.ontology.attributes.items() if attribute.external}
+        inner = {node: sum(value for name, value in marks[node].items() if name not in external) for node in self.nodes}
         terms = []
         for node in self.nodes:
-            own = sum(value for name, value in marks[node].items() if not tables.ontology.attributes[name].external)
-            needed = own + sum(bit[modifier] + sum(marks[modifier].values()) for modifier in node.modifiers)
+            outer = {modifier: sum(marks[modifier].values()) - inner[modifier] for modifier in node.modifiers}
+            fronted = f"fronted({sum(bit[modifier] for modifier in outer if outer[modifier])},{sum(outer.values())})"
             role = "modifier" if node in modifiers else "shared" if len(above[node]) > 1 else "plain"
             useless = [atom(category) for category, units in tables.uses.items() if units.isdisjoint(above[node])]
             fields = [
@@ -94,7 +99,7 @@ class Generation:
                 self._values(node, ignored),
                 [number[node.arguments[n]] if n in node.arguments else 0 for n in (1, 2, 3)],
                 listed(f"{atom(name)}-{value}" for name, value in marks[node].items()),
-                f"bits({bit[node]},{needed},{sum(bit[modifier] for modifier in node.modifiers)})",
+                f"bits({bit[node]},{inner[node]},{sum(bit[modifier] for modifier in node.modifiers)},{fronted})",
                 listed(self._word_term(word, node) for word in self.candidates(node)),
                 f"role({role},{listed(useless)})",
             ]
@@ -130,11 +135,11 @@ class Generation:
             values.append(attribute.values.index(value) if value else -1)
         return values
 
-    def _generate(self, goal: str, count: int, beam: int | str, ignored: set[str]) -> None:
+    def _generate(self, goal: str, count: int, beam: str, ignored: set[str]) -> None:
         arguments, everything = self.node_arguments(ignored)
         limits = f"limits({count}, {beam})"
         call = f"critter_generation:generate({arguments}, goal({atom(goal)}, {everything}), {limits}, Result)"
-        derivations, unexpressed = engine().ask(call, INFERENCES)
+        derivations, unexpressed = engine().ask(call, _LAST_RESORT if (count, beam) == (1, _NO_BEAM) else INFERENCES)
         self.unexpressed = [self.nodes[number - 1] for number in unexpressed]
         wordings: dict[str, Wording] = {}
         for cost, derivation in derivations:

@@ -1,6 +1,7 @@
 :- module(critter_forest,
           [ clear_forest/1,             % +Forest
             add_way/4,                  % +Forest, +Edge, +Cost, +How
+            cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
             one_gap/2                   % +Gaps, -Gap
           ]).
@@ -23,6 +24,11 @@ clear_forest(Forest) :-
 add_way(Forest, Edge, Cost, How) :-
     assertz(way(Edge, Forest, Cost, How)).
 
+%!  cheapest_way(+Forest, +Edge, -How) is semidet.
+cheapest_way(Forest, Edge, How) :-
+    way(Edge, Forest, _, How),
+    !.
+
 %!  derivations(+Forest, +Ways:list(pair), +Count, -Derivations:list(pair)) is det.
 %   The Count cheapest trees, as Cost-Tree, that unfold from a list of Cost-How.
 derivations(Forest, Ways, 1, Derivations) :-
@@ -43,7 +49,7 @@ cheapest(rule(Variant, Choices, Parts), Forest, rule(Variant, Choices, Trees)) :
 cheapest(Edge, Forest, Tree) :-
     integer(Edge),
     !,
-    once(way(Edge, Forest, _, How)),
+    cheapest_way(Forest, Edge, How),
     cheapest(How, Forest, Tree).
 cheapest(Leaf, _, Leaf).
 

@@ -10,6 +10,7 @@
 :- set_prolog_flag(optimise, true).
 :- import(critter_forest:clear_forest/1).
 :- import(critter_forest:add_way/4).
+:- import(critter_forest:cheapest_way/3).
 :- import(critter_forest:derivations/4).
 :- import(critter_typing:fits/3).
 
@@ -20,12 +21,14 @@ climbs through the rules that it heads. An edge records what it expresses as a s
 one for each marked attribute, so nothing is said twice and the result says everything. Edges with the same
 category, features and bits are packed into one, so the orders of modifiers are not multiplied out.
 
-Grammar is grammar(Lexicon, Generator). Limits is limits(Wordings, Beam). A node is
-node(Number, Unit, Type, Values, Arguments, Marks, bits(Own, Needed, Modifiers), Words, Role), where Values numbers
-each attribute's value (-1 if open), Marks holds Attribute-Bit, Needed is what its phrase must cover, and Role is
-role(Kind, Useless): `modifier`, `shared` or `plain`, and the categories that could not serve in its place.
+Grammar is grammar(Lexicon, Generator). A node is node(Number, Unit, Type, Values, Arguments, Marks, Bits, Words, Role):
+  - Values numbers each attribute's value, -1 if it is open, and Marks holds Attribute-Bit;
+  - Bits is bits(Own, Marks, Modifiers, fronted(Modifiers, Marks)), the last for marks that a modifier leaves to
+    the phrase around it;
+  - Role is role(Kind, Useless): `modifier`, `shared` or `plain`, and the categories that could not serve there.
 
-A Beam of `none` makes the search complete: nothing is pruned, anticipated or left until it is demanded.
+Limits is limits(Wordings, Beam), where Beam is narrow(Width), wide(Width) or `none`. With `none` the search is
+complete: nothing is pruned, anticipated or left until it is demanded.
 */
 
 :- dynamic mark/3, modifier/3, shared_node/1, lexicon/1, eager/0.
@@ -101,7 +104,7 @@ attribute(Lexicon, Value, Term, Place, Next) :-
     ;   once(Lexicon:attribute_value(Place, Value, Term))
     ).
 
-declare(Lexicon, Referents, node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _), _, role(Role, _)), Link) :-
+declare(Lexicon, Referents, node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _, _), _, role(Role, _)), Link) :-
     maplist(argument(Lexicon, Referents), [Number|Arguments], Linked),
     Link =.. [link|Linked],
     forall(member(Attribute-Bit, Marks), assertz(mark(Number, Attribute, Bit))),
@@ -119,17 +122,57 @@ argument(Lexicon, Referents, Number, Referent) :-
     ).
 
 build_node(Grammar, limits(Count, Beam), Governed, Node, Link, Number-Edges, Edge0, Edge) :-
-    Node = node(Number, _, _, _, _, _, bits(Own, AllNeeded, Modifiers), _, role(_, Useless)),
-    Needed is AllNeeded /\ \Governed,
-    Bits = bits(Own, Needed, Modifiers),
+    Node = node(Number, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useless)),
+    Marks is AllMarks /\ \Governed,
+    Grammar = grammar(_, Generator),
     findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
+    Fronted = fronted(_, FrontMarks),
+    Needed is Marks \/ Modifiers \/ FrontMarks,
+    (   Beam = narrow(_),
+        Marks =\= 0,
+        Modifiers =\= 0
+    ->  promising(Seeds, search(Generator, Marks, barred(Modifiers), 1, Beam, none, Useless), Edge0, Edge1, Chosen)
+    ;   Chosen = Seeds,
+        Edge1 = Edge0
+    ),
+    search(Chosen, search(Generator, Needed, free(Modifiers, Fronted), Count, Beam, Number, Useless), Edge1, Edge, Edges).
+
+search(Seeds, Search, Edge0, Edge, Edges) :-
     keysort(Seeds, Agenda),
     trie_new(Seen),
-    Grammar = grammar(_, Generator),
-    agenda(Agenda, context(Generator, Seen, Bits, Count, Beam, Number, Useless), Edge0, Edge, Edges),
+    agenda(Agenda, Seen, Search, Edge0, Edge, Edges),
     trie_destroy(Seen).
 
-seed(grammar(Lexicon, Generator), node(Number, _, _, _, _, _, bits(Own, _, _), Words, _), Link, Cost-Candidate) :-
+% A rehearsal without the modifiers shows which words and forms lead to a complete phrase. Only those go on to be
+% combined with every subset of the modifiers.
+promising(Seeds, Rehearsal, Edge0, Edge, Chosen) :-
+    search(Seeds, Rehearsal, Edge0, Edge, Edges),
+    findall(Word,
+            ( member(Category-e(_, _, Cover, Cost, Complete), Edges),
+              memberchk(Category-e(_, _, Cover, Least, _), Edges),
+              Cost < Least + 4,
+              head_word(Complete, Edge0, Word)
+            ),
+            Words),
+    include(is_among(Words), Seeds, Chosen).
+
+head_word(Edge, Earlier, Word) :-
+    cheapest_way(generator, Edge, How),
+    (   How = rule(_, _, Parts)
+    ->  member(Part, Parts),
+        integer(Part),
+        Part > Earlier,
+        head_word(Part, Earlier, Word)
+    ;   Word = How
+    ).
+
+is_among(Words, _-c(_, _, _, _, How)) :-
+    (   How = word(_, _, _)
+    ->  memberchk(How, Words)
+    ;   true
+    ).
+
+seed(grammar(Lexicon, Generator), node(Number, _, _, _, _, _, bits(Own, _, _, _), Words, _), Link, Cost-Candidate) :-
     member(word(Word, Stem, Cells, Avoid), Words),
     Lexicon:stem(Stem, Category, Sign, Link, Tests, Marks),
     anticipate(Generator, Category, Sign),
@@ -138,7 +181,7 @@ seed(grammar(Lexicon, Generator), node(Number, _, _, _, _, _, bits(Own, _, _), W
     express([Tests, Marks, CellTests, CellMarks], Own, Cover),
     Cost is Avoid + CellAvoid,
     Candidate = c(Category, Sign, none, Cover, word(Word, Cell, Number)).
-seed(grammar(_, Generator), node(_, Unit, _, _, _, _, bits(Own, _, _), _, _), Link, Cost-Candidate) :-
+seed(grammar(_, Generator), node(_, Unit, _, _, _, _, bits(Own, _, _, _), _, _), Link, Cost-Candidate) :-
     Generator:introduce(Unit, Link, Cost-c(Category, Sign, Gap, Below, How)),
     Cover is Below \/ Own,
     Candidate = c(Category, Sign, Gap, Cover, How).
@@ -162,57 +205,67 @@ distinct_variant([Value|Values], Chosen) :-
         distinct_variant(Others, Chosen)
     ).
 
-agenda([], _, Number, Number, []).
-agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Context, Number0, Number, Edges) :-
-    Context = context(Generator, Seen, bits(_, Needed, Modifiers), Count, Beam, Node, Useless),
+agenda([], _, _, Number, Number, []).
+agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Seen, Search, Number0, Number, Edges) :-
+    Search = search(Generator, Needed, Modifiers, Count, Beam, Node, Useless),
     Key = key(Category, Cover, Sign, Gap),
     (   memberchk(Category, Useless)
-    ->  agenda(Agenda, Context, Number0, Number, Edges)
+    ->  agenda(Agenda, Seen, Search, Number0, Number, Edges)
+    ;   beyond_beam(Beam, Seen, Category, Cover, Gap, Cost, Needed)
+    ->  agenda(Agenda, Seen, Search, Number0, Number, Edges)
     ;   trie_lookup(Seen, Key, Packed)
     ->  (   Count > 1
         ->  add_way(generator, Packed, Cost, How)
         ;   true
         ),
-        agenda(Agenda, Context, Number0, Number, Edges)
-    ;   beyond_beam(Seen, Category, Cover, Gap, Cost, Beam)
-    ->  agenda(Agenda, Context, Number0, Number, Edges)
+        agenda(Agenda, Seen, Search, Number0, Number, Edges)
     ;   New is Number0 + 1,
         trie_insert(Seen, Key, New),
         add_way(generator, New, Cost, How),
         Edge = e(Sign, Gap, Cover, Cost, New),
         (   Cover /\ Needed =:= Needed
-        ->  ignore(Generator:keep(Category, Node, Edge)),
+        ->  ignore(( integer(Node), Generator:keep(Category, Node, Edge) )),
             Edges = [Category-Edge|More]
         ;   Edges = More
         ),
-        findall(Candidate, climb(Generator, Category, Edge, Modifiers, Candidate), Candidates),
-        append(Agenda, Candidates, Both),
-        keysort(Both, Next),
-        agenda(Next, Context, New, Number, More)
+        findall(Candidate, climb(Modifiers, Generator, Category, Edge, Candidate), Candidates, Agenda),
+        keysort(Candidates, Next),
+        agenda(Next, Seen, Search, New, Number, More)
     ).
 
-% The first phrase of a category to say something is the cheapest, and sets the beam for the rest.
-beyond_beam(Seen, Category, Cover, Gap, Cost, Beam) :-
+% The first phrase of a category to say something is the cheapest, and sets the beam for the rest. A narrow beam
+% is half as wide for phrases that still lack something.
+beyond_beam(Beam, Seen, Category, Cover, Gap, Cost, Needed) :-
     Beam \== none,
     functor(Gap, Kind, _),
     Key = least(Category, Cover, Kind),
     (   trie_lookup(Seen, Key, Least)
-    ->  Cost > Least + Beam
+    ->  arg(1, Beam, Width),
+        (   Beam = narrow(_),
+            Cover /\ Needed =\= Needed
+        ->  Cost > Least + Width // 2
+        ;   Cost > Least + Width
+        )
     ;   trie_insert(Seen, Key, Cost),
         fail
     ).
 
 % Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
-% over only one at a time, which keeps their subsets few.
-climb(Generator, Category, Edge, Modifiers, Cost-Candidate) :-
+% over only one at a time, which keeps their subsets few. A fronted modifier must be placed as such.
+climb(barred(Modifiers), Generator, Category, Edge, Cost-Candidate) :-
+    Generator:climb(Category, Edge, Cost-Candidate),
+    arg(4, Candidate, After),
+    After /\ Modifiers =:= 0.
+climb(free(Modifiers, fronted(Fronted, FrontMarks)), Generator, Category, Edge, Cost-Candidate) :-
     Generator:climb(Category, Edge, Own-Candidate),
     arg(3, Edge, Before),
     arg(4, Candidate, After),
     New is After /\ \Before /\ Modifiers,
     (   New =:= 0
     ->  Cost = Own
-    ;   Skipped is popcount(Modifiers /\ \After /\ ((1 << msb(New)) - 1)),
-        (   popcount(Modifiers) > 6
+    ;   popcount(After /\ Fronted) =< popcount(After /\ FrontMarks),
+        Skipped is popcount(Modifiers /\ \Fronted /\ \After /\ ((1 << msb(New)) - 1)),
+        (   popcount(Modifiers /\ \Fronted) > 4
         ->  Skipped =< 1
         ;   true
         ),
