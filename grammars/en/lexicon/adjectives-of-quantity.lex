@@ -111,14 +111,10 @@ record-high                  simple_adjective     = record_a.
 record-large                 simple_adjective     = record_a.
 record-low                   simple_adjective     MAGNITUDE.
 "record low"                 simple_adjective     = record-low.
-"at a record high"           simple_adjective     MAGNITUDE  { before_noun = no }.
-"at an all-time high"        simple_adjective     = at_a_record_high  { before_noun = no }.
-"at its highest"             simple_adjective     = at_a_record_high  { before_noun = no, agr.num = sg }.
-"at their highest"           simple_adjective     = at_a_record_high  { before_noun = no, agr.num = pl }.
-"at a record low"            simple_adjective     MAGNITUDE  { before_noun = no }.
-"at an all-time low"         simple_adjective     = at_a_record_low  { before_noun = no }.
-"at its lowest"              simple_adjective     = at_a_record_low  { before_noun = no, agr.num = sg }.
-"at their lowest"            simple_adjective     = at_a_record_low  { before_noun = no, agr.num = pl }.
+"at its highest"             simple_adjective     MAGNITUDE  { before_noun = no, agr.num = sg }.
+"at their highest"           simple_adjective     = at_its_highest  { before_noun = no, agr.num = pl, avoid(-4) }.
+"at its lowest"              simple_adjective     MAGNITUDE  { before_noun = no, agr.num = sg }.
+"at their lowest"            simple_adjective     = at_its_lowest  { before_noun = no, agr.num = pl, avoid(-4) }.
 above-average                simple_adjective     MAGNITUDE  { predicative = no }.
 "above average"              simple_adjective     = above-average  { before_noun = no }.
 below-average                simple_adjective     MAGNITUDE  { predicative = no }.
@@ -193,7 +189,7 @@ appreciable                  adverbial_adjective  = significant.
 noticeable                   adverbial_adjective  = significant.
 substantial                  adverbial_adjective  INTENSITY.
 considerable                 adverbial_adjective  INTENSITY.
-marked                       simple_adjective     INTENSITY.
+marked                       adverbial_adjective  INTENSITY.
 pronounced                   simple_adjective     = marked.
 notable                      gradable             notable_a: INTENSITY.
 noteworthy                   simple_adjective     = notable_a.

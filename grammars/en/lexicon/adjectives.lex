@@ -16,9 +16,9 @@ sluggish                     gradable             MARKET_TONE.
 lackluster                   gradable             = sluggish.
 lacklustre                   gradable             = sluggish.
 slack                        gradable             = sluggish  { doubt(2) }.
-gloomy                       gradable             gloomy_market_tone: MARKET_TONE.
-dull                         gradable             = gloomy_market_tone.
-bleak                        gradable             = gloomy_market_tone.
+gloomy                       gradable             MARKET_TONE.
+dull                         gradable             = gloomy.
+bleak                        gradable             = gloomy.
 soft                         gradable             MARKET_TONE  { doubt(2) }.
 depressed                    gradable             MARKET_TONE.
 subdued                      gradable             MARKET_TONE.
@@ -71,6 +71,10 @@ self-sufficient              simple_adjective     MARKET_TONE.
 
 heavy                        gradable             PHYSICAL.
 light                        gradable             light_a: PHYSICAL.
+fresh                        gradable             PHYSICAL.
+organic                      classifier           PHYSICAL.
+conventional                 classifier           PHYSICAL.
+standard                     classifier           standard_a: PHYSICAL.
 heavy                        gradable             heavy_volume: INTENSITY  { arg1 is FLOW|CONDITION|CIRCUMSTANCE|CHANGE|RATE|STOCK }.
 light                        gradable             light_volume: INTENSITY  { arg1 is FLOW|CONDITION|CIRCUMSTANCE|CHANGE|RATE|STOCK }.
 
@@ -140,9 +144,9 @@ minor                        simple_adjective     minor_a: GENERAL.
 key                          simple_adjective     key_a: GENERAL  { gives = neutral, doubt(1) }.
 additional                   simple_adjective     GENERAL.
 extra                        simple_adjective     = additional.
-further                      simple_adjective     = additional  { predicative = no }.
 supplementary                simple_adjective     = additional.
 added                        simple_adjective     = additional  { predicative = no, doubt(3) }.
+further                      simple_adjective     further_a: GENERAL  { predicative = no }.
 various                      simple_adjective     GENERAL  { predicative = no }.
 different                    gradable             GENERAL.
 numerous                     simple_adjective     GENERAL.
@@ -296,41 +300,3 @@ specialised                  gradable             = specialized.
 independent                  gradable             independent_a: GENERAL.
 young                        gradable             young_a: GENERAL.
 old                          gradable             old_a: GENERAL.
-
-% Fields
-
-commercial                   classifier           SECTORAL  { stacks = placed }.
-industrial                   classifier           SECTORAL.
-technical                    classifier           SECTORAL.
-technological                classifier           SECTORAL.
-structural                   classifier           SECTORAL.
-cyclical                     classifier           SECTORAL.
-statistical                  classifier           SECTORAL.
-political                    classifier           SECTORAL.
-geopolitical                 classifier           SECTORAL.
-social                       classifier           social_a: SECTORAL.
-environmental                classifier           SECTORAL.
-regulatory                   classifier           SECTORAL.
-administrative               classifier           SECTORAL.
-logistical                   classifier           SECTORAL.
-logistic                     classifier           = logistical.
-strategic                    classifier           SECTORAL.
-scientific                   classifier           SECTORAL.
-geographic                   classifier           SECTORAL.
-geographical                 classifier           = geographic.
-demographic                  classifier           SECTORAL.
-public                       classifier           public_a: SECTORAL.
-private                      classifier           private_a: SECTORAL.
-professional                 classifier           professional_a: SECTORAL.
-collective                   classifier           SECTORAL.
-natural                      classifier           natural_a: SECTORAL.
-physical                     classifier           SECTORAL.
-human                        classifier           human_a: SECTORAL.
-rural                        classifier           SECTORAL.
-urban                        classifier           SECTORAL.
-bilateral                    classifier           SECTORAL.
-multilateral                 classifier           SECTORAL.
-psychological                classifier           SECTORAL.
-fundamental                  classifier           fundamental_a: SECTORAL.
-qualitative                  classifier           SECTORAL.
-quantitative                 classifier           SECTORAL.

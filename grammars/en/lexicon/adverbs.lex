@@ -160,6 +160,8 @@ largely                      adverb               EXTENT.
 "to a large extent"          adverb               = largely.
 "for the most part"          adverb               = largely.
 widely                       degree_adverb        EXTENT  { target is SAYING|ESTIMATION|DEALING|ACTION|QUALITY }.
+comfortably                  adverb               EXTENT  { target is RIVALRY }.
+far                          adverb               = comfortably  { target is RIVALRY }.
 greatly                      degree_adverb        EXTENT.
 fully                        adverb               EXTENT.
 completely                   adverb               = fully.
@@ -232,8 +234,8 @@ solely                       adverb               = only_focus.
 merely                       adverb               = only_focus.
 exclusively                  adverb               FOCUS.
 even                         adverb               FOCUS  { doubt(2) }.
-respectively                 adverb               FOCUS  { habit = final, rank = detached, comma = yes }.
-respectively                 adverb               = respectively  { doubt(2), avoid(4) }.
+respectively                 adverb               FOCUS  { habit = final, rank = detached, comma = yes, target is SITUATION }.
+respectively                 adverb               = respectively  { doubt(14), avoid(4) }.
 "to a lesser extent"         adverb               FOCUS.
 "to a lesser degree"         adverb               = to_a_lesser_extent.
 "among others"               adverb               FOCUS.
@@ -254,7 +256,6 @@ cautiously                   degree_adverb        MANNER.
 automatically                degree_adverb        MANNER.
 differently                  final_adverb         MANNER.
 unexpectedly                 degree_adverb        MANNER.
-markedly                     degree_adverb        MANNER.
 everywhere                   final_adverb         MANNER.
 "across the board"           final_adverb         = everywhere.
 "by half"                    final_adverb         MANNER  { rank = complements }.

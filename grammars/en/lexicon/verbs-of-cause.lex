@@ -202,6 +202,8 @@ unfavourable                 relating_adjective   = unfavorable_to  { c1.marker 
 detrimental                  relating_adjective   = unfavorable_to  { c1.marker = "to" }.
 combined                     relating_adjective   combined_with: CAUSATION  { c1.marker = "with" }.
 coupled                      relating_adjective   = combined_with  { c1.marker = "with" }.
+derived                      relating_adjective   CAUSATION  { c1.marker = "from" }.
+originating                  relating_adjective   = derived  { c1.marker = "from" }.
 
 % Meeting a factor
 

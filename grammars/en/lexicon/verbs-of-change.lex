@@ -116,8 +116,8 @@ stagnate                     change_verb          MOVEMENT.
 stall                        change_verb          = stagnate.
 plateau                      change_verb          plateau_v: MOVEMENT  { doubt(4) }.
 change                       change_verb          change_i: MOVEMENT  { doubt(2) }.
-vary                         change_verb          MOVEMENT  { arg2 is not span }.
-fluctuate                    change_verb          MOVEMENT  { arg2 is not span }.
+vary                         change_verb          MOVEMENT  { doubt(5) }.
+fluctuate                    change_verb          MOVEMENT.
 reverse                      intransitive         reverse_v: MOVEMENT.
 normalize                    intransitive         MOVEMENT.
 "return* to normal"          intransitive         = normalize.

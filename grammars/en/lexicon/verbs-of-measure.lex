@@ -39,12 +39,13 @@ stand                        prepositional        stand_at: VALUATION  { c1.mark
 "come* in"                   prepositional        = stand_at  { c1.marker = "at" }.
 run                          prepositional        = stand_at  { c1.marker = "at", doubt(2) }.
 average                      transitive           average_v: VALUATION  { doubt(2) }.
-range                        prepositional        range_from: VALUATION  { c1.marker = "from", arg2 is span, doubt(1) }.
-vary                         prepositional        = range_from  { c1.marker = "from", arg2 is span }.
-range                        transitive           = range_from  { arg2 is span, doubt(1) }.
-fluctuate                    transitive           fluctuate_between: VALUATION  { arg2 is span }.
-go                           prepositional        go_from: VALUATION  { c1.marker = "from", arg2 is span }.
-move                         prepositional        = go_from  { c1.marker = "from", arg2 is span }.
+range                        prepositional        range_from: VALUATION  { c1.marker = "from", doubt(1) }.
+vary                         prepositional        = range_from  { c1.marker = "from", doubt(1) }.
+range                        transitive           = range_from  { sem.voice = active, doubt(2), avoid(6) }.
+vary                         transitive           = range_from  { sem.voice = active, doubt(4), avoid(6) }.
+fluctuate                    transitive           = range_from  { sem.voice = active, doubt(4), avoid(6) }.
+go                           prepositional        go_from: VALUATION  { c1.marker = "from" }.
+move                         prepositional        = go_from  { c1.marker = "from" }.
 move                         prepositional        move_to: VALUATION  { c1.marker = "to", doubt(3) }.
 "hover* around"              transitive           VALUATION.
 "hover* near"                transitive           = hover_around.

@@ -3,6 +3,7 @@
 % Modals
 
 can                          modal                MODALITY.
+cannot                       modal                = can  { sem.polarity := negative, avoid(-5) }.
 could                        modal                MODALITY.
 may                          modal                may_modal: MODALITY  { doubt(2) }.
 might                        modal                = may_modal.
@@ -62,6 +63,9 @@ remain                       transitive           remain_same: IDENTITY.
 % Running its course
 
 continue                     intransitive         OCCURRENCE.
+"carry* forward"             intransitive         = continue.
+"carry* through"             intransitive         = continue.
+carry                        intransitive         = continue  { arg1 is MEASURE_FUNCTION, doubt(6) }.
 persist                      intransitive         OCCURRENCE.
 linger                       intransitive         = persist.
 begin                        intransitive         OCCURRENCE.

@@ -37,10 +37,10 @@ stagnation                   feminine_trend       = stagnant.
 
 % Against a benchmark
 
-supérieur                    relating_adjective   COMPARISON.
+supérieur                    adjective            COMPARISON  { inflects(adjective), needs(c1, arg2), marked(c1, "à"), used(c2) }.
 au-dessus                    relating_phrase      = supérieur.
 au-delà                      relating_phrase      = supérieur.
-inférieur                    relating_adjective   COMPARISON.
+inférieur                    adjective            COMPARISON  { inflects(adjective), needs(c1, arg2), marked(c1, "à"), used(c2) }.
 "en deçà"                    relating_phrase      = inférieur.
 "en dessous"                 relating_phrase      = inférieur.
 au-dessous                   relating_phrase      = inférieur.
@@ -63,8 +63,10 @@ différent                    relating_adjective   différent_de: COMPARISON  { 
 % Size
 
 élevé                        gradable             MAGNITUDE.
+supérieur                    gradable             = élevé  { graded = yes, sem.degree := comparative, doubt(10), avoid(8) }.
 haut                         gradable             = élevé  < preposed  { onset_exception, doubt(1) }.
 bas                          gradable             MAGNITUDE.
+inférieur                    gradable             = bas  { graded = yes, sem.degree := comparative, doubt(10), avoid(8) }.
 faible                       gradable             faible_niveau: MAGNITUDE  < preposed  { arg1 is FLOW|STOCK|TRAIT|RATE|LEVEL|BALANCE|PRICE|ESTIMATE }.
 fort                         gradable             fort_niveau: MAGNITUDE  < preposed  { arg1 is STOCK|TRAIT|RATE|LEVEL|BALANCE|PRICE }.
 soutenu                      gradable             = fort_niveau  { arg1 is LEVEL|PRICE }.
@@ -166,14 +168,30 @@ marginal                     adverbial_adjective  = léger.
 net                          adverbial_adjective  INTENSITY  < preposed  { arg1 is CHANGE|CONDITION|CIRCUMSTANCE|SITUATION }.
 lent                         adverbial_adjective  INTENSITY.
 modéré                       adverbial_adjective  INTENSITY.
+"de façon modérée"           final_adverb         = modéré  { target is SITUATION, rank = adverbs, avoid(4) }.
+"de façon plus modérée"      final_adverb         = modéré  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(4) }.
+"de manière modérée"         final_adverb         = modéré  { target is SITUATION, rank = adverbs, avoid(4) }.
+"de manière plus modérée"    final_adverb         = modéré  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(4) }.
 modeste                      adverbial_adjective  INTENSITY.
 rapide                       adverbial_adjective  rapide_a: INTENSITY.
 sensible                     adverbial_adjective  sensible_a: INTENSITY.
 significatif                 adverbial_adjective  = sensible_a.
+"de façon significative"     final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, avoid(4) }.
+"de façon plus significative" final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(4) }.
+"de manière significative"   final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, avoid(4) }.
+"de manière plus significative" final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(4) }.
+"de façon importante"        final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, avoid(4) }.
+"de façon plus importante"   final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(4) }.
+"de manière importante"      final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, avoid(4) }.
+"de manière plus importante" final_adverb         = sensible_a  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(4) }.
 substantiel                  adverbial_adjective  INTENSITY.
 considérable                 adverbial_adjective  INTENSITY.
 marqué                       gradable             INTENSITY.
 prononcé                     gradable             = marqué.
+"de façon marquée"           final_adverb         = marqué  { target is SITUATION, rank = adverbs, avoid(-2) }.
+"de façon plus marquée"      final_adverb         = marqué  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(-2) }.
+"de manière marquée"         final_adverb         = marqué  { target is SITUATION, rank = adverbs, avoid(-2) }.
+"de manière plus marquée"    final_adverb         = marqué  { target is SITUATION, rank = adverbs, sem.degree := comparative, avoid(-2) }.
 notable                      gradable             notable_a: INTENSITY.
 remarquable                  adverbial_adjective  INTENSITY.
 spectaculaire                adverbial_adjective  INTENSITY.

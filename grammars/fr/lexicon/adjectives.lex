@@ -67,6 +67,11 @@ autosuffisant                gradable             MARKET_TONE.
 
 lourd                        gradable             PHYSICAL.
 léger                        gradable             léger_poids: PHYSICAL  { arg1 is GOODS|TRAIT }.
+frais                        gradable             frais_a: PHYSICAL.
+biologique                   classifier           PHYSICAL.
+bio                          fixed_adjective      = biologique.
+conventionnel                classifier           conventionnel_a: PHYSICAL.
+standard                     fixed_adjective      standard_a: PHYSICAL.
 
 % What is expected
 
@@ -165,7 +170,7 @@ multiple                     gradable             multiple_a: GENERAL.
 % Worth
 
 bon                          gradable             bon_a: GENERAL  < preposed  { graded = yes }.
-meilleur                     gradable             = bon_a  < preposed  { graded = yes, sem.degree := comparative, avoid(-4) }.
+meilleur                     gradable             = bon_a  < preposed  { graded = yes, sem.degree := comparative, doubt(1), avoid(-4) }.
 meilleur                     gradable             = bon_a  < preposed  { graded = yes, predicative = no, sem.degree := superlative, arg1.definiteness = definite, avoid(-4) }.
 mauvais                      gradable             mauvais_a: GENERAL  < preposed.
 médiocre                     gradable             médiocre_a: GENERAL.
@@ -274,40 +279,3 @@ spécialisé                   gradable             GENERAL.
 indépendant                  gradable             indépendant_a: GENERAL.
 jeune                        gradable             jeune_a: GENERAL  < preposed.
 vieux                        gradable             vieux_a: GENERAL  < preposed.
-
-% Fields
-
-commercial                   classifier           SECTORAL.
-industriel                   classifier           industriel_a: SECTORAL.
-technique                    classifier           technique_a: SECTORAL.
-technologique                classifier           SECTORAL.
-structurel                   classifier           SECTORAL.
-conjoncturel                 classifier           SECTORAL.
-cyclique                     classifier           = conjoncturel.
-statistique                  classifier           statistique_a: SECTORAL.
-politique                    classifier           politique_a: SECTORAL.
-géopolitique                 classifier           géopolitique_a: SECTORAL.
-social                       classifier           SECTORAL.
-environnemental              classifier           SECTORAL.
-réglementaire                classifier           SECTORAL.
-administratif                classifier           SECTORAL.
-logistique                   classifier           logistique_a: SECTORAL.
-stratégique                  classifier           SECTORAL.
-scientifique                 classifier           scientifique_a: SECTORAL.
-géographique                 classifier           SECTORAL.
-démographique                classifier           SECTORAL.
-public                       classifier           public_a: SECTORAL.
-privé                        classifier           SECTORAL.
-professionnel                classifier           professionnel_a: SECTORAL.
-collectif                    classifier           collectif_a: SECTORAL.
-naturel                      classifier           naturel_a: SECTORAL.
-physique                     classifier           physique_a: SECTORAL.
-humain                       classifier           humain_a: SECTORAL.
-rural                        classifier           rural_a: SECTORAL.
-urbain                       classifier           SECTORAL.
-bilatéral                    classifier           SECTORAL.
-multilatéral                 classifier           SECTORAL.
-psychologique                classifier           SECTORAL.
-fondamental                  classifier           SECTORAL.
-qualitatif                   classifier           SECTORAL.
-quantitatif                  classifier           quantitatif_a: SECTORAL.

@@ -96,7 +96,7 @@ ailleurs                     sentence_adverb      CONNECTIVE  { doubt(2) }.
 % How sure, how often
 
 toujours                     adverb               CONNECTIVE.
-encore                       adverb               = toujours  { doubt(1) }.
+encore                       adverb               = toujours  { target is not MOVEMENT, doubt(1) }.
 "de nouveau"                 adverb               CONNECTIVE.
 "à nouveau"                  adverb               = de_nouveau.
 "une nouvelle fois"          adverb               = de_nouveau.
@@ -200,6 +200,8 @@ beaucoup                     adverb               EXTENT.
 bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
 encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
 davantage                    adverb               EXTENT.
+encore                       adverb               = davantage  { target is MOVEMENT }.
+"encore davantage"           adverb               = davantage.
 moins                        adverb               moins_adv: EXTENT  { target is not TREND }.
 plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.
 "le plus"                    adverb               le_plus_adv: EXTENT  { target is EVENT, doubt(4) }.
@@ -243,6 +245,10 @@ particulièrement             adverb               = notamment  { doubt(2) }.
 "plus précisément"           adverb               FOCUS.
 seulement                    adverb               seulement_focus: FOCUS.
 uniquement                   adverb               = seulement_focus.
+seul                         adverb               = seulement_focus  { target is THING, avoid(8) }.
+seule                        adverb               = seulement_focus  { target is THING, avoid(8) }.
+seuls                        adverb               = seulement_focus  { target is THING, avoid(8) }.
+seules                       adverb               = seulement_focus  { target is THING, avoid(8) }.
 exclusivement                adverb               FOCUS.
 même                         adverb               même_adv: FOCUS  { doubt(3) }.
 respectivement               adverb               FOCUS.
@@ -270,7 +276,5 @@ différemment                 degree_adverb        MANNER.
 diversement                  degree_adverb        = différemment.
 "de façon inattendue"        final_adverb         MANNER.
 "contre toute attente"       final_adverb         = de_façon_inattendue.
-"de façon marquée"           final_adverb         MANNER.
-"de manière marquée"         final_adverb         = de_façon_marquée.
 partout                      final_adverb         MANNER.
 "de moitié"                  final_adverb         MANNER  { rank = complements }.

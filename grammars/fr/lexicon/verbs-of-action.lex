@@ -105,6 +105,7 @@ saluer                       transitive           ACTION.
 apporter                     transitive_with      ACTION  { c2.marker = "à" }.
 faire                        transitive           ACTION  { doubt(4) }.
 effectuer                    transitive           ACTION.
+réaliser                     transitive           = effectuer.
 mener                        transitive           = effectuer.
 procéder                     prepositional        = effectuer  { c1.marker = "à" }.
 prendre                      transitive           ACTION  { doubt(4) }.

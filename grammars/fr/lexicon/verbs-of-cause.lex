@@ -47,7 +47,7 @@ amortir                      transitive           = atténuer.
 entraver                     transitive           INFLUENCE.
 gêner                        transitive           = entraver.
 handicaper                   transitive           = entraver.
-peser                        prepositional        peser_sur: INFLUENCE  { c1.marker = "sur" }.
+peser                        prepositional        peser_sur: INFLUENCE  { c1.marker = "sur", form("pp1", "pesé"), form("pp2", "pesée"), form("pp3", "pesés"), form("pp4", "pesées") }.
 pénaliser                    transitive           INFLUENCE.
 nuire                        prepositional        = pénaliser  { c1.marker = "à" }.
 défavoriser                  transitive           = pénaliser.
@@ -183,6 +183,7 @@ préjudiciable                relating_adjective   = défavorable_à.
 conjugué                     relating_adjective   CAUSATION.
 combiné                      relating_adjective   = conjugué.
 couplé                       relating_adjective   = conjugué.
+issu                         relating_adjective   CAUSATION  { c1.marker = "de" }.
 
 % Meeting a factor
 

@@ -11,6 +11,7 @@ apprécier                    change_verb          = augmenter  < pronominal  { 
 renchérir                    change_verb          = augmenter  { avoid(2) }.
 renchérir                    change_verb          = augmenter  < pronominal  { avoid(2) }.
 hisser                       change_verb          = augmenter  < pronominal  { avoid(3) }.
+élever                       intransitive         = augmenter  < pronominal  { doubt(6), avoid(3) }.
 croître                      change_verb          MOVEMENT.
 gagner                       active_verb          MOVEMENT  { subject = arg1, needs(c1, arg2), marked(c1, ""), allows(c2, arg3, figure), marked(c2, "à"), sem.voice = active }.
 bondir                       change_verb          MOVEMENT.
@@ -118,8 +119,8 @@ stagner                      change_verb          MOVEMENT.
 plafonner                    change_verb          MOVEMENT.
 évoluer                      change_verb          MOVEMENT.
 changer                      change_verb          = évoluer.
-varier                       change_verb          MOVEMENT  { arg2 is not span }.
-fluctuer                     change_verb          MOVEMENT  { arg2 is not span }.
+varier                       change_verb          MOVEMENT  { doubt(5) }.
+fluctuer                     change_verb          MOVEMENT.
 inverser                     intransitive         s'inverser: MOVEMENT  < pronominal.
 retourner                    intransitive         = s'inverser  < pronominal.
 normaliser                   intransitive         se_normaliser: MOVEMENT  < pronominal.

@@ -31,12 +31,11 @@ inscrire                     prepositional        = s'établir  < pronominal  { 
 "établir* en moyenne"        prepositional        s'établir_en_moyenne: VALUATION  < pronominal  { c1.marker = "à", sem.polarity = positive }.
 "élever* en moyenne"         prepositional        = s'établir_en_moyenne  < pronominal  { c1.marker = "à" }.
 "atteindre* en moyenne"      transitive           = s'établir_en_moyenne.
-varier                       prepositional        varier_entre: VALUATION  { c1.marker = "de", arg2 is span }.
-varier                       transitive           = varier_entre  { arg2 is span }.
-échelonner                   prepositional        = varier_entre  < pronominal  { c1.marker = "de", arg2 is span }.
-osciller                     transitive           VALUATION  { arg2 is span }.
-fluctuer                     transitive           = osciller  { arg2 is span }.
-passer                       prepositional        passer_de: VALUATION  { c1.marker = "de", arg2 is span, with_etre = yes }.
+échelonner                   prepositional        s'échelonner: VALUATION  < pronominal  { c1.marker = "de" }.
+varier                       transitive           = s'échelonner  { sem.voice = active, avoid(6) }.
+osciller                     transitive           = s'échelonner  { sem.voice = active, avoid(6) }.
+fluctuer                     transitive           = s'échelonner  { sem.voice = active, avoid(6) }.
+passer                       prepositional        passer_de: VALUATION  { c1.marker = "de", with_etre = yes }.
 passer                       prepositional        passer_à: VALUATION  { c1.marker = "à", with_etre = yes, doubt(2) }.
 avoisiner                    transitive           VALUATION.
 "tourner* autour"            prepositional        = avoisiner  { c1.marker = "de" }.
@@ -50,7 +49,7 @@ représenter                  transitive           VALUATION  < state.
 compter                      prepositional        = représenter  < state  { c1.marker = "pour" }.
 coûter                       transitive           VALUATION  < state.
 valoir                       transitive           VALUATION  < state.
-peser                        transitive           VALUATION  < state  { arg2 is MEASURE }.
+peser                        transitive           VALUATION  < state  { form("pp1", "pesé"), form("pp2", "pesée"), form("pp3", "pesés"), form("pp4", "pesées"), arg2 is MEASURE }.
 équivaloir                   prepositional        VALUATION  < state  { c1.marker = "à" }.
 
 % One quantity against another
@@ -105,10 +104,10 @@ enregistrer                  transitive           DISPLAY.
 connaître                    transitive           DISPLAY.
 subir                        transitive           DISPLAY.
 essuyer                      transitive           = subir.
-réaliser                     transitive           DISPLAY.
+réaliser                     transitive           DISPLAY  { doubt(4) }.
 représenter                  transitive           représenter_part: DISPLAY  < state  { doubt(4) }.
 marquer                      transitive           DISPLAY  { doubt(4) }.
-révéler                      transitive           DISPLAY.
+révéler                      transitive           DISPLAY  { form("pp1", "révélé"), form("pp2", "révélée"), form("pp3", "révélés"), form("pp4", "révélées") }.
 masquer                      transitive           DISPLAY.
 cacher                       transitive           = masquer.
 avoir                        transitive           DISPLAY  < state  { doubt(4) }.

@@ -64,7 +64,7 @@ conditionner                 transitive           = emballer  { doubt(3) }.
 inspecter                    transitive           DEALING.
 classer                      transitive           DEALING.
 trier                        transitive           DEALING.
-peser                        transitive           peser_t: DEALING  { arg2 is GOODS, doubt(3) }.
+peser                        transitive           peser_t: DEALING  { form("pp1", "pesé"), form("pp2", "pesée"), form("pp3", "pesés"), form("pp4", "pesées"), arg2 is GOODS, doubt(3) }.
 mélanger                     transitive           DEALING.
 raffiner                     transitive           DEALING.
 triturer                     transitive           DEALING.

@@ -22,11 +22,12 @@ rester                       linking_verb         MODALITY.
 demeurer                     linking_verb         = rester  { with_etre = yes }.
 maintenir                    linking_verb         = rester  < pronominal  { doubt(1) }.
 devenir                      linking_verb         MODALITY.
+faire                        linking_verb         = devenir  < pronominal.
 paraître                     linking_verb         MODALITY  < state.
 sembler                      linking_verb         = paraître  < state.
 apparaître                   linking_verb         = paraître.
 avérer                       linking_verb         s'avérer: MODALITY  < pronominal.
-révéler                      linking_verb         = s'avérer  < pronominal.
+révéler                      linking_verb         = s'avérer  < pronominal  { form("pp1", "révélé"), form("pp2", "révélée"), form("pp3", "révélés"), form("pp4", "révélées") }.
 montrer                      linking_verb         = s'avérer  < pronominal.
 annoncer                     linking_verb         s'annoncer: MODALITY  < pronominal, state.
 inscrire                     linking_verb         s'inscrire: MODALITY  < pronominal.
@@ -36,6 +37,7 @@ ressortir                    linking_verb         = s'inscrire  { with_etre = ye
 afficher                     linking_verb         = s'inscrire  < pronominal.
 trouver                      linking_verb         = s'inscrire  < pronominal, state.
 redevenir                    linking_verb         MODALITY.
+aller                        raising_verb         aller_faire: MODALITY  { form = finite, sem.tense = present }.
 attendre                     verb                 être_attendu: MODALITY  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
 prévoir                      verb                 = être_attendu  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
 estimer                      verb                 = être_attendu  { inflects(verb), form = passive_form, accord = agr, used(c2), c1[kind = predicate, ref = arg1, controller = subject, controller_agr = agr, optional = no] }.
@@ -128,7 +130,7 @@ montrer                      saying_verb          montrer_que: SAYING.
 suggérer                     saying_verb          suggérer_que: SAYING.
 "laisser* penser"            saying_verb          = suggérer_que.
 "laisser* entendre"          saying_verb          = suggérer_que.
-révéler                      saying_verb          révéler_que: SAYING.
+révéler                      saying_verb          révéler_que: SAYING  { form("pp1", "révélé"), form("pp2", "révélée"), form("pp3", "révélés"), form("pp4", "révélées") }.
 confirmer                    saying_verb          confirmer_que: SAYING.
 expliquer                    saying_verb          expliquer_que: SAYING.
 préciser                     saying_verb          SAYING.
