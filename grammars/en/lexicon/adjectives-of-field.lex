@@ -1,32 +1,10 @@
 %! format 1
 
-% Reach
-
-domestic                     origin_adjective     PROVENANCE.
-national                     origin_adjective     national_a: PROVENANCE.
-foreign                      origin_adjective     PROVENANCE.
-international                origin_adjective     international_a: PROVENANCE.
-external                     origin_adjective     external_a: PROVENANCE.
-internal                     origin_adjective     PROVENANCE.
-regional                     origin_adjective     PROVENANCE.
-provincial                   origin_adjective     provincial_a: PROVENANCE.
-federal                      origin_adjective     PROVENANCE.
-local                        origin_adjective     local_a: PROVENANCE.
-
 % Fields
 
 commercial                   classifier           SECTORAL  { stacks = placed }.
 industrial                   classifier           SECTORAL.
-agricultural                 classifier           SECTORAL.
-agri-food                    classifier           SECTORAL.
-agrifood                     classifier           = agri-food.
-agro-food                    classifier           = agri-food.
-economic                     classifier           SECTORAL.
 macroeconomic                classifier           SECTORAL.
-financial                    classifier           SECTORAL.
-monetary                     classifier           SECTORAL.
-budgetary                    classifier           SECTORAL.
-sanitary                     classifier           SECTORAL.
 nutritional                  classifier           SECTORAL.
 ecological                   classifier           SECTORAL.
 technical                    classifier           SECTORAL.

@@ -71,9 +71,6 @@ self-sufficient              simple_adjective     MARKET_TONE.
 
 heavy                        gradable             PHYSICAL.
 light                        gradable             light_a: PHYSICAL.
-fresh                        gradable             PHYSICAL.
-organic                      classifier           PHYSICAL.
-conventional                 classifier           PHYSICAL.
 standard                     classifier           standard_a: PHYSICAL.
 heavy                        gradable             heavy_volume: INTENSITY  { arg1 is FLOW|CONDITION|CIRCUMSTANCE|CHANGE|RATE|STOCK }.
 light                        gradable             light_volume: INTENSITY  { arg1 is FLOW|CONDITION|CIRCUMSTANCE|CHANGE|RATE|STOCK }.

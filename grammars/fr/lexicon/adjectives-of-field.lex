@@ -1,32 +1,10 @@
 %! format 1
 
-% Reach
-
-intérieur                    origin_adjective     intérieur_a: PROVENANCE.
-domestique                   origin_adjective     = intérieur_a.
-national                     origin_adjective     national_a: PROVENANCE.
-étranger                     origin_adjective     étranger_a: PROVENANCE.
-international                origin_adjective     PROVENANCE.
-extérieur                    origin_adjective     extérieur_a: PROVENANCE.
-externe                      origin_adjective     = extérieur_a.
-interne                      origin_adjective     interne_a: PROVENANCE.
-régional                     origin_adjective     régional_a: PROVENANCE.
-provincial                   origin_adjective     provincial_a: PROVENANCE.
-fédéral                      origin_adjective     PROVENANCE.
-local                        origin_adjective     local_a: PROVENANCE.
-
 % Fields
 
 commercial                   classifier           SECTORAL.
 industriel                   classifier           industriel_a: SECTORAL.
-agricole                     classifier           SECTORAL.
-agroalimentaire              classifier           agroalimentaire_a: SECTORAL.
-économique                   classifier           économique_a: SECTORAL.
 macroéconomique              classifier           SECTORAL.
-financier                    classifier           financier_a: SECTORAL.
-monétaire                    classifier           SECTORAL.
-budgétaire                   classifier           SECTORAL.
-sanitaire                    classifier           sanitaire_a: SECTORAL.
 nutritionnel                 classifier           SECTORAL.
 écologique                   classifier           SECTORAL.
 technique                    classifier           technique_a: SECTORAL.

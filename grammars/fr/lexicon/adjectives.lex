@@ -67,10 +67,6 @@ autosuffisant                gradable             MARKET_TONE.
 
 lourd                        gradable             PHYSICAL.
 léger                        gradable             léger_poids: PHYSICAL  { arg1 is GOODS|TRAIT }.
-frais                        gradable             frais_a: PHYSICAL.
-biologique                   classifier           PHYSICAL.
-bio                          fixed_adjective      = biologique.
-conventionnel                classifier           conventionnel_a: PHYSICAL.
 standard                     fixed_adjective      standard_a: PHYSICAL.
 
 % What is expected
