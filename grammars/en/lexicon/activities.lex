@@ -105,7 +105,6 @@ meeting                      count_noun           ACTIVITY.
 conference                   count_noun           ACTIVITY.
 visit                        count_noun           ACTIVITY  < takes_of.
 reaction                     count_noun           ACTIVITY  < takes_of.
-response                     count_noun           = reaction  < takes_of.
 decision                     count_noun           ACTIVITY  < takes_on.
 vote                         count_noun           ACTIVITY  < takes_on.
 election                     count_noun           ACTIVITY.

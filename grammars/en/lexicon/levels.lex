@@ -12,7 +12,7 @@ proportion                   count_noun           RATE  < takes_of.
 percentage                   count_noun           RATE  < takes_of.
 ratio                        count_noun           RATE.
 "stocks-to-use ratio"        count_noun           RATE.
-number                       count_noun           number_n: RATE  < takes_of.
+number                       count_noun           number_n: RATE  < takes_of  { doubt(3) }.
 volume                       count_noun           RATE.
 quantity                     count_noun           RATE  < takes_of.
 amount                       count_noun           = quantity  < takes_of.

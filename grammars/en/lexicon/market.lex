@@ -167,3 +167,4 @@ duration                     count_noun           TRAIT  < takes_of.
 performance                  mass_noun            TRAIT.
 
 inventory                    count_noun           STOCK.
+numbers                      plural_noun          = inventory  { arg1 is ANIMAL, c1.optional = no }.

@@ -113,12 +113,12 @@ coming                       identifier           TEMPORAL.
 upcoming                     identifier           = coming.
 forthcoming                  identifier           = coming.
 recent                       time_adjective       TEMPORAL.
-present                      time_adjective       = current.
-yearly                       time_adjective       = annual.
-monthly                      time_adjective       TEMPORAL.
-weekly                       time_adjective       TEMPORAL.
-daily                        time_adjective       TEMPORAL.
-quarterly                    time_adjective       TEMPORAL.
+present                      time_adjective       = current  { predicative = no }.
+yearly                       time_adjective       = annual  { predicative = no }.
+monthly                      time_adjective       TEMPORAL  { predicative = no }.
+weekly                       time_adjective       TEMPORAL  { predicative = no }.
+daily                        time_adjective       TEMPORAL  { predicative = no }.
+quarterly                    time_adjective       TEMPORAL  { predicative = no }.
 semiannual                   time_adjective       TEMPORAL.
 semi-annual                  time_adjective       = semiannual.
 half-yearly                  time_adjective       = semiannual.

@@ -85,7 +85,8 @@ confirmation                 count_noun           INFORMATION  < takes_of.
 recommendation               count_noun           INFORMATION  < takes_on.
 warning                      count_noun           INFORMATION  < takes_on.
 question                     count_noun           INFORMATION  < takes_on.
-answer                       count_noun           INFORMATION  < takes_to  { doubt(3) }.
+response                     count_noun           INFORMATION  < takes_of.
+answer                       count_noun           = response  < takes_of  { doubt(3) }.
 example                      count_noun           INFORMATION  < takes_of.
 schedule                     count_noun           INFORMATION.
 calendar                     count_noun           = schedule.

@@ -51,8 +51,8 @@ early                        phase_name           = beginning.
 previous                     identifier           TEMPORAL.
 first                        identifier           TEMPORAL.
 last                         identifier           TEMPORAL.
-annual                       time_adjective       TEMPORAL.
-current                      time_adjective       TEMPORAL.
+annual                       time_adjective       TEMPORAL  { predicative = no }.
+current                      time_adjective       TEMPORAL  { predicative = no }.
 "year on year"               final_adverb         REFERENCE_PERIOD.
 "year over year"             final_adverb         = year_on_year.
 

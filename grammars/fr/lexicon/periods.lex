@@ -101,11 +101,11 @@ ultérieur                    time_adjective       TEMPORAL.
 "à venir"                    fixed_adjective      TEMPORAL.
 récent                       time_adjective       TEMPORAL.
 "en cours"                   fixed_adjective      = actuel.
-mensuel                      time_adjective       TEMPORAL.
-hebdomadaire                 time_adjective       TEMPORAL.
-quotidien                    time_adjective       TEMPORAL.
-journalier                   time_adjective       = quotidien.
-trimestriel                  time_adjective       TEMPORAL.
+mensuel                      time_adjective       TEMPORAL  { predicative = no }.
+hebdomadaire                 time_adjective       TEMPORAL  { predicative = no }.
+quotidien                    time_adjective       TEMPORAL  { predicative = no }.
+journalier                   time_adjective       = quotidien  { predicative = no }.
+trimestriel                  time_adjective       TEMPORAL  { predicative = no }.
 semestriel                   time_adjective       TEMPORAL.
 quinquennal                  time_adjective       TEMPORAL  { predicative = no }.
 décennal                     time_adjective       TEMPORAL.

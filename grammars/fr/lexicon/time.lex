@@ -47,11 +47,11 @@ début                        phase_name           = début.
 
 % Adjectives and adverbs
 
-précédent                    time_adjective       TEMPORAL.
+précédent                    time_adjective       TEMPORAL  { predicative = no }.
 premier                      time_adjective       TEMPORAL  < preposed.
 dernier                      time_adjective       TEMPORAL  < preposed.
-annuel                       time_adjective       TEMPORAL.
-actuel                       time_adjective       TEMPORAL.
+annuel                       time_adjective       TEMPORAL  { predicative = no }.
+actuel                       time_adjective       TEMPORAL  { predicative = no }.
 "sur un an"                  final_adverb         REFERENCE_PERIOD.
 
 % Abbreviated months
