@@ -12,6 +12,7 @@ buoy                         transitive           = support.
 "shore* up"                  transitive           = support.
 drive                        transitive           INFLUENCE.
 lead                         transitive           = drive  { doubt(3) }.
+pace                         transitive           = drive  { doubt(6) }.
 stimulate                    transitive           INFLUENCE.
 spur                         transitive           = stimulate.
 favor                        transitive           favor_v: INFLUENCE.

@@ -6,6 +6,7 @@ increase                     change_verb          MOVEMENT.
 rise                         change_verb          = increase.
 climb                        change_verb          = increase  { avoid(1) }.
 "go* up"                     change_verb          = increase  { avoid(1) }.
+"run* up"                    change_verb          = increase  { avoid(2) }.
 "move* up"                   change_verb          = increase  { avoid(2) }.
 "move* higher"               change_verb          = increase  { avoid(2) }.
 advance                      change_verb          = increase  { doubt(2), avoid(2) }.

@@ -37,7 +37,6 @@ amount                       prepositional        come_to: VALUATION  { c1.marke
 come                         prepositional        = come_to  { c1.marker = "to", doubt(2) }.
 stand                        prepositional        stand_at: VALUATION  { c1.marker = "at" }.
 "come* in"                   prepositional        = stand_at  { c1.marker = "at" }.
-run                          prepositional        = stand_at  { c1.marker = "at", doubt(2) }.
 average                      transitive           average_v: VALUATION  { doubt(2) }.
 range                        prepositional        range_from: VALUATION  { c1.marker = "from", doubt(1) }.
 vary                         prepositional        = range_from  { c1.marker = "from", doubt(1) }.
@@ -94,6 +93,8 @@ trail                        transitive           = lag_v.
 "catch* up"                  prepositional        catch_up_with: RIVALRY  { c1.marker = "with" }.
 "keep* pace"                 prepositional        keep_pace_with: RIVALRY  { c1.marker = "with" }.
 "keep* up"                   prepositional        = keep_pace_with  { c1.marker = "with" }.
+align                        prepositional        align_with: RIVALRY  { c1.marker = "with" }.
+"fall* into line"            prepositional        = align_with  { c1.marker = "with" }.
 correspond                   prepositional        correspond_to: RIVALRY  { c1.marker = "to" }.
 differ                       prepositional        differ_from: RIVALRY  { c1.marker = "from" }.
 contrast                     prepositional        contrast_with: RIVALRY  { c1.marker = "with" }.
@@ -158,6 +159,7 @@ resume                       transitive           resume_t: DISPLAY  { doubt(2) 
 % Wholes and parts
 
 contain                      transitive           INCLUSION.
+have                         transitive           = contain  { arg1 is TIME }.
 include                      transitive           INCLUSION.
 encompass                    transitive           = include.
 exclude                      transitive           INCLUSION.

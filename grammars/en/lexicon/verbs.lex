@@ -197,6 +197,7 @@ help                         control_verb         help_to: INTENTION.
 help                         regular_verb         = help_to  { subject = arg1, c1[kind = infinitive, marker = "", ref = arg2, controller = subject, optional = no], used(c2), avoid(-5) }.
 suffice                      control_verb         INTENTION.
 serve                        control_verb         serve_v: INTENTION.
+"make* it possible"          control_verb         INTENTION.
 fail                         control_verb         fail_to: INTENTION.
 ready                        adjective            ready_a: INTENTION  { infinitive(c1, arg2, subject), used(c2), graded = no, before_noun = no }.
 willing                      adjective            = ready_a  { infinitive(c1, arg2, subject), used(c2), graded = no, before_noun = no }.

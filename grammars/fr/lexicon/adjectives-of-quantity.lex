@@ -152,8 +152,8 @@ relatif                      sum_adjective        relatif_a: MAGNITUDE.
 résiduel                     sum_adjective        MAGNITUDE.
 partiel                      sum_adjective        MAGNITUDE.
 unitaire                     sum_adjective        unitaire_a: MAGNITUDE.
-"à la hausse"                fixed_adjective      MAGNITUDE  { doubt(2) }.
-"à la baisse"                fixed_adjective      MAGNITUDE  { doubt(2) }.
+"à la hausse"                fixed_adjective      MAGNITUDE  { arg1 is CHANGE|CONDITION|CIRCUMSTANCE|ACTIVITY, doubt(2) }.
+"à la baisse"                fixed_adjective      MAGNITUDE  { arg1 is CHANGE|CONDITION|CIRCUMSTANCE|ACTIVITY, doubt(2) }.
 
 % Strength and speed
 

@@ -247,7 +247,7 @@ illégal                      gradable             GENERAL.
 urgent                       gradable             GENERAL.
 dangereux                    gradable             GENERAL.
 risqué                       gradable             GENERAL.
-sûr                          gradable             GENERAL.
+sûr                          gradable             GENERAL  { doubt(20) }.
 sain                         gradable             GENERAL.
 viable                       gradable             GENERAL.
 moderne                      gradable             moderne_a: GENERAL.

@@ -27,7 +27,7 @@ remonter                     change_verb          = se_redresser  { with_etre = 
 reprendre                    change_verb          = se_redresser  < pronominal.
 rétablir                     change_verb          = se_redresser  < pronominal.
 repartir                     change_verb          = se_redresser  { doubt(2) }.
-"repartir* à la hausse"      change_verb          MOVEMENT  { sem.polarity = positive }.
+"repartir* à la hausse"      change_verb          MOVEMENT  { with_etre = yes, sem.polarity = positive }.
 "orienter* à la hausse"      change_verb          = repartir_à_la_hausse  < pronominal.
 "tendre* à la hausse"        change_verb          MOVEMENT  { sem.polarity = positive }.
 "évoluer* à la hausse"       change_verb          = tendre_à_la_hausse.
@@ -48,6 +48,7 @@ doubler                      change_verb          MOVEMENT.
 tripler                      change_verb          MOVEMENT.
 quadrupler                   change_verb          MOVEMENT.
 accumuler                    change_verb          s'accumuler: MOVEMENT  < pronominal.
+étoffer                      change_verb          = s'accumuler  < pronominal.
 gonfler                      change_verb          MOVEMENT.
 multiplier                   change_verb          se_multiplier: MOVEMENT  < pronominal.
 culminer                     change_verb          MOVEMENT.
@@ -82,7 +83,7 @@ redescendre                  change_verb          = retomber  { with_etre = yes 
 plonger                      change_verb          MOVEMENT.
 effondrer                    change_verb          s'effondrer: MOVEMENT  < pronominal.
 écrouler                     change_verb          = s'effondrer  < pronominal.
-"repartir* à la baisse"      change_verb          MOVEMENT  { sem.polarity = positive }.
+"repartir* à la baisse"      change_verb          MOVEMENT  { with_etre = yes, sem.polarity = positive }.
 "orienter* à la baisse"      change_verb          = repartir_à_la_baisse  < pronominal.
 "tendre* à la baisse"        change_verb          MOVEMENT  { sem.polarity = positive }.
 "évoluer* à la baisse"       change_verb          = tendre_à_la_baisse.

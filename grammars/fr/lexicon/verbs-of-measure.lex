@@ -68,14 +68,15 @@ approcher                    prepositional        = se_rapprocher  < pronominal 
 approcher                    prepositional        = se_rapprocher  { c1.marker = "de" }.
 égaler                       transitive           RIVALRY.
 rejoindre                    transitive           = égaler.
-"rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", sem.polarity = positive }.
+"rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", with_etre = yes, sem.polarity = positive }.
 "passer* sous"               transitive           RIVALRY  { with_etre = yes, sem.polarity = positive }.
-"tomber* sous"               transitive           = passer_sous.
-"descendre* sous"            transitive           = passer_sous.
+"tomber* sous"               transitive           = passer_sous  { with_etre = yes }.
+"descendre* sous"            transitive           = passer_sous  { with_etre = yes }.
 "repasser* sous"             transitive           = passer_sous  { with_etre = yes }.
 franchir                     transitive           RIVALRY.
 rattraper                    transitive           RIVALRY.
 "suivre* le rythme"          prepositional        RIVALRY  { c1.marker = "de", sem.polarity = positive }.
+aligner                      prepositional        s'aligner: RIVALRY  < pronominal  { c1.marker = "sur" }.
 correspondre                 prepositional        RIVALRY  < state  { c1.marker = "à" }.
 différer                     prepositional        RIVALRY  < state  { c1.marker = "de" }.
 contraster                   prepositional        RIVALRY  { c1.marker = "avec" }.

@@ -90,7 +90,7 @@ prédominer                   intransitive         = prévaloir  < state.
 régner                       intransitive         = prévaloir  < state.
 exister                      intransitive         OCCURRENCE  < state.
 expirer                      intransitive         OCCURRENCE.
-"entrer* en vigueur"         intransitive         OCCURRENCE  { sem.polarity = positive }.
+"entrer* en vigueur"         intransitive         OCCURRENCE  { with_etre = yes, sem.polarity = positive }.
 "prendre* effet"             intransitive         = entrer_en_vigueur.
 approcher                    intransitive         approcher_i: OCCURRENCE  { doubt(3) }.
 profiler                     intransitive         = approcher_i  < pronominal.
@@ -189,6 +189,7 @@ aider                        control_verb         = contribuer_à  { c1.marker =
 suffire                      control_verb         INTENTION  < state  { c1.marker = "à" }.
 suffire                      control_verb         = suffire  < state  { c1.marker = "pour" }.
 servir                       control_verb         INTENTION  { c1.marker = "à" }.
+permettre                    control_verb         permettre_de: INTENTION  { c1.marker = "de", doubt(2) }.
 prêt                         adjective            prêt_a: INTENTION  { inflects(adjective), infinitive(c1, arg2, subject, agr), marked(c1, "à"), used(c2) }.
 réticent                     adjective            INTENTION  { inflects(adjective), infinitive(c1, arg2, subject, agr), marked(c1, "à"), used(c2) }.
 incapable                    adjective            incapable_a: INTENTION  { inflects(adjective), infinitive(c1, arg2, subject, agr), marked(c1, "de"), used(c2) }.
