@@ -189,11 +189,11 @@ aider                        control_verb         = contribuer_à  { c1.marker =
 suffire                      control_verb         INTENTION  < state  { c1.marker = "à" }.
 suffire                      control_verb         = suffire  < state  { c1.marker = "pour" }.
 servir                       control_verb         INTENTION  { c1.marker = "à" }.
-permettre                    control_verb         permettre_de: INTENTION  { c1.marker = "de", doubt(2) }.
+permettre                    control_verb         permettre_de: INTENTION  { c1.marker = "de" }.
 prêt                         adjective            prêt_a: INTENTION  { inflects(adjective), infinitive(c1, arg2, subject, agr), marked(c1, "à"), used(c2) }.
 réticent                     adjective            INTENTION  { inflects(adjective), infinitive(c1, arg2, subject, agr), marked(c1, "à"), used(c2) }.
 incapable                    adjective            incapable_a: INTENTION  { inflects(adjective), infinitive(c1, arg2, subject, agr), marked(c1, "de"), used(c2) }.
-permettre                    permitting_verb      ENABLING.
+permettre                    permitting_verb      ENABLING  { doubt(3) }.
 inciter                      persuading_verb      ENABLING.
 encourager                   persuading_verb      = inciter.
 amener                       persuading_verb      ENABLING.
