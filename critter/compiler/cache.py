@@ -1,16 +1,17 @@
 """Compiled grammars on disk, named by content, written atomically, and rebuilt when damaged."""
 
+import gc
 import os
 import pickle
 import shutil
 import sys
 import tempfile
 import zlib
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from critter.compiler.sources import SourceFile, digest
 from critter.errors import SetupError
@@ -18,6 +19,9 @@ from critter.errors import SetupError
 _MANIFEST = "checksum"
 # Builds kept of each kind, so that going back to an earlier edit costs nothing.
 _KEPT = 24
+_VALUES = "values"
+_VALUES_KEPT = 4000
+_Value = TypeVar("_Value")
 
 
 def cache_folder() -> Path:
@@ -58,9 +62,28 @@ def built(kind: str, key: str, build: Callable[[Path], None]) -> Path:
             if not _is_sound(target):
                 _build_into(target, build)
                 _prune(shelf)
+                _prune_values(shelf.parent / _VALUES)
     except OSError as error:
         raise SetupError(f"cannot write to the cache {shelf}: {error.strerror}. Set CRITTER_CACHE.") from None
     return target
+
+
+def remembered(key: str, compute: Callable[[], _Value]) -> _Value:
+    """A small part of a build, computed now unless a sound copy is cached. One that cannot be kept is still given."""
+    path = writable_folder() / _VALUES / f"{engine_digest()[:12]}-{key}"
+    with suppress(OSError):
+        stored = path.read_bytes()
+        if len(stored) > 4 and stored[:4] == zlib.crc32(stored[4:]).to_bytes(4):
+            os.utime(path)
+            kept: _Value = pickle.loads(stored[4:])
+            return kept
+    value = compute()
+    data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+    # A file that is half written fails its checksum, so no lock is needed.
+    with suppress(OSError):
+        path.parent.mkdir(mode=0o700, exist_ok=True)
+        path.write_bytes(zlib.crc32(data).to_bytes(4) + data)
+    return value
 
 
 def save(path: Path, value: object) -> None:
@@ -101,13 +124,33 @@ def _is_sound(folder: Path) -> bool:
 def _build_into(target: Path, build: Callable[[Path], None]) -> None:
     scratch = Path(tempfile.mkdtemp(prefix=".building-", dir=target.parent))
     try:
-        build(scratch)
+        with _uncollected():
+            build(scratch)
         (scratch / _MANIFEST).write_bytes(_checksum(scratch).encode())
         shutil.rmtree(target, ignore_errors=True)
         target.unlink(missing_ok=True)
         scratch.rename(target)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A build makes many objects and little garbage; searching them again and again would be a third of its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+def _prune_values(folder: Path) -> None:
+    with suppress(OSError):
+        if len(paths := list(folder.iterdir())) > _VALUES_KEPT:
+            for path in sorted(paths, key=lambda path: path.stat().st_mtime)[: -_VALUES_KEPT // 2]:
+                path.unlink()
 
 
 def _prune(shelf: Path) -> None:

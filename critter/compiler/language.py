@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from critter.compiler import generator_program, parser_program
 from critter.compiler.encoding import ABSENT, Encoding
 from critter.compiler.lexicon import Lexicon, function_word_clauses
+from critter.compiler.packed import PackedList, PackedMap
 from critter.compiler.prolog_text import atom, clause, listed, program
 from critter.compiler.rule_terms import literal_category
 from critter.compiler.rules import RuleSet, Variant
@@ -107,8 +108,8 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: dict
     return Tables(
         ontology=source.ontology,
         unit_types=lexicon.unit_types,
-        words=lexicon.words,
-        words_by_unit=by_unit,
+        words=PackedList(lexicon.words),
+        words_by_unit=PackedMap(by_unit),
         index=build_index(lexicon.words, literals, spelling),
         shapes=[_shape(variant) for variant in rules.variants],
         spelling=spelling,

@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TypeVar
 
-from critter.compiler.sources import SourceFile, Sources
+from critter.compiler.cache import remembered
+from critter.compiler.sources import SourceFile, Sources, digest
 from critter.errors import GrammarError, Position
 from critter.lkb.descriptions import PRESENCE, TypeSystem
 from critter.lkb.hierarchy import STRING, TOP, Hierarchy
@@ -35,6 +36,10 @@ _Kind = TypeVar("_Kind", bound=Statement)
 
 @lru_cache(maxsize=512)
 def _statements(file: SourceFile) -> tuple[Statement, ...]:
+    return remembered(f"statements-{digest([file])}", lambda: _read(file))
+
+
+def _read(file: SourceFile) -> tuple[Statement, ...]:
     statements = read(file.text(), file.origin or file.name, file.name.rpartition(".")[2])
     if not file.layer:
         return statements

@@ -1,5 +1,6 @@
 """What is kept of a compiled language on the Python side."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -56,8 +57,8 @@ class Tables:
 
     ontology: Ontology
     unit_types: dict[str, str]
-    words: list[Word]
-    words_by_unit: dict[str, list[int]]
+    words: Sequence[Word]
+    words_by_unit: Mapping[str, list[int]]
     index: "Index"
     shapes: list[RuleShape]
     spelling: "Spelling"

@@ -17,6 +17,10 @@ from critter.semantics.ontology import Ontology
 OPEN = "open"
 _IMPORTED = ("critter_transfer:has_attributes/3", "critter_transfer:has_type/3", "critter_transfer:nothing_marked/2")
 
+# Most entries only rename a unit. Their clauses call this one, which keeps the program small and quick to compile.
+_RENAMED = """renamed(n(Id, _, _, Attributes, [One, Two, Three], Modifiers), Unit,
+        also(Id, Attributes, Modifiers, new(Unit, [], [hole(One), hole(Two), hole(Three)], [])))."""
+
 
 def walk(pattern: Pattern) -> Iterator[Pattern]:
     yield pattern
@@ -39,12 +43,17 @@ def ranked(entries: Sequence[Correspondence], source: int) -> list[int]:
     )
 
 
+def units(entries: Sequence[Correspondence], side: int) -> set[str]:
+    """The units that the entries need one language to have."""
+    return {node.name for entry in entries for node in walk(entry.sides[side]) if not node.is_variable}
+
+
 def compile_transfer(module: str, entries: Sequence[Correspondence], languages: Sequence[tuple[str, Tables]]) -> str:
     """The program for a pair of languages, given in the order of the entries' sides."""
     ontology = languages[0][1].ontology
     for entry in entries:
         check_entry(entry, languages)
-    clauses = []
+    clauses = [_RENAMED]
     for source, name in enumerate(("forward", "backward")):
         order = ranked(entries, source)
         usual = [number for number in order if not entries[number].rare[1 - source]]
@@ -102,6 +111,8 @@ class _Clause:
 
     def text(self, predicate: str, number: int) -> str:
         source, target = self._source, self._target
+        if not any(side.is_variable or side.attributes or side.arcs for side in (source, target)):
+            return f'{predicate}({atom(source.name)}, {number}, _, S, T) :- renamed(S, "{target.name}", T).'
         if source.is_variable:
             pattern = self._match(source, 0)
             self._goals.insert(0, f"{pattern} = n(Id, _, _, _, _, _)")

@@ -1,11 +1,12 @@
 """A grammar folder, compiled and loaded as its parts are first needed."""
 
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Iterable, Sequence
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from critter.compiler import cache
+from critter.compiler.packed import PackedList
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
 from critter.compiler.tables import Modules, Paradigm, Tables, module_names
 from critter.errors import InputError, Position
@@ -67,7 +68,7 @@ class Direction(NamedTuple):
     module: str
     predicate: str
     # Where each entry is written, by number, and which entries are more than a pair of units.
-    positions: list[Position]
+    positions: Sequence[Position]
     restructuring: frozenset[int]
     glosses: dict[str, str]
 
@@ -106,28 +107,42 @@ class Grammar:
         forward = (source.name, target.name) in self.sources.pairs
         pair = (source, target) if forward else (target, source)
         name = "-".join(language.name for language in pair)
-        key = digest(self.sources.below("semtypes", f"transfer/{name}", *(f"grammars/{side.name}" for side in pair)))
+        files = self.sources.below(f"transfer/{name}")
+        # The program does not depend on the languages' files, so an edited word leaves it as it is.
+        key = digest([*self.sources.below("semtypes"), *files])
         module = f"transfer_{key[:12]}"
-
-        def build(folder: Path) -> None:
-            from critter.compiler.statements import select
-            from critter.compiler.transfer_program import compile_transfer, specificity
-            from critter.notation.syntax import Correspondence, Gloss
-
-            files = self.sources.below(f"transfer/{name}")
-            entries = select(files, Correspondence)
-            _compile(folder, module, compile_transfer(module, entries, [(side.name, side.tables) for side in pair]))
-            elaborate = frozenset(n for n, entry in enumerate(entries) if sum(map(specificity, entry.sides)) > 4)
-            glosses = [gloss.sides for gloss in select(files, Gloss)]
-            cache.save(folder / _TABLES, ([entry.position for entry in entries], elaborate, glosses))
-
-        folder = cache.built(name, f"{engine().version}-{key}", build)
+        folder = cache.built(name, f"{engine().version}-{key}", partial(_build_transfer, module, files, pair))
+        positions, restructuring, pairs, needed = cache.load(folder / _TABLES)
+        if any(not units <= side.tables.unit_types.keys() for side, units in zip(pair, needed, strict=True)):
+            _check_transfer(files, pair)
         engine().load(folder / f"{module}.qlf")
-        positions, restructuring, pairs = cache.load(folder / _TABLES)
         glosses = dict(sides if forward else sides[::-1] for sides in reversed(pairs))
         return Direction(
             source, target, module, "forward" if forward else "backward", positions, restructuring, glosses
         )
+
+
+def _build_transfer(module: str, files: list[SourceFile], pair: tuple[Language, Language], folder: Path) -> None:
+    from critter.compiler.statements import select
+    from critter.compiler.transfer_program import compile_transfer, specificity, units
+    from critter.notation.syntax import Correspondence, Gloss
+
+    entries = select(files, Correspondence)
+    _compile(folder, module, compile_transfer(module, entries, [(side.name, side.tables) for side in pair]))
+    positions = PackedList([entry.position for entry in entries])
+    elaborate = frozenset(n for n, entry in enumerate(entries) if sum(map(specificity, entry.sides)) > 4)
+    glosses = [gloss.sides for gloss in select(files, Gloss)]
+    cache.save(folder / _TABLES, (positions, elaborate, glosses, (units(entries, 0), units(entries, 1))))
+
+
+def _check_transfer(files: list[SourceFile], pair: tuple[Language, Language]) -> None:
+    """Raises the error of the first entry that names a unit which its language no longer has."""
+    from critter.compiler.statements import select
+    from critter.compiler.transfer_program import check_entry
+    from critter.notation.syntax import Correspondence
+
+    for entry in select(files, Correspondence):
+        check_entry(entry, [(side.name, side.tables) for side in pair])
 
 
 def _compile(folder: Path, module: str, text: str) -> None:

@@ -4,6 +4,7 @@ import atexit
 import ctypes
 import json
 import locale
+import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -11,6 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from critter.compiler.cache import built
 from critter.compiler.prolog_text import atom
 from critter.errors import CritterError, SetupError
 
@@ -57,8 +59,9 @@ class Engine:
         with self._attached():
             self._call("system", "load_files", 1, str(folder / "bridge.pl"))
         self.version: int = self.ask("current_prolog_flag(version, Result)")
+        compiled = built("runtime", str(self.version), self._compile_runtime)
         for name in _RUNTIME:
-            self.load(folder / f"{name}.pl")
+            self.load(compiled / f"{name}.qlf")
 
     def ask(self, goal: str, inferences: int = _NO_LIMIT) -> Any:
         """The value that a goal gives its variable `Result`: numbers and strings, in nested lists."""
@@ -80,6 +83,12 @@ class Engine:
         """Load a module, and leave its quick-load file beside it."""
         self.ask(f"qcompile({atom(str(path))}, [imports([]), silent(true), redefine_module(true)]), Result = 0")
         self._loaded.add(path.stem)
+
+    def _compile_runtime(self, folder: Path) -> None:
+        for source in Path(__file__).parent.glob("*.pl"):
+            shutil.copyfile(source, folder / source.name)
+        for name in _RUNTIME:
+            self.compile(folder / f"{name}.pl")
 
     @contextmanager
     def _attached(self) -> Iterator[None]:

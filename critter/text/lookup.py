@@ -1,15 +1,19 @@
 """Finds the lexicon's words, of one token or several, in a segment."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
+from critter.compiler.packed import PackedMap
 from critter.compiler.tables import Word
 from critter.text.spelling import Spelling, folded, plain
 from critter.text.tokens import Token, keys, tokenise
 
 PLACEHOLDER = re.compile(r"<(\w+)>")
+_ONLY_WORDS = re.compile(r"(?:[^\W\d]|[ '-])*")
 # Each word read costs a little, so that a term of several words wins over its parts.
 _WORD_DOUBT = 2
 _CAPITAL_DOUBT = 6
@@ -29,8 +33,8 @@ class Indexed(NamedTuple):
 class Index:
     """Forms by their keys, joined with spaces. `prefixes` holds the starts of the longer ones."""
 
-    forms: dict[str, list[tuple[tuple[str, ...], int, int, str]]] = field(default_factory=dict)
-    prefixes: set[str] = field(default_factory=set)
+    forms: Mapping[str, list[tuple[tuple[str, ...], int, int, str]]]
+    prefixes: set[str]
 
     def is_common(self, word: str) -> bool:
         """Whether the lexicon has the word, and only in small letters."""
@@ -59,16 +63,19 @@ class Found(NamedTuple):
 
 
 def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], spelling: Spelling) -> Index:
-    index = Index()
+    forms: dict[str, list[tuple[tuple[str, ...], int, int, str]]] = {}
+    prefixes: set[str] = set()
     cut: dict[str, tuple[tuple[str, ...], str]] = {}
+    tokens = cache(lambda piece: [token.text for token in tokenise(piece, spelling)])
 
     def add(form: str, word: int, cell: int, literal: str) -> None:
         if form not in cut:
-            parts = _parts(form, spelling)
-            cut[form] = parts, " ".join(map(folded, parts))
-            index.prefixes.update(" ".join(map(folded, parts[:length])) for length in range(1, len(parts)))
+            parts = _parts(form, tokens)
+            *starts, whole = accumulate(map(folded, parts or ("",)), "{} {}".format)
+            cut[form] = parts, whole
+            prefixes.update(starts)
         parts, key = cut[form]
-        index.forms.setdefault(key, []).append((parts, word, cell, literal))
+        forms.setdefault(key, []).append((parts, word, cell, literal))
 
     for number, word in enumerate(words):
         for cell, form in word.forms:
@@ -76,14 +83,19 @@ def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], sp
     for category, spellings in literals.items():
         for form in spellings:
             add(form, -1, 0, category)
-    return index
+    return Index(PackedMap(forms), prefixes)
 
 
-def _parts(form: str, spelling: Spelling) -> tuple[str, ...]:
+def _parts(form: str, tokens: Callable[[str], list[str]]) -> tuple[str, ...]:
     """The tokens of a form. Its inner hyphens are left out, as writers put them in or not."""
     parts = []
     for number, piece in enumerate(PLACEHOLDER.split(form)):
-        parts += [f"<{piece}>"] if number % 2 else [token.text for token in tokenise(piece, spelling)]
+        if number % 2:
+            parts.append(f"<{piece}>")
+        else:
+            # Terms share their words, so each is cut once. A figure may hold spaces, and is cut in its context.
+            words = piece.split() if _ONLY_WORDS.fullmatch(piece) else [piece]
+            parts += [text for word in words for text in tokens(word)]
     return tuple(part for place, part in enumerate(parts) if part != "-" or place in (0, len(parts) - 1))
 
 
