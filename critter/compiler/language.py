@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from critter.compiler import generator_program, parser_program
+from critter.compiler.cache import remembered
 from critter.compiler.encoding import ABSENT, Encoding
 from critter.compiler.lexicon import Lexicon, function_word_clauses
 from critter.compiler.packed import PackedList, PackedMap
 from critter.compiler.prolog_text import atom, clause, listed, program
 from critter.compiler.rule_terms import literal_category
 from critter.compiler.rules import RuleSet, Variant
+from critter.compiler.sources import SourceFile, digest
 from critter.compiler.statements import LanguageSource
 from critter.compiler.tables import Modules, Part, RuleShape, Tables, module_names
 from critter.notation.syntax import Literal
@@ -26,6 +28,8 @@ _LEXICON_PREDICATES = (
     "referent_of/2",
     "concord_of/2",
 )
+
+_RuleClauses = tuple[list[str], list[str], dict[str, frozenset[str]]]
 
 
 @dataclass
@@ -49,8 +53,7 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
     encoding = Encoding(source.system.hierarchy, [*lexicon.structures(), *(n for d in parts for n in d.roots.values())])
     entries = lexicon.encode(encoding)
     absent = f"absent_referent(referent({', '.join([ABSENT, *'_' * len(source.ontology.attributes)])}))."
-    parser = parser_program.ParserProgram(rules, encoding)
-    generator = generator_program.GeneratorProgram(rules, encoding, {w.category for w in lexicon.words if not w.unit})
+    parser, generator, uses = _rule_clauses(rules, encoding, lexicon)
     programs = Modules(
         program(
             names.lexicon,
@@ -64,19 +67,32 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
             f"The parser of '{source.name}'.",
             parser_program.DEFINED,
             parser_program.IMPORTED,
-            [absent, *parser.clauses()],
+            [absent, *parser],
         ),
         program(
             names.generator,
             f"The generator of '{source.name}'.",
             generator_program.DEFINED,
             generator_program.IMPORTED,
-            [absent, *generator.clauses(), "", *function_word_clauses(lexicon.words, names.lexicon)],
+            [absent, *generator, "", *function_word_clauses(lexicon.words, names.lexicon)],
         ),
     )
-    return CompiledLanguage(
-        source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, generator.uses())
-    )
+    return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, uses))
+
+
+def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _RuleClauses:
+    """The parser, the generator and its `uses`. They outlive an edit of the lexicon that leaves `given` alone."""
+    functional = {word.category for word in lexicon.words if not word.unit}
+    # All that the programs take from the entries.
+    given = (functional, {word.category for word in lexicon.words if word.unit}, encoding.disjunctive)
+
+    def compile_rules() -> _RuleClauses:
+        parser = parser_program.ParserProgram(rules, encoding)
+        generator = generator_program.GeneratorProgram(rules, encoding, functional)
+        return list(parser.clauses()), list(generator.clauses()), generator.uses()
+
+    key = digest([SourceFile(rules.language.rules_key, repr([sorted(names) for names in given]).encode())])
+    return remembered(f"rules-{key}", compile_rules)
 
 
 def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str]) -> Iterator[str]:

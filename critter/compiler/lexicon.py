@@ -196,12 +196,8 @@ class Lexicon:
 
     def _agrees(self, shared: _Shared, cell: int) -> bool:
         if cell not in shared.cells:
-            try:
-                stem = shared.stem.description.roots[SELF].copy({})
-                self._language.system.unifier.unify(stem, self._cells[cell].roots[SELF].copy({}))
-                shared.cells[cell] = True
-            except ClashError:
-                shared.cells[cell] = False
+            stem, form = shared.stem.description.roots[SELF], self._cells[cell].roots[SELF]
+            shared.cells[cell] = self._language.system.unifier.are_consistent(stem, form)
         return shared.cells[cell]
 
     def _stem_clause(self, shared: _Shared, encoding: Encoding) -> str:

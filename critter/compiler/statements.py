@@ -73,6 +73,8 @@ class LanguageSource:
     def __init__(self, sources: Sources, language: str) -> None:
         files = sources.below(f"grammars/{language}")
         self.name = language
+        # Names everything but the entries.
+        self.rules_key = digest(f for f in (*sources.below("semtypes"), *files) if not f.name.endswith(".lex"))
         self.ontology = read_ontology(sources)
         self.rules = select(files, Rule)
         self.lexical_rules = select(files, LexicalRule)

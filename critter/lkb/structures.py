@@ -33,6 +33,15 @@ class Node:
             twin.arcs = {feature: value.copy(copies) for feature, value in node.arcs.items()}
         return copies[node]
 
+    def at(self, path: FeaturePath) -> "Node | None":
+        """The node at a path, if the structure has one there."""
+        node = self.resolved()
+        for feature in path:
+            if feature not in node.arcs:
+                return None
+            node = node.arcs[feature].resolved()
+        return node
+
     def walk(self, path: FeaturePath = ()) -> Iterator[tuple[FeaturePath, "Node"]]:
         """Every path, with the node at its end."""
         node = self.resolved()
@@ -118,11 +127,38 @@ class Unifier:
         first_paths: dict[Node, FeaturePath] = {}
         for below, node in default.walk(path):
             twin = first_paths.setdefault(node, below)
+            if self._holds(root, below, node, twin):
+                continue
             try:
                 self._add(root.copy({}), below, node, twin)
             except ClashError:
                 continue
             self._add(root, below, node, twin)
+
+    def are_consistent(self, specific: Node, other: Node) -> bool:
+        """Whether two structures would unify. This one operation changes neither."""
+        specific, other = specific.resolved(), other.resolved()
+        if self.hierarchy.subsumes(other.type, specific.type):
+            # The root gains no constraint, so only the features that both have can clash.
+            copies: dict[Node, Node] = {}
+            copy = copies[specific] = Node(specific.type, specific.values)
+            copy.arcs = {name: specific.arcs[name].copy(copies) for name in other.arcs if name in specific.arcs}
+        else:
+            copy = specific.copy({})
+        try:
+            self.unify(copy, other.copy({}))
+        except ClashError:
+            return False
+        return True
+
+    def _holds(self, root: Node, path: FeaturePath, node: Node, twin: FeaturePath) -> bool:
+        """Whether `_add` would add nothing, as is usual: then it need not be tried on a copy."""
+        if (target := root.at(path)) is None:
+            return False
+        if twin != path:
+            return target is root.at(twin)
+        narrow = node.values is None or (target.values is not None and target.values <= node.values)
+        return narrow and self.hierarchy.subsumes(node.type, target.type)
 
     def _add(self, root: Node, path: FeaturePath, node: Node, twin: FeaturePath) -> None:
         target = self.follow(root, path)

@@ -66,7 +66,11 @@ def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], sp
     forms: dict[str, list[tuple[tuple[str, ...], int, int, str]]] = {}
     prefixes: set[str] = set()
     cut: dict[str, tuple[tuple[str, ...], str]] = {}
-    tokens = cache(lambda piece: [token.text for token in tokenise(piece, spelling)])
+
+    @cache
+    def tokens(piece: str) -> list[str]:
+        is_simple = piece.isalpha() and plain(piece) not in spelling.expansions
+        return [piece] if is_simple else [token.text for token in tokenise(piece, spelling)]
 
     def add(form: str, word: int, cell: int, literal: str) -> None:
         if form not in cut:
