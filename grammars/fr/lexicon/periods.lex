@@ -148,3 +148,9 @@ estival                      time_adjective       TEMPORAL.
 hivernal                     time_adjective       TEMPORAL.
 printanier                   time_adjective       TEMPORAL.
 automnal                     time_adjective       TEMPORAL.
+
+% Read without a preposition: la semaine précédente, l'année suivante
+
+semaine                      count_noun           = semaine  < bare_time  { agr.num = sg, doubt(4), avoid(8) }.
+année                        count_noun           = année  < bare_time  { agr.num = sg, doubt(4), avoid(8) }.
+mois                         count_noun           = mois  < bare_time  { agr.num = sg, doubt(4), avoid(8) }.
