@@ -95,6 +95,8 @@ def _check_node(node: Pattern, ontology: Ontology, position: Position) -> None:
             raise GrammarError(position, f"'{name}' is not an attribute{suggestion(name, ontology.attributes)}")
         if value not in (*ontology.attributes[name].values, OPEN):
             raise GrammarError(position, f"the values of '{name}' are {', '.join(ontology.attributes[name].values)}.")
+    if node.types and not node.is_variable:
+        raise GrammarError(position, f"'{node.name}' has one type already; only a variable takes `is`.")
     if node.is_variable and any(number > 0 for number, _ in node.arcs):
         raise GrammarError(position, f"the variable {node.name} can have modifiers, but no arguments.")
 

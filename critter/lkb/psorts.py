@@ -55,7 +55,11 @@ class Psorts:
                 raise GrammarError(position, f"'{name}' is not a word class{suggestion(name, classes)}")
             lineage = hierarchy.lineage(name)
             strict = self._system.describe(name, tuple(goal for ancestor in lineage for goal in ancestor.goals))
-            defaults = [self._system.describe(TOP, d.defaults).roots[SELF] for d in reversed(lineage) if d.defaults]
+            defaults = [
+                _inheritable(self._system.describe(TOP, ancestor.defaults), ancestor.position)
+                for ancestor in reversed(lineage)
+                if ancestor.defaults
+            ]
             self._classes[name] = strict, defaults
         return self._classes[name]
 
@@ -105,4 +109,11 @@ class Psorts:
             self._complete(description, source.goals, source.parents, source.position)
         except ClashError as clash:
             raise GrammarError(source.position, f"'{source.name}': {clash}.") from None
-        return description.roots[SELF]
+        return _inheritable(description, source.position)
+
+
+def _inheritable(description: Description, position: Position) -> Node:
+    """The structure of a psort or of a class's defaults. Any other goal would be dropped, so it is refused."""
+    if description != Description(description.roots):
+        raise GrammarError(position, "a psort or a default holds only equations; put other goals in a class or entry.")
+    return description.roots[SELF]

@@ -9,6 +9,7 @@ from critter import GrammarError
         ("hog <-> pork.", "'pork' is not a unit of 'fr'; did you mean 'porc'"),
         ("miss(1: X, 2: Y) <-> manquer(1: Y).", "once on each side"),
         ("miss(1: X, 2: X) <-> manquer(1: X, 2: X).", "once on each side"),
+        ("hog is FOOD <-> porc.", "only a variable takes"),
         ("X <-> X.", "would match everything"),
         ("eat(1: X is ANIMEL) <-> manger(1: X).", "did you mean 'ANIMAL'"),
         ("hog[numbr = plural] <-> porc.", "did you mean 'number'"),

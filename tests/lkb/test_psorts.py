@@ -93,6 +93,12 @@ def test_bad_inheritance(entry, cause):
         expanded("x", "sense", entry)
 
 
+@pytest.mark.parametrize("goal", ["avoid(3)", "inflects(noun)"])
+def test_goal_that_cannot_be_inherited_is_refused(goal):
+    with pytest.raises(GrammarError, match="only equations"):
+        Psorts(type_system(TYPES), read(f"psort p {{ {goal} }}.", "a.types"), [])
+
+
 def test_psort_is_declared_once():
     with pytest.raises(GrammarError, match=r"^a\.types:2: .*already declared at a\.types:1"):
         Psorts(type_system(TYPES), read("psort p.\npsort p.", "a.types"), [])
