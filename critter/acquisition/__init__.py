@@ -1,0 +1,1 @@
+"""Growing the lexicon: the builder, the WordNet mapper and analogy."""
