@@ -10,7 +10,10 @@ from types import TracebackType
 from typing import Self
 
 from critter.documents.plain import translate_text
+from critter.documents.rewriting import Document, FileTranslation
 from critter.errors import InputError
+from critter.glossary.layer import glossary_layer
+from critter.pipeline.alignment import align
 from critter.pipeline.grammar import Direction, Grammar
 from critter.pipeline.segments import Segment, translate_segment
 from critter.text.figures import localise
@@ -36,6 +39,7 @@ class Translation:
 class Translator:
     """Translates with the packaged grammar, or with the one in a folder. Threads may share it.
 
+    `glossary` is a CSV, TSV or TBX file of terms, which win over the built-in ones.
     `jobs` above 1 translates in that many worker processes, and None in one a core once the input is long.
     `scheduler` is the address of a Dask cluster to use instead. The output is the same in every case.
     """
@@ -45,10 +49,14 @@ class Translator:
         grammar: str | os.PathLike[str] | None = None,
         *,
         locale: str | None = None,
+        glossary: str | os.PathLike[str] | None = None,
         jobs: int | None = 1,
         scheduler: str | None = None,
     ) -> None:
         self._grammar = Grammar(None if grammar is None else Path(grammar))
+        if glossary is not None:
+            sources = self._grammar.sources
+            self._grammar = Grammar(sources.under(glossary_layer(Path(glossary), sources, locale)))
         self._runner = Runner(self._grammar, jobs, scheduler)
         self._locale = locale
         if locale is not None:
@@ -86,6 +94,27 @@ class Translator:
         )
         return Translation(output, tuple(segments), direction.source.name, direction.target.name)
 
+    def translate_file(
+        self,
+        data: bytes,
+        name: str,
+        source: str | None = None,
+        target: str | None = None,
+        *,
+        format: str | None = None,
+        encoding: str | None = None,
+    ) -> FileTranslation:
+        """Translate the content of a file, keeping its format: the one given, or else that of the name's extension."""
+        document = Document(data, name, format, encoding)
+        direction = self._direction(document.text, *document.languages(source, target))
+        locale = document.locale(direction.target, self._locale)
+        return document.translated(
+            direction,
+            locale or direction.target.name,
+            lambda texts: self._segments(texts, direction, locale),
+            lambda text: next(self._runner.map(partial(align, locale=locale), direction, [text], lambda _: [])),
+        )
+
     def translate_segments(
         self, segments: Iterable[str], source: str | None = None, target: str | None = None
     ) -> Iterator[Segment]:
@@ -116,12 +145,17 @@ class Translator:
 
         return max(languages, key=known_letters) if len(languages) > 1 else languages[0]
 
-    def _segments(self, texts: Iterable[str], direction: Direction) -> Iterator[Segment]:
+    def _segments(self, texts: Iterable[str], direction: Direction, locale: str | None = None) -> Iterator[Segment]:
         def passed_through(text: str) -> Segment:
             target = localise(text, direction.source.spelling, direction.target.spelling)
             return Segment(text, target, "untranslated", (), LOST)
 
-        return self._runner.map(partial(translate_segment, locale=self._locale), direction, texts, passed_through)
+        job = partial(translate_segment, locale=locale or self._locale)
+        return self._runner.map(job, direction, texts, passed_through)
+
+    def _languages(self, text: str, source: str | None, target: str | None) -> tuple[str, str]:
+        direction = self._direction(text, source, target)
+        return direction.source.name, direction.target.name
 
     def _direction(self, text: str, source: str | None, target: str | None) -> Direction:
         if source is None:

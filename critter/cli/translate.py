@@ -1,18 +1,17 @@
 """critter translate"""
 
 import argparse
-import json
 import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path
 
-from critter import InputError, Segment, Translator
-from critter.cli.common import NEGATIVE_ANSWER, add_locale, read_input, report
+from critter import FileTranslation, Segment, Translator
+from critter.cli.common import NEGATIVE_ANSWER, add_locale, report
+from critter.cli.documents import Input, Output, add_files, read_inputs
 from critter.cli.workers import WatchedTranslator, add_workers
-from critter.documents.files import write_atomically
+from critter.documents.files import decode
 
 _UNKNOWN_SHOWN = 12
 # A text is suspected of being in another language when this many of its words, and this share, are unknown.
@@ -21,37 +20,31 @@ _SUSPECT_SHARE = 0.3
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="plain text; by default standard input")
+    add_files(parser)
     parser.add_argument("--from", dest="source", metavar="L", help="the language of the text; by default detected")
     parser.add_argument("--to", dest="target", metavar="L", help="the language to write; by default the other one")
-    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="write to this file")
     parser.add_argument("--lines", action="store_true", help="take each line as one segment")
-    parser.add_argument("--format", choices=("text", "jsonl"), default="text", help="jsonl gives each segment's status")
     parser.add_argument("--strict", action="store_true", help="exit 1 unless every segment is full")
-    parser.add_argument("--encoding", help="the encoding of the input; by default detected")
+    parser.add_argument("--glossary", type=Path, metavar="FILE", help="your own terms, as CSV, TSV or TBX")
     add_locale(parser)
     add_workers(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    output: Path | None = arguments.output
-    if output and output.exists() and any(path.exists() and path.samefile(output) for path in arguments.files):
-        raise InputError(f"{output} is an input; name another file for the output.")
-    if output and not output.parent.is_dir():
-        raise InputError(f"cannot write {output}: there is no folder {output.parent}.")
-    texts = [(path, read_input(path, arguments.encoding)) for path in arguments.files or [None]]
+    inputs = read_inputs(arguments)
+    output = Output(arguments, inputs)
     translator = WatchedTranslator(
-        arguments.grammar, locale=arguments.locale, jobs=arguments.jobs, scheduler=arguments.scheduler
+        arguments.grammar,
+        locale=arguments.locale,
+        glossary=arguments.glossary,
+        jobs=arguments.jobs,
+        scheduler=arguments.scheduler,
     )
-    translator.shows_progress = bool(output) or not (arguments.lines and sys.stdout.isatty())
+    translator.shows_progress = bool(arguments.output) or not (arguments.lines and sys.stdout.isatty())
     summary = _Summary()
-    pieces = (piece for path, text in texts for piece in _translate(translator, path, text, arguments, summary))
     with translator:
-        if output:
-            write_atomically(output, "".join(pieces))
-        else:
-            for piece in pieces:
-                print(piece, end="", flush=True)
+        for destination, group in output.groups.items():
+            output.write(destination, ((given, _translate(translator, given, arguments, summary)) for given in group))
     summary.show()
     return NEGATIVE_ANSWER if arguments.strict and summary.statuses["full"] < summary.statuses.total() else 0
 
@@ -76,34 +69,33 @@ class _Summary:
 
 
 def _translate(
-    translator: Translator, path: Path | None, text: str, arguments: argparse.Namespace, summary: _Summary
-) -> Iterator[str]:
+    translator: Translator, given: Input, arguments: argparse.Namespace, summary: _Summary
+) -> Iterator[FileTranslation]:
+    languages = arguments.source, arguments.target
     segments: list[Segment] = []
     if arguments.lines:
-        lines = text.removesuffix("\n").split("\n") if text else []
-        for segment in translator.translate_segments(lines, arguments.source, arguments.target):
+        text = decode(given.data, given.name, arguments.encoding)
+        source, target = translator._languages(text, *languages)
+        for segment in translator.translate_segments(
+            text.removesuffix("\n").split("\n") if text else [], source, target
+        ):
             segments.append(segment)
-            yield _row(segment) if arguments.format == "jsonl" else segment.target + "\n"
+            yield FileTranslation((segment.target + "\n").encode(), (segment,), source, target)
     else:
-        translation = translator.translate(text, arguments.source, arguments.target)
+        translation = translator.translate_file(
+            given.data, given.name, *languages, format=arguments.type, encoding=arguments.encoding
+        )
         segments += translation.segments
-        if arguments.format == "jsonl":
-            yield from map(_row, segments)
-        elif translation.text:
-            yield translation.text.removesuffix("\n") + "\n"
+        yield translation
     for segment in segments:
         summary.count(segment)
     if _is_mostly_unknown(segments):
-        detected = translator.detect(text)
+        detected = translator.detect("\n".join(segment.source for segment in segments))
         if detected == arguments.target or arguments.source not in (None, detected):
-            report(f"warning: {path or 'standard input'} seems to be in '{detected}'; check --from and --to.")
+            report(f"warning: {given.name} seems to be in '{detected}'; check --from and --to.")
 
 
 def _is_mostly_unknown(segments: list[Segment]) -> bool:
     words = {word for segment in segments for word in re.findall(r"[^\W\d]+", segment.source)}
     unknown = {word for segment in segments for word in segment.unknown}
     return len(unknown) >= max(_SUSPECT_WORDS, _SUSPECT_SHARE * len(words))
-
-
-def _row(segment: Segment) -> str:
-    return json.dumps(asdict(segment), ensure_ascii=False) + "\n"

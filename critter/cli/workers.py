@@ -27,8 +27,8 @@ class WatchedTranslator(Translator):
     # Rows that go to the same terminal as they are done show progress themselves, and a bar would break them.
     shows_progress = True
 
-    def _segments(self, texts: Iterable[str], direction: Direction) -> Iterator[Segment]:
-        segments = super()._segments(texts, direction)
+    def _segments(self, texts: Iterable[str], direction: Direction, locale: str | None = None) -> Iterator[Segment]:
+        segments = super()._segments(texts, direction, locale)
         total = len(texts) if isinstance(texts, Sized) else None
         if not (self.shows_progress and sys.stderr and sys.stderr.isatty()) or total == 1:
             return segments

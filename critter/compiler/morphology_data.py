@@ -28,6 +28,11 @@ class InflectionData:
         record: dict[str, Any] | None = self._words.get(_without_ligatures(word), {}).get(part_of_speech)
         return record if record and "tab" in record else None
 
+    def all_forms(self, part_of_speech: str, keys: list[str]) -> set[str]:
+        """Every form of every word of a part of speech."""
+        records = ((word, self.record(word, part_of_speech)) for word in self._words)
+        return {form for word, record in records if record for form in self.forms(word, record["tab"], keys).values()}
+
     def has(self, word: str, key: str) -> bool:
         """Whether any use of the word has this property."""
         return any(isinstance(record, dict) and record.get(key) for record in self._words.get(word, {}).values())

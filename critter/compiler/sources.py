@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable, Sequence
+from copy import copy
 from pathlib import Path
 from typing import NamedTuple
 
@@ -94,6 +95,13 @@ class Sources:
         self.pairs: list[tuple[str, str]] = []
         for name in self._subfolders("transfer"):
             self._add_pair(*name.split("-"))
+
+    def under(self, layer: Iterable[SourceFile]) -> "Sources":
+        """These files with one more layer, which brings no new language."""
+        number = max(file.layer for file in self.files) + 1
+        layered = copy(self)
+        layered.files = [*self.files, *(file._replace(layer=number) for file in layer)]
+        return layered
 
     def below(self, *folders: str) -> list[SourceFile]:
         prefixes = tuple(folder + "/" for folder in folders)

@@ -107,9 +107,9 @@ def _refuse_binary(text: str, name: str) -> None:
         raise InputError(f"{name}: this is a binary file, not plain text: it holds {cause}.")
 
 
-def write_atomically(path: Path, text: str) -> None:
-    """Write UTF-8 text so that `path` holds either its old content or all of the new."""
-    data = text.encode("utf-8")
+def write_atomically(path: Path, content: str | bytes) -> None:
+    """Write bytes, or text as UTF-8, so that `path` holds either its old content or all of the new."""
+    data = content.encode("utf-8") if isinstance(content, str) else content
     try:
         if path.exists() and not path.is_file():
             # A pipe or a device must be written to, not replaced.

@@ -38,6 +38,26 @@ SIGNATURES = {
     "optional_accents": "Letters",
     "abbreviations": "Word...",
     "openers": "Word...",
+    # For glossaries.
+    "term_language": "Title...",
+    "term_column": "Column Title...",
+    "term_kind": "Kind PartOfSpeech Class Type",
+    "term_classes": "Kind Class...",
+    "term_labels": "Kind Label...",
+    "term_subclass": "Class Label...",
+    "term_gender": "Psort Label...",
+    "term_borrowed": "Class...",
+    "term_phrase": "Kind Class",
+    "term_unknown": "Kind Class",
+    "term_bodies": "Word...",
+    "term_preposition": "Class Path",
+    "term_title": "Gender Class Psort",
+    "term_prefix": "Kind Prefix Psort",
+    "term_leads": "Word...",
+    "term_links": "Word...",
+    "term_agreement": "Pattern",
+    "term_plural": "Class Psort",
+    "term_singular": "Pattern Replacement",
 }
 
 

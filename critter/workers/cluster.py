@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from critter.compiler.cache import engine_digest
-from critter.compiler.sources import Sources, digest, packaged_folder
+from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
 from critter.errors import CritterError, SetupError
 from critter.limits import CLUSTER_SECONDS
 from critter.pipeline.grammar import Grammar
@@ -19,6 +19,8 @@ class _Identity(NamedTuple):
     folder: Path | None
     grammar: str
     engine: str
+    # The files laid over the folder, which travel with the work.
+    layers: tuple[tuple[SourceFile, ...], ...] = ()
 
 
 class Cluster:
@@ -32,7 +34,9 @@ class Cluster:
         except ImportError:
             raise SetupError("a cluster needs Dask; install it with `pip install 'critter[dask]'`.") from None
         folder = None if sources.folder == packaged_folder() else sources.folder.resolve()
-        self._identity = _Identity(folder, digest(sources.files), engine_digest())
+        top = max(file.layer for file in sources.files)
+        layers = tuple(tuple(file for file in sources.files if file.layer == n) for n in range(1, top + 1))
+        self._identity = _Identity(folder, digest(sources.files), engine_digest(), layers)
         self._address = address
         if not address.strip():
             # Dask would start a cluster of its own.
@@ -115,7 +119,7 @@ def _check(identity: _Identity) -> None:
 def _grammar(identity: _Identity) -> Grammar:
     if engine_digest() != identity.engine:
         raise SetupError("it has another version of Critter, of Python or of the inflection data.")
-    grammar = Grammar(identity.folder)
+    grammar = Grammar(identity.folder, identity.layers)
     if digest(grammar.sources.files) != identity.grammar:
         raise SetupError(f"its grammar in {grammar.sources.folder} differs from the one here.")
     return grammar
