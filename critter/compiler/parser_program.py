@@ -21,7 +21,7 @@ IMPORTED = ("critter_typing:settle/4", "critter_forest:one_gap/2")
 _FILLER_BIT = 1
 # Among the things that can precede a category: the start of the segment, and anything at all.
 _OPENING, _ANYTHING = "<opening>", "<anything>"
-_FEW = 4
+_FEW = 8
 
 
 class ParserProgram:
@@ -103,11 +103,9 @@ class ParserProgram:
         return filters if len(items) > 1 else filters + self._context(variant.rule.source.mother.category)
 
     def _context(self, category: str) -> list[str]:
-        """A test on what precedes a category that can follow only a few terminals, or open the segment."""
+        """A test on what precedes a category that can follow only a few others, or open the segment."""
         before = self._preceders[category]
-        if len(before) > _FEW or not all(
-            name in (_OPENING, *self._looked_for) and name not in self._bits for name in before
-        ):
+        if len(before) > _FEW or _ANYTHING in before:
             return []
         tests = ["From0 == 0" if name == _OPENING else f"{_table(name)}(From0, _, _)" for name in sorted(before)]
         return [f"( {' ; '.join(f'{test} -> true' for test in tests) or 'fail'} )"]

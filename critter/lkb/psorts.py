@@ -103,7 +103,8 @@ class Psorts:
 
     def _expand_source(self, source: Declaration | Entry) -> Node:
         if isinstance(source, Entry):
-            return self.expand(source).roots[SELF]
+            # Without its class's defaults, which would otherwise override what the data says of the heir.
+            return self._own(source).roots[SELF]
         description = Description({SELF: Node()})
         try:
             self._complete(description, source.goals, source.parents, source.position)

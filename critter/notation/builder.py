@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import combinations
 from typing import Any, NamedTuple
 
 from lark import Token, Transformer, v_args
@@ -53,6 +54,16 @@ def _below(prefix: Path, goal: syntax.Goal) -> syntax.Goal:
     raise GrammarError(goal.position, "only equations and type tests can stand in square brackets.")
 
 
+def _optional_variables(pattern: Pattern) -> set[str]:
+    own = {pattern.name} if pattern.optional else set()
+    return own.union(*(_optional_variables(below) for _, below in pattern.arcs))
+
+
+def _without(pattern: Pattern, variables: tuple[str, ...]) -> Pattern:
+    kept = [(number, below) for number, below in pattern.arcs if not (below.optional and below.name in variables)]
+    return replace(pattern, arcs=tuple((number, _without(below, variables)) for number, below in kept))
+
+
 @v_args(inline=True)
 class Builder(Transformer[Token, Any]):
     """One method a rule of notation.lark. `file` names the file being read."""
@@ -68,11 +79,13 @@ class Builder(Transformer[Token, Any]):
     def _texts(self, *tokens: Token) -> tuple[str, ...]:
         return tuple(map(_text, tokens))
 
-    rules = lex = schemas = transfer = arguments = arcs = attributes = annotations = _tuple
+    rules = lex = schemas = arguments = arcs = attributes = annotations = _tuple
     names = paths = alternatives = words = attribute = _texts
 
-    def types(self, *groups: list[syntax.Declaration]) -> tuple[syntax.Declaration, ...]:
-        return tuple(declaration for group in groups for declaration in group)
+    def types(self, *groups: list[syntax.Statement]) -> tuple[syntax.Statement, ...]:
+        return tuple(statement for group in groups for statement in group)
+
+    transfer = types
 
     def choice(self, *tokens: Token) -> tuple[Token, ...]:
         return tokens
@@ -211,14 +224,20 @@ class Builder(Transformer[Token, Any]):
         node = Pattern(unit_name(_text(word)), is_variable, attributes or (), arcs or (), self._texts(*types or ()))
         return node, self._at(word)
 
-    def arc(self, label: Token, pattern: tuple[Pattern, Position]) -> tuple[int, Pattern]:
-        return int(label.removeprefix("inv")), pattern[0]
+    def arc(self, label: Token, optional: Token | None, pattern: tuple[Pattern, Position]) -> tuple[int, Pattern]:
+        if optional and not (pattern[0].is_variable and label.startswith("inv")):
+            raise GrammarError(pattern[1], "only a modifier that is a variable can be optional.")
+        return int(label.removeprefix("inv")), replace(pattern[0], optional=optional is not None)
 
     def side(self, rare: Token | None, pattern: tuple[Pattern, Position]) -> tuple[Pattern, bool, Position]:
         return pattern[0], rare is not None, pattern[1]
 
-    def correspondence(self, left: Any, right: Any) -> syntax.Correspondence:
-        return syntax.Correspondence((left[0], right[0]), (left[1], right[1]), left[2])
+    def correspondence(self, left: Any, right: Any) -> list[syntax.Correspondence]:
+        """One entry for each choice of the optional modifiers."""
+        optional = sorted(_optional_variables(left[0]) | _optional_variables(right[0]))
+        omissions = [names for size in range(len(optional) + 1) for names in combinations(optional, size)]
+        pairs = [(_without(left[0], names), _without(right[0], names)) for names in omissions]
+        return [syntax.Correspondence(sides, (left[1], right[1]), left[2]) for sides in pairs]
 
-    def gloss(self, left: Token, right: Token) -> syntax.Gloss:
-        return syntax.Gloss((_text(left), _text(right)), self._at(left))
+    def gloss(self, left: Token, right: Token) -> list[syntax.Gloss]:
+        return [syntax.Gloss((_text(left), _text(right)), self._at(left))]

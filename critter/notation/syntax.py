@@ -184,6 +184,7 @@ class Pattern:
     attributes: tuple[tuple[str, str], ...]
     arcs: tuple[tuple[int, "Pattern"], ...]
     types: tuple[str, ...]
+    optional: bool = False
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,8 @@ INFERENCES = 6_000_000
 # A phrase this much costlier than the best over the same words is dropped, unless all readings are asked for.
 BEAM = 45
 _NO_BEAM = 10**6
+# How many derivations are looked at when the best one leaves a meaning unconnected.
+_SECOND_LOOK = 8
 
 
 class Reading(NamedTuple):
@@ -53,8 +55,12 @@ class Analysis:
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
         self.exhausted = False
+        self._beam = BEAM if count == 1 else _NO_BEAM
         if self.matches:
-            self._parse(count)
+            rejected = self._parse(count)
+            if rejected and count == 1:
+                self._parse(_SECOND_LOOK)
+                del self.readings[1:]
 
     def source_text(self, start: int, end: int) -> str:
         """The text of a stretch of tokens."""
@@ -65,7 +71,7 @@ class Analysis:
     def chart_arguments(self, count: int) -> str:
         """The first four arguments of critter_chart:parse/5 and fill_chart/6."""
         words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
-        limits = f"limits({count}, {INFERENCES}, {BEAM if count == 1 else _NO_BEAM})"
+        limits = f"limits({count}, {INFERENCES}, {self._beam})"
         return f"{self._modules()}, {words}, {len(self.tokens)}, {limits}"
 
     def pieces(self) -> list[Piece]:
@@ -79,7 +85,8 @@ class Analysis:
     def _modules(self) -> str:
         return f"grammar({atom(self.language.modules.lexicon)}, {atom(self.language.modules.parser)})"
 
-    def _parse(self, count: int) -> None:
+    def _parse(self, count: int) -> bool:
+        """Whether there were derivations, but none with a connected meaning."""
         try:
             goal = f"critter_chart:parse({self.chart_arguments(count)}, Result)"
             exhausted, readings = engine().ask(goal, 5 * INFERENCES)
@@ -87,6 +94,7 @@ class Analysis:
             exhausted, readings = True, []
         self.exhausted = bool(exhausted)
         self.readings = [reading for cost, built in readings if (reading := _Builder(self).reading(cost, built))]
+        return bool(readings) and not self.readings
 
     def _word_term(self, number: int, match: Match) -> str:
         if match.word < 0:

@@ -29,11 +29,20 @@ build(Context, new(Unit, Set, Arguments, Modifiers), [[], Unit, Attributes, Buil
     maplist(attribute_pair, Set, Attributes),
     maplist(build(Context), Arguments, Built),
     maplist(build(Context), Modifiers, Below).
-build(Context, changed(Set, Modifiers, Hole), Target) :-
-    build(Context, Hole, Inner),
+build(Context, changed(Set, Modifiers, hole(Source)), Target) :-
+    with_attributes(Source, Set, Changed),
+    fill(Changed, Context, Inner),
     maplist(attribute_pair, Set, Attributes),
     maplist(build(Context), Modifiers, Added),
     extend(Inner, [], []-Attributes, Added, [], Target).
+
+% The entry that translates the node sees the attributes that it has been given.
+with_attributes(n(Id, Unit, Type, Old, Arguments, Modifiers), Set, n(Id, Unit, Type, New, Arguments, Modifiers)) :-
+    !,
+    findall(Name-Value, (member(Name-Value, Old), \+ memberchk(Name-_, Set)), Kept),
+    findall(Name-Value, (member(Name-Value, Set), Value \== open), Given),
+    append(Kept, Given, New).
+with_attributes(Reference, _, Reference).
 
 fill(none, _, 0).
 fill(up(_), _, -1).
