@@ -28,7 +28,7 @@ class Psorts:
         for psort in psorts.values():
             self._psort(psort.name, psort.position)
 
-    def expand(self, entry: Entry, known: Goals = ()) -> Description:
+    def expand(self, entry: Entry, known: Goals = (), with_defaults: bool = True) -> Description:
         """An entry in full. `known` holds defaults from the morphology data, which its psorts override."""
         try:
             strict, class_defaults = self._class(entry.word_class, entry.position)
@@ -38,7 +38,7 @@ class Psorts:
                 self._system.unifier.specialise(self._system.unifier.follow(root, (SENSE,)), entry.type)
             self._complete(description, entry.goals, entry.psorts, entry.position)
             data = [self._system.describe(TOP, known).roots[SELF]] if known else []
-            for default in (*data, *class_defaults):
+            for default in (*data, *class_defaults) if with_defaults else ():
                 self._system.unifier.inherit(root, (), default)
         except ClashError as clash:
             raise GrammarError(entry.position, f"'{entry.lemma}': {clash}.") from None
@@ -104,7 +104,7 @@ class Psorts:
     def _expand_source(self, source: Declaration | Entry) -> Node:
         if isinstance(source, Entry):
             # Without its class's defaults, which would otherwise override what the data says of the heir.
-            return self._own(source).roots[SELF]
+            return self.expand(source, with_defaults=False).roots[SELF]
         description = Description({SELF: Node()})
         try:
             self._complete(description, source.goals, source.parents, source.position)

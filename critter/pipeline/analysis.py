@@ -114,7 +114,7 @@ class _Builder:
     # Pairs of a phrase's node and a node that depends on it, innermost first.
     dependents: list[tuple[int, int]] = field(default_factory=list)
     guessed: list[str] = field(default_factory=list)
-    words: list[tuple[Meaning, int]] = field(default_factory=list)
+    words: list[tuple[Meaning, int | None]] = field(default_factory=list)
 
     def reading(self, cost: int, built: list[Any]) -> Reading | None:
         tree = self._tree(built)
@@ -141,6 +141,7 @@ class _Builder:
         tree = phrase(shape, [self._tree(part) for part in below])
         if shape.unit:
             self._add(shape.unit, predication, None)
+            self.words.append((self.nodes[predication[0]], None))
         inner = [part[1] for part in below if part[1] in self.nodes and part[1] != node]
         if shape.unit and predication[0] != node:
             self.dependents += [(predication[0], number) for number in inner if number in predication[1]]

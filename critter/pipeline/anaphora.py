@@ -5,21 +5,25 @@ from collections.abc import Sequence
 from critter.semantics.graph import Meaning, Typing
 
 
-def resolve(words: Sequence[tuple[Meaning, int]], typing: Typing) -> None:
+def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None:
     """`words` pairs each word's node, from left to right, with a number that is equal where words agree.
+    A pro-form that a rule introduced has None there.
 
     The other language may give the noun another number or gender, so the pro-form cannot simply be translated.
     It is resolved only where one earlier noun fits, and otherwise stays a pro-form.
     """
     ontology = typing.ontology
     for place, (node, agreement) in enumerate(words):
-        if node.unit not in ontology.pro_forms or not agreement:
+        if node.unit not in ontology.pro_forms:
+            continue
+        if agreement is None:
+            _repeat(node, [earlier for earlier, _ in words[:place]], typing)
             continue
         arguments = {number: typing.of(argument) for number, argument in node.arguments.items()}
         antecedents = {
             earlier.unit: earlier
             for earlier, other in words[:place]
-            if other == agreement and earlier.unit not in ontology.units
+            if other == agreement != 0 and earlier.unit not in ontology.units
             if ontology.fits(typing.of(earlier), ontology.pro_forms[node.unit])
             if not arguments or ontology.validating_schema(typing.unit_types[earlier.unit], arguments)
         }
@@ -30,3 +34,12 @@ def resolve(words: Sequence[tuple[Meaning, int]], typing: Typing) -> None:
                 for name, value in node.attributes.items()
                 if name in antecedent.attributes or ontology.attributes[name].default
             }
+
+
+def _repeat(node: Meaning, earlier: list[Meaning], typing: Typing) -> None:
+    """An elided predicate is the last one before it of the right type, in the same tense."""
+    allowed = typing.ontology.pro_forms[node.unit]
+    for antecedent in reversed(earlier):
+        if antecedent.unit not in typing.ontology.units and typing.ontology.fits(typing.of(antecedent), allowed):
+            node.unit, node.attributes = antecedent.unit, antecedent.attributes | node.attributes
+            return

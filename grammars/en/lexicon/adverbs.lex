@@ -188,7 +188,7 @@ far                          adverb               = much  { target is MAGNITUDE|
 "a lot"                      degree_adverb        = much.
 even                         adverb               even_more: EXTENT  { target is QUALITY, target.degree = comparative }.
 further                      degree_adverb        further_adv: EXTENT  { target is EVENT|TREND }.
-less                         degree_adverb        less_adv: EXTENT  { target is not TREND }.
+less                         degree_adverb        less_adv: EXTENT  { target is EVENT }.
 more                         degree_adverb        more_adv: EXTENT  { target is EVENT, habit = final, rank = adverbs, doubt(2) }.
 "the most"                   final_adverb         EXTENT  { target is EVENT, rank = adverbs }.
 heavily                      degree_adverb        EXTENT  { target is EVENT }.

@@ -5,6 +5,7 @@
 
 "<one>"       numeral  = number   { agr.num = sg }.
 "<many>"      numeral  = number   { agr.num = pl }.
+"<year>"      numeral  = number   { agr.num = pl, doubt(25) }.
 "<day>"       numeral  = day.
 "<year>"      proper_name  = year.
 "<years>"     proper_name  = years.
@@ -24,6 +25,7 @@ those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
 and           conjunction  = and.
 "&"           conjunction  = and  { avoid(9) }.
 or            conjunction  = or.
+"/"           conjunction  = or  { joins_clauses = no, avoid(9), doubt(6) }.
 but           conjunction  = but  { contrast = yes }.
 "as well as"  conjunction  = as_well_as  { joins_clauses = no }.
 to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE, right is TREND|MARKET_TONE }.
@@ -43,7 +45,8 @@ of  preposition  = margin  { rank = complements, target is CHANGE }.
 to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
 at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
 
-from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE }.
+from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is not LEVEL }.
+from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is LEVEL, avoid(2) }.
 "compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
 "compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
@@ -57,7 +60,8 @@ during       preposition  = during  { avoid(3) }.
 for          preposition  = for_period.
 since        preposition  = since.
 until        preposition  = until.
-through      preposition  = until  { avoid(2) }.
+through      preposition  = until  { avoid(2), arg2 is not PERIOD }.
+through      preposition  = throughout  { avoid(2), arg2 is PERIOD }.
 into         preposition  = until  { avoid(4), doubt(2) }.
 before       preposition  = before.
 "prior to"   preposition  = before  { avoid(2) }.
@@ -83,7 +87,7 @@ with      preposition  = with_partner.
 "because of"        preposition  = because_of  { avoid(2) }.
 "as a result of"    preposition  = because_of  { avoid(2) }.
 "owing to"          preposition  = because_of  { avoid(3) }.
-on                  preposition  = because_of  { avoid(3), target is SITUATION|CHANGE, arg2 is not MARKET }.
+on                  preposition  = because_of  { avoid(3), target is SITUATION|CHANGE, arg2 is ABSTRACTION|CURRENCY|GUESS }.
 reflecting          preposition  = because_of  < after_comma  { avoid(3) }.
 "thanks to"         preposition  = thanks_to.
 despite             preposition  = despite.
@@ -105,7 +109,8 @@ via                 preposition  = via  { avoid(1) }.
 "in response to"    preposition  = because_of  { avoid(5) }.
 given               preposition  = based_on  { avoid(3) }.
 for                 preposition  = for.
-with                preposition  = with.
+with                preposition  = with  { c1.reading = indefinite }.
+"depending on"      preposition  = depending_on.
 without             preposition  = without.
 including           preposition  = including  < after_comma.
 "such as"           preposition  = such_as  < after_comma.
@@ -134,3 +139,7 @@ after     subordinator  = after_clause.
 to             preposition  = in_order_to  { c1.kind = infinitive, rank = detached, doubt(6) }.
 "in order to"  preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
 while          preposition  = while_doing  < after_comma  { c1.kind = gerund }.
+by             preposition  = by_doing  { c1.kind = gerund, rank = detached }.
+without        preposition  = without_doing  { c1.kind = gerund, rank = detached }.
+after          preposition  = after_doing  { c1.kind = gerund, rank = detached }.
+before         preposition  = before_doing  { c1.kind = gerund, rank = detached }.

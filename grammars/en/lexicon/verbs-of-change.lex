@@ -49,7 +49,7 @@ accumulate                   change_verb          MOVEMENT.
 "pile* up"                   change_verb          = accumulate.
 swell                        change_verb          swell_v: MOVEMENT.
 multiply                     change_verb          MOVEMENT.
-peak                         change_verb          peak_v: MOVEMENT  { doubt(2) }.
+peak                         change_verb          peak_v: MOVEMENT  < levels_off  { doubt(2) }.
 
 % Falling
 
@@ -106,16 +106,16 @@ halve                        change_verb          MOVEMENT.
 
 % Neither rising nor falling
 
-stabilize                    change_verb          MOVEMENT.
-stabilise                    change_verb          = stabilize.
-"level* off"                 change_verb          = stabilize.
-"level* out"                 change_verb          = stabilize.
-"hold* steady"               change_verb          MOVEMENT.
-"hold* up"                   change_verb          = hold_steady.
-"hold* firm"                 change_verb          = hold_steady.
-stagnate                     change_verb          MOVEMENT.
-stall                        change_verb          = stagnate.
-plateau                      change_verb          plateau_v: MOVEMENT  { doubt(4) }.
+stabilize                    change_verb          MOVEMENT  < levels_off.
+stabilise                    change_verb          = stabilize  < levels_off.
+"level* off"                 change_verb          = stabilize  < levels_off.
+"level* out"                 change_verb          = stabilize  < levels_off.
+"hold* steady"               change_verb          MOVEMENT  < levels_off.
+"hold* up"                   change_verb          = hold_steady  < levels_off.
+"hold* firm"                 change_verb          = hold_steady  < levels_off.
+stagnate                     change_verb          MOVEMENT  < levels_off.
+stall                        change_verb          = stagnate  < levels_off.
+plateau                      change_verb          plateau_v: MOVEMENT  < levels_off  { doubt(4) }.
 change                       change_verb          change_i: MOVEMENT  { doubt(2) }.
 vary                         change_verb          MOVEMENT  { doubt(5) }.
 fluctuate                    change_verb          MOVEMENT.

@@ -146,10 +146,10 @@ initialement                 adverb               CONNECTIVE.
 
 % Extent
 
-très                         adverb               EXTENT  { target is not COMPARISON }.
+très                         adverb               EXTENT  { target is QUALITY, target is not COMPARISON }.
 hautement                    adverb               = très.
 relativement                 adverb               EXTENT.
-assez                        adverb               EXTENT.
+assez                        adverb               EXTENT  { target is QUALITY }.
 plutôt                       adverb               plutôt_extent: EXTENT.
 "quelque peu"                adverb               EXTENT.
 "un peu"                     adverb               EXTENT.
@@ -202,7 +202,7 @@ encore                       adverb               encore_plus: EXTENT  { target 
 davantage                    adverb               EXTENT.
 encore                       adverb               = davantage  { target is MOVEMENT }.
 "encore davantage"           adverb               = davantage.
-moins                        adverb               moins_adv: EXTENT  { target is not TREND }.
+moins                        adverb               moins_adv: EXTENT  { target is EVENT }.
 plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.
 "le plus"                    adverb               le_plus_adv: EXTENT  { target is EVENT, doubt(4) }.
 lourdement                   adverb               EXTENT.

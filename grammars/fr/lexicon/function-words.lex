@@ -6,9 +6,9 @@ la        article_word  { c1.ref.definiteness = definite, agr[num = sg, gender =
 les       article_word  { c1.ref.definiteness = definite, agr.num = pl }.
 un        article_word  { c1.ref.definiteness = indefinite, agr[num = sg, gender = masc], countable = yes }.
 une       article_word  { c1.ref.definiteness = indefinite, agr[num = sg, gender = fem], countable = yes }.
-ce        article_word  { c1.ref.definiteness = demonstrative, agr[num = sg, gender = masc] }.
-cette     article_word  { c1.ref.definiteness = demonstrative, agr[num = sg, gender = fem] }.
-ces       article_word  { c1.ref.definiteness = demonstrative, agr.num = pl }.
+ce        article_word  { c1.ref.definiteness = demonstrative, agr[num = sg, gender = masc], avoid(3) }.
+cette     article_word  { c1.ref.definiteness = demonstrative, agr[num = sg, gender = fem], avoid(3) }.
+ces       article_word  { c1.ref.definiteness = demonstrative, agr.num = pl, avoid(3) }.
 
 % An abstract mass noun takes 'un' (une forte demande), and goods take the partitive (du maïs).
 un        article_word  { c1.ref.definiteness = indefinite, c1.ref is not GOODS, agr[num = sg, gender = masc], countable = no }.
@@ -17,6 +17,10 @@ une       article_word  { c1.ref.definiteness = indefinite, c1.ref is not GOODS,
 "de la"   article_word  { c1.ref.definiteness = indefinite, c1.ref is GOODS, agr[num = sg, gender = fem], countable = no, article = partitive }.
 "de les"  article_word  { c1.ref.definiteness = indefinite, agr.num = pl, article = partitive, avoid(1), doubt(3) }.
 de        article_word  { c1.ref.definiteness = indefinite, agr.num = pl, article = partitive, layer = preposed, doubt(3) }.
+
+plus   grader  { spelling = "plus" }.
+moins  grader  { spelling = "moins" }.
+aussi  grader  { spelling = "aussi" }.
 
 "le plus"   superlative  { agr[num = sg, gender = masc] }.
 "la plus"   superlative  { agr[num = sg, gender = fem] }.

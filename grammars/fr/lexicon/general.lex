@@ -86,7 +86,6 @@ tout                         agreeing_quantifier  QUANTIFIER  { agr.num = sg, do
 son                          quantifier           QUANTIFIER  { agr[num = sg, gender = masc] }.
 sa                           quantifier           = son  { agr[num = sg, gender = fem], avoid(-4) }.
 ses                          quantifier           = son  { agr.num = pl, avoid(-4) }.
-son                          quantifier           = son  { agr[num = sg, gender = fem], avoid(8) }.
 leur                         quantifier           QUANTIFIER  { agr.num = sg }.
 leurs                        quantifier           = leur  { agr.num = pl, avoid(-4) }.
 notre                        quantifier           QUANTIFIER  { agr.num = sg }.

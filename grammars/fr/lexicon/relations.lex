@@ -5,6 +5,7 @@
 
 "<one>"       numeral  = number   { agr.num = sg }.
 "<many>"      numeral  = number   { agr.num = pl }.
+"<year>"      numeral  = number   { agr.num = pl, doubt(25) }.
 "<first>er"   numeral  = day.
 "<day>"       numeral  = day.
 "<year>"      year_name  = year.
@@ -46,6 +47,12 @@ que       relative_pronoun  = which_also  { comma = yes, states = no, c1.marker 
 comparativement     a_preposition   = compared  < of_benchmark  { avoid(2) }.
 "en regard"         de_preposition  = compared  < of_benchmark  { avoid(2) }.
 "au regard"         de_preposition  = compared  < of_benchmark  { avoid(3) }.
+comparé             a_preposition   = compared  < of_benchmark  { avoid(4) }.
+comparée            a_preposition   = compared  < of_benchmark  { avoid(9) }.
+comparés            a_preposition   = compared  < of_benchmark  { avoid(9) }.
+comparées           a_preposition   = compared  < of_benchmark  { avoid(9) }.
+"en comparaison"    de_preposition  = compared  < of_benchmark  { avoid(4) }.
+"pour s'établir"    a_preposition   = at_level  { rank = figure, comma = yes, target is ADJUSTMENT, target.voice = passive }.
 contre              preposition  = against  < after_comma.
 soit                preposition  = that_is  < after_comma.
 
@@ -91,6 +98,8 @@ malgré               preposition  = despite.
 "compte tenu"        de_preposition  = based_on.
 "sur la base"        de_preposition  = based_on  { avoid(1) }.
 selon                preposition  = according_to  < after_comma.
+selon                preposition  = depending_on.
+"en fonction"        de_preposition  = depending_on  { avoid(1) }.
 "d'après"            preposition  = according_to  < after_comma  { avoid(2) }.
 "dans un contexte"   de_preposition  = amid.
 "en lien avec"       preposition  = because_of  < after_comma  { avoid(4) }.
@@ -144,3 +153,7 @@ quand              subordinator  = when  { comma = no, avoid(2) }.
 pour               preposition  = in_order_to  { c1.kind = infinitive, rank = detached }.
 "afin de"          preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
 "tout en"          preposition  = while_doing  < after_comma  { c1.kind = gerund }.
+en                 preposition  = by_doing  { c1.kind = gerund, rank = detached }.
+sans               preposition  = without_doing  { c1.kind = infinitive, rank = detached }.
+"après avoir"      preposition  = after_doing  { c1.kind = predicate, rank = detached }.
+"avant de"         preposition  = before_doing  { c1.kind = infinitive, rank = detached }.
