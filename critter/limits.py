@@ -1,7 +1,15 @@
 """The limits on input and work that belong to no one stage. docs/limits.md lists every limit."""
 
+MAX_SEGMENT_CHARACTERS = 10_000
+# Of the pieces of one segment, this many may use up their budgets before the rest are passed through.
+MAX_EXHAUSTED_PIECES = 3
+
+MAX_GRAMMAR_NESTING = 40
+# The goals that one statement may have once its relations are expanded.
+MAX_GOALS = 20_000
+
 MAX_JOBS = 256
 # The CPU time that a worker may spend on one segment: a backstop, far above what the inference budgets allow.
-WORKER_SECONDS = 120
+WORKER_SECONDS = 300
 # The wait for a scheduler to answer, and for its first worker.
 CLUSTER_SECONDS = 15

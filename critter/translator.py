@@ -15,7 +15,7 @@ from critter.errors import InputError
 from critter.glossary.layer import glossary_layer
 from critter.pipeline.alignment import align
 from critter.pipeline.grammar import Direction, Grammar
-from critter.pipeline.segments import Segment, translate_segment
+from critter.pipeline.segments import Segment, passed_through, translate_segment
 from critter.text.figures import localise
 from critter.text.sentences import split_sentences
 from critter.text.spelling import folded, normalised
@@ -146,12 +146,8 @@ class Translator:
         return max(languages, key=known_letters) if len(languages) > 1 else languages[0]
 
     def _segments(self, texts: Iterable[str], direction: Direction, locale: str | None = None) -> Iterator[Segment]:
-        def passed_through(text: str) -> Segment:
-            target = localise(text, direction.source.spelling, direction.target.spelling)
-            return Segment(text, target, "untranslated", (), LOST)
-
         job = partial(translate_segment, locale=locale or self._locale)
-        return self._runner.map(job, direction, texts, passed_through)
+        return self._runner.map(job, direction, texts, partial(passed_through, direction, reason=LOST))
 
     def _languages(self, text: str, source: str | None, target: str | None) -> tuple[str, str]:
         direction = self._direction(text, source, target)

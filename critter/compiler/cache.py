@@ -136,12 +136,16 @@ def _build_into(target: Path, build: Callable[[Path], None]) -> None:
 
 @contextmanager
 def _uncollected() -> Iterator[None]:
-    """A build makes many objects and little garbage; searching them again and again would be a third of its time."""
+    """A build makes many objects and little garbage; so searching them for cycles is wasted time."""
     enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
+        if not gc.get_freeze_count():
+            # This counts what was built as old, which spares the next two collections a search of it all.
+            gc.freeze()
+            gc.unfreeze()
         if enabled:
             gc.enable()
 

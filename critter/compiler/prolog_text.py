@@ -14,6 +14,10 @@ def atom(name: str) -> str:
     return "'" + name.replace("\\", "\\\\").replace("'", "\\'") + "'"
 
 
+def string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', "\\x22\\") + '"'
+
+
 def listed(items: Iterable[object]) -> str:
     return "[" + ", ".join(map(str, items)) + "]"
 

@@ -6,7 +6,7 @@ A clause rewrites the top of a source node into a target skeleton with holes. ru
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from critter.compiler.prolog_text import atom, clause, listed, program
+from critter.compiler.prolog_text import atom, clause, listed, program, string
 from critter.compiler.tables import Tables
 from critter.errors import GrammarError, Position
 from critter.lkb.hierarchy import suggestion
@@ -114,7 +114,7 @@ class _Clause:
     def text(self, predicate: str, number: int) -> str:
         source, target = self._source, self._target
         if not any(side.is_variable or side.attributes or side.arcs for side in (source, target)):
-            return f'{predicate}({atom(source.name)}, {number}, _, S, T) :- renamed(S, "{target.name}", T).'
+            return f"{predicate}({atom(source.name)}, {number}, _, S, T) :- renamed(S, {string(target.name)}, T)."
         if source.is_variable:
             pattern = self._match(source, 0)
             self._goals.insert(0, f"{pattern} = n(Id, _, _, _, _, _)")
@@ -176,7 +176,7 @@ class _Clause:
         )
         filled |= {number: self._build(below, 0, {}) for number, below in node.arcs if number > 0}
         arguments = listed(filled.get(number, "none") for number in (1, 2, 3))
-        return f'new("{node.name}", {self._attributes(node)}, {arguments}, {modifiers})'
+        return f"new({string(node.name)}, {self._attributes(node)}, {arguments}, {modifiers})"
 
     def _attributes(self, node: Pattern) -> str:
         defaults = {name: attribute.default for name, attribute in self._ontology.attributes.items()}

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from critter.errors import GrammarError, Position
+from critter.limits import MAX_GRAMMAR_NESTING
 from critter.lkb.descriptions import SELF, Description, InconsistencyError, TypeSystem
 from critter.lkb.hierarchy import TOP, suggestion
 from critter.lkb.structures import ClashError, FeaturePath, Node
@@ -19,6 +20,7 @@ class Psorts:
         self._system = system
         self._sources: dict[str, Declaration | Entry] = {e.unit: e for e in entries if e.unit and e.type}
         self._expanded: dict[str, Node | None] = {}
+        self._depth = 0
         self._classes: dict[str, tuple[Description, list[Node]]] = {}
         psorts: dict[str, Declaration] = {}
         for psort in declared:
@@ -95,8 +97,14 @@ class Psorts:
         if name not in self._sources:
             raise GrammarError(position, f"'{name}' is neither a psort nor a unit{suggestion(name, self._sources)}")
         if name not in self._expanded:
+            if self._depth == MAX_GRAMMAR_NESTING:
+                raise GrammarError(position, f"psorts may inherit from each other at most {self._depth} deep.")
             self._expanded[name] = None
-            self._expanded[name] = self._expand_source(self._sources[name])
+            self._depth += 1
+            try:
+                self._expanded[name] = self._expand_source(self._sources[name])
+            finally:
+                self._depth -= 1
         if (node := self._expanded[name]) is None:
             raise GrammarError(position, f"'{name}' inherits from itself.")
         return node.copy({})

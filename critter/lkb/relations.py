@@ -1,11 +1,12 @@
 """Named relations, expanded where they are called."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import count
 
 from critter.errors import GrammarError, Position
+from critter.limits import MAX_GOALS, MAX_GRAMMAR_NESTING
 from critter.lkb.hierarchy import suggestion
 from critter.notation.syntax import Call, Clause, Disjunction, Equation, Goal, Goals, Path, Term, TypeTest
 
@@ -36,12 +37,19 @@ class Relations:
             self._clauses[clause.name].append(clause)
         self._calls = count(1)
 
-    def expand(self, goals: Goals, callers: tuple[str, ...] = ()) -> Goals:
+    def expand(self, goals: Goals) -> Goals:
         """The goals, with every call of a relation replaced by its definition."""
+        return self._expand(goals, (), count(1))
+
+    def _expand(self, goals: Goals, callers: tuple[str, ...], size: Iterator[int]) -> Goals:
         expanded: list[Goal] = []
         for goal in goals:
+            if next(size) > MAX_GOALS:
+                raise GrammarError(goal.position, f"the relations called here expand to more than {MAX_GOALS:,} goals.")
+            if len(callers) > MAX_GRAMMAR_NESTING:
+                raise GrammarError(goal.position, f"relations may call each other at most {MAX_GRAMMAR_NESTING} deep.")
             if isinstance(goal, Disjunction):
-                branches = tuple(self.expand(branch, callers) for branch in goal.branches)
+                branches = tuple(self._expand(branch, callers, size) for branch in goal.branches)
                 expanded.append(Disjunction(branches, goal.position, goal.name or "".join(callers[-1:])))
             elif not isinstance(goal, Call):
                 expanded.append(goal)
@@ -50,7 +58,9 @@ class Relations:
                     raise GrammarError(goal.position, f"'{goal.name}' has the wrong number of arguments.")
                 expanded.append(goal)
             else:
-                branches = tuple(self.expand(body, (*callers, goal.name)) for body in self._bodies(goal, callers))
+                branches = tuple(
+                    self._expand(body, (*callers, goal.name), size) for body in self._bodies(goal, callers)
+                )
                 expanded += branches[0] if len(branches) == 1 else [Disjunction(branches, goal.position, goal.name)]
         return tuple(expanded)
 

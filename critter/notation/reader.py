@@ -10,12 +10,17 @@ from typing import cast
 from lark import Lark, UnexpectedCharacters, UnexpectedToken
 
 from critter.errors import GrammarError, Position
+from critter.limits import MAX_GRAMMAR_NESTING
 from critter.notation.builder import Builder
 from critter.notation.syntax import Statement
 
 FORMAT_VERSION = 1
 KINDS = ("types", "rules", "lex", "schemas", "transfer")
 _FORMAT_LINE = re.compile(r"%! *format +(\d{1,9})")
+_NESTING = re.compile(
+    r'"(?:[^"\\\n]|\\.)*+"?|%.*|(?P<opening>[(\[{])|(?P<closing>[)\]}])'
+    rf"|(?P<path>(?:\.\w++){{{MAX_GRAMMAR_NESTING + 1}}})"
+)
 _TERMINALS = {
     "_END": "a full stop",
     "$END": "the end of the file",
@@ -38,6 +43,7 @@ def read(text: str, file: str, kind: str | None = None) -> tuple[Statement, ...]
     if stated and int(stated[1]) > FORMAT_VERSION:
         cause = f"this file is in format {stated[1]}, and this Critter reads up to {FORMAT_VERSION}; upgrade Critter."
         raise GrammarError(Position(file, 1), cause)
+    _check_nesting(text, file)
     with _builder_lock:
         _builder.file = file
         try:
@@ -48,6 +54,16 @@ def read(text: str, file: str, kind: str | None = None) -> tuple[Statement, ...]
         except UnexpectedCharacters as error:
             raise GrammarError(Position(file, error.line), _unexpected(repr(error.char), error.allowed)) from None
     return cast("tuple[Statement, ...]", statements)
+
+
+def _check_nesting(text: str, file: str) -> None:
+    """Every later stage follows brackets and paths by recursion."""
+    depth = 0
+    for token in _NESTING.finditer(text):
+        depth = max(0, depth + bool(token["opening"]) - bool(token["closing"]))
+        if depth > MAX_GRAMMAR_NESTING or token["path"]:
+            cause = f"brackets and paths may be nested at most {MAX_GRAMMAR_NESTING} deep."
+            raise GrammarError(Position(file, text.count("\n", 0, token.start()) + 1), cause)
 
 
 @cache

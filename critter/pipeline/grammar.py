@@ -42,7 +42,10 @@ class Language:
         from critter.compiler.language import compile_language
         from critter.compiler.statements import LanguageSource
 
-        return compile_language(LanguageSource(self._sources, self.name), self.key)
+        try:
+            return compile_language(LanguageSource(self._sources, self.name), self.key)
+        except RecursionError:
+            raise InputError(f"grammars/{self.name}/ builds a feature structure that is nested too deep.") from None
 
     def programs(self) -> Modules:
         """The text of the compiled programs."""

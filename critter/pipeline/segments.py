@@ -1,15 +1,18 @@
 """One segment through analysis, transfer and generation."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from critter.limits import MAX_EXHAUSTED_PIECES, MAX_SEGMENT_CHARACTERS
 from critter.pipeline.analysis import MAX_TOKENS, Analysis
 from critter.pipeline.fragments import Patchwork
 from critter.pipeline.generation import Generation
 from critter.pipeline.grammar import Direction
 from critter.pipeline.transfer import Transfer
 from critter.runtime.engine import lock
+from critter.text.cutting import cut
 from critter.text.figures import digit_strings, localise
+from critter.text.finishing import finish, spaced
 
 Status = Literal["full", "partial", "untranslated"]
 
@@ -56,12 +59,22 @@ def translate_segment(direction: Direction, text: str, locale: str | None = None
     """Always an answer: whole, from fragments, or the source passed through."""
     if not text.strip():
         return Segment(text, text, "untranslated", (), "no text")
+    if len(text) > MAX_SEGMENT_CHARACTERS:
+        return passed_through(direction, text, f"longer than {MAX_SEGMENT_CHARACTERS:,} characters")
     with lock:
         return conclude(Attempt(direction, text, locale), direction, text, locale)
 
 
+def passed_through(direction: Direction, text: str, reason: str) -> Segment:
+    """The source as its own translation, with its numbers written the target language's way."""
+    target = localise(text, direction.source.spelling, direction.target.spelling)
+    return Segment(text, target, "untranslated", (), reason)
+
+
 def conclude(attempt: Attempt, direction: Direction, text: str, locale: str | None = None) -> Segment:
     """The answer for an attempt. The caller has held the lock since the attempt, whose chart may be needed."""
+    if attempt.analysis.too_long:
+        return _piece_by_piece(attempt.analysis, direction, text, locale)
     source, target = direction.source.spelling, direction.target.spelling
     analysis, reason = attempt.analysis, attempt.reason
     if attempt.wording:
@@ -77,6 +90,29 @@ def conclude(attempt: Attempt, direction: Direction, text: str, locale: str | No
     if text.isupper() and sum(token.is_word and len(token.text) > 1 for token in analysis.tokens) > 1:
         output = output.upper()
     return Segment(text, output, "partial" if reason else "full", unknown, reason)
+
+
+def _piece_by_piece(analysis: Analysis, direction: Direction, text: str, locale: str | None) -> Segment:
+    """A segment that is too long to parse. It is never `full`, since no one analysis spans it."""
+    reason, spelling = f"longer than {MAX_TOKENS} tokens", direction.target.spelling
+    pieces: list[Segment] = []
+    output, exhausted, opens = "", 0, True
+    for stretch in cut(analysis.text, analysis.tokens, MAX_TOKENS, direction.source.spelling.abbreviations):
+        attempt = Attempt(direction, stretch.text, locale) if exhausted < MAX_EXHAUSTED_PIECES else None
+        if attempt is None or attempt.analysis.too_long:
+            piece = passed_through(direction, stretch.text, reason)
+        else:
+            exhausted += attempt.analysis.exhausted
+            piece = conclude(attempt, direction, stretch.text, locale)
+            if attempt.wording and piece.target == attempt.wording.text and not opens:
+                piece = replace(piece, target=finish(attempt.wording.words, spelling))
+        pieces.append(piece)
+        output += piece.target + (spaced(stretch.mark, spelling) if stretch.mark else "")
+        opens = stretch.mark in ".!?…"
+    unknown = tuple(dict.fromkeys(word for piece in pieces for word in piece.unknown))
+    if all(piece.status == "untranslated" for piece in pieces) or _loses_figures(analysis, output, direction):
+        return replace(passed_through(direction, text, reason), unknown=unknown)
+    return Segment(text, output, "partial", unknown, f"{reason}, so cut at its punctuation")
 
 
 def _loses_figures(analysis: Analysis, output: str, direction: Direction) -> bool:

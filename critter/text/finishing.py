@@ -20,6 +20,11 @@ def finish(phrases: Iterable[str], spelling: Spelling) -> str:
     return "".join(text).replace("'", spelling.apostrophe)
 
 
+def spaced(mark: str, spelling: Spelling) -> str:
+    """A mark, with the spaces that it takes between two words."""
+    return _space("", mark, spelling) + mark + _space(mark, "", spelling)
+
+
 def capitalised(text: str) -> str:
     """With a capital, unless it opens with a figure or with a word that has capitals of its own."""
     opening = text.lstrip('("«“[\u00a0 ')

@@ -60,7 +60,7 @@ class Cluster:
     def start(self, task: Task, items: list[Any]) -> Any:
         """The Dask future of a batch."""
         # Dask would look inside bare tuples and lists for tasks of its own.
-        return self._client.submit(_Call(self._identity, task, items), key=None, pure=False)
+        return self._client.submit(_Call(self._identity, task, items), pure=False)
 
     def _check_workers(self) -> int:
         try:
