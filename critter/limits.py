@@ -7,6 +7,8 @@ MAX_EXHAUSTED_PIECES = 3
 MAX_GRAMMAR_NESTING = 40
 # The goals that one statement may have once its relations are expanded.
 MAX_GOALS = 20_000
+# Each optional word doubles the clauses of its rule.
+MAX_OPTIONAL_ITEMS = 8
 
 MAX_JOBS = 256
 # The CPU time that a worker may spend on one segment: a backstop, far above what the inference budgets allow.

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from critter.compiler.statements import ARGUMENTS, LanguageSource
 from critter.errors import GrammarError, Position
+from critter.limits import MAX_OPTIONAL_ITEMS
 from critter.lkb.descriptions import Description, InconsistencyError, TypeSystem
 from critter.lkb.hierarchy import suggestion
 from critter.lkb.structures import ClashError, Node
@@ -176,6 +177,8 @@ class RuleSet:
 
     def _variations(self, rule: CheckedRule) -> Iterator[tuple[tuple[Symbol | Literal, ...], Symbol | None, bool]]:
         source = rule.source
+        if sum(len(_settlings(item)) > 1 for item in source.items) > MAX_OPTIONAL_ITEMS:
+            raise GrammarError(source.position, f"a rule may have at most {MAX_OPTIONAL_ITEMS} optional words.")
         for chosen in product(*map(_settlings, source.items)):
             items = tuple(item for item, _ in chosen if item is not None)
             written = all(first for _, first in chosen)

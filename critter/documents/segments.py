@@ -8,7 +8,7 @@ from typing import Protocol
 Localise = Callable[[str], str]
 Split = Callable[[str], list[str]]
 
-ADDRESS = re.compile(r"<?(?:[a-z]+://|www\.)\S+|<?[\w.+-]+@[\w-]+\.\S+")
+ADDRESS = re.compile(r"<?(?:[a-z]{1,32}://|www\.)\S+|<?[\w.+-]{1,64}@[\w-]+\.\S+")
 BULLET = r"[-–—*•·▪◦\uf0b7]"
 # A bullet, an item number or a footnote's mark, at the start of a line or sentence.
 MARKER = re.compile(rf"(?:{BULLET}|\d{{1,2}}[/.)]|\(\w\)|[a-z]\))\s+")

@@ -90,12 +90,12 @@ class Table:
 
 
 def _cells(line: str, neighbouring_bars: set[int]) -> Iterator[Cell]:
-    addresses = [range(*address.span()) for address in ADDRESS.finditer(line)]
+    in_addresses = {column for address in ADDRESS.finditer(line) for column in range(*address.span())}
     framed = bool(bar_columns(line) & neighbouring_bars)
     start = 0
     for divider in _DIVIDER.finditer(line):
         column = divider.start()
-        if any(column in address for address in addresses):
+        if column in in_addresses:
             continue
         if divider[0] == ":":
             in_time = line[column - 1 : column].isdigit() and line[column + 1 : column + 2].isdigit()
