@@ -74,8 +74,8 @@ class Climb:
         self.trials: dict[Meaning, dict[tuple[int, int], Trial]] = defaultdict(dict)
         self.phrases: dict[Meaning, list[Phrase]] = defaultdict(list)
         self._complete: dict[tuple[Meaning, str], list[Phrase]] = defaultdict(list)
-        # The node at which each attempt that overlooked a fault was made.
-        self.places: dict[Attempt, Meaning] = {}
+        # The node at which a fault was overlooked, by the daughters of the rule.
+        self.places: dict[tuple[Phrase, ...], Meaning] = {}
         for node in nodes:
             self._build(node)
 
@@ -104,7 +104,9 @@ class Climb:
         root = referent(name)
         for feature, attribute in self._tables.ontology.attributes.items():
             value = node.attributes.get(feature)
-            if feature in ignored or (feature, value) in self._tables.unmarked:
+            if value and feature in ignored:
+                continue
+            if (feature, value) in self._tables.unmarked:
                 value = None
             if value and attribute.default:
                 self.marks[node, feature] = 1 << len(self.bit) + len(self.marks)
@@ -192,7 +194,7 @@ class Climb:
             if not faulty:
                 self._record(node, Trial(attempt, sum(extents), distance, min(made, key=_cost, default=None)))
             if self._tolerant and not faulty and not made:
-                self.places[attempt] = node
+                self.places[parts] = node
                 made += self._made(attempt, sum(extents), 1)
             yield from made
 

@@ -71,7 +71,7 @@ class _Report:
         misses = likeliest(tolerant.sentences())
         node = self._stuck(self._root)
         if misses and self.climb.phrases[node]:
-            node = tolerant.places[misses[0].attempt]
+            node = tolerant.places[misses[0].attempt.parts]
         yield f"stuck at {self._label(node)}"
         best = max(self.climb.phrases[node], key=lambda p: (p.extent.bit_count(), -p.cost), default=None)
         missing = self._bits(node) & ~(best.extent if best else 0)
@@ -82,6 +82,8 @@ class _Report:
         for number, miss in enumerate(misses):
             yield "or but for this:" if number else "it would be worded but for this:"
             yield from (f"  {line}" for line in self.wordsmith.miss(miss))
+        if tolerant.exhausted:
+            yield "the search for a single fault used up its budget"
         yield from self._tried(node, missing, best.extent if best else 0)
 
     def trace(self, wanted: Callable[[str, Position], bool] | None, depth: int | None) -> Iterator[str]:
@@ -157,7 +159,7 @@ class _Report:
             outcome = None if trial.made else self._book.nearest(trial.attempt.variant, trial.attempt.signs())
             if outcome and outcome.faults:
                 extent = self.climb.extent_of(outcome, trial.extent) or 0
-                if extent & missing or extent == said:
+                if extent & missing or (not missing and extent == said):
                     failed.append(((-(extent & missing).bit_count(), -extent.bit_count(), len(outcome.faults)), trial))
         by_rule: dict[Position, Trial] = {}
         for _, trial in sorted(failed, key=lambda pair: pair[0]):

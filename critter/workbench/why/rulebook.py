@@ -250,6 +250,10 @@ class RuleBook:
                 return None
             faults.append(clash)
         roots = description.roots
+        # A node's attribute would clash again wherever the node is met, so once overlooked it is left open.
+        for fault in faults:
+            if isinstance(fault, Clash) and not self._ontology.attributes.keys().isdisjoint(fault.found.path[-1:]):
+                self._unifier.follow(roots[fault.found.variable], fault.found.path).values = None
         sign = Sign(roots[mother], None, description.tests, [], [])
         for daughter in signs.values():
             sign.tests += daughter.tests
@@ -339,7 +343,7 @@ def _conflicts(alternative: _Alternative, bound: Bound) -> int:
             one, other = value_at(bound[first].root, here), value_at(bound[second].root, there)
             if one and other:
                 names = identity_of(one), identity_of(other)
-                if names[0] != names[1] and all(names) and ABSENT not in names:
+                if names[0] != names[1] and all(names):
                     return FAR
                 count += sum(1 for _ in disagreements(one, other))
     return count

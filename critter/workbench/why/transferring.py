@@ -13,6 +13,7 @@ from critter.pipeline.transfer import Transfer
 from critter.semantics.graph import Meaning, Typing
 
 _ENTRIES_SHOWN = 6
+_UNPLACED = "it matches, but its result has no place for a shared node or a modifier"
 
 
 def why_no_transfer(sources: Sources, direction: Direction, transfer: Transfer) -> list[str]:
@@ -38,18 +39,15 @@ def why_no_transfer(sources: Sources, direction: Direction, transfer: Transfer) 
     return lines
 
 
-_UNPLACED = "it matches, but its result has no place for a shared node or a modifier"
-
-
 def _entry_text(entry: Correspondence) -> str:
     return " <-> ".join("~" * rare + _pattern_text(side) for side, rare in zip(entry.sides, entry.rare, strict=True))
 
 
 def _pattern_text(pattern: Pattern) -> str:
-    inside = [f"{name} = {value}" for name, value in pattern.attributes]
-    inside += [f"{'inv' * (number < 0)}{number}: {_pattern_text(below)}" for number, below in pattern.arcs]
+    attributes = ", ".join(f"{name} = {value}" for name, value in pattern.attributes)
+    arcs = ", ".join(f"{'inv' * (number < 0)}{number}: {_pattern_text(below)}" for number, below in pattern.arcs)
     types = f" is {'|'.join(pattern.types)}" if pattern.types else ""
-    return pattern.name + (f"({', '.join(inside)})" if inside else "") + types
+    return pattern.name + (attributes and f"[{attributes}]") + (arcs and f"({arcs})") + types
 
 
 class _Matcher:
