@@ -16,6 +16,7 @@ COMMANDS = {
     "parse": "show the meaning or the tree of a sentence",
     "transfer": "turn a meaning into the other language's",
     "generate": "put a meaning into words",
+    "shell": "parse, transfer, generate and explain, interactively",
     "compile": "check a grammar, or print one of its compiled programs",
     "inflect": "list the forms of a word",
     "regress": "run regression suites and the examples of the rules",

@@ -7,8 +7,13 @@ from typing import Any
 from critter.cli.common import NEGATIVE_ANSWER, add_language, chosen_language, positive, read_input, report
 from critter.errors import InputError
 from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.grammar import Language
 from critter.pipeline.trees import Tree
 from critter.semantics import penman_format
+from critter.workbench.pictures import dot, terminal
+from critter.workbench.pictures.figure import Box, meaning_figure, tree_figure
+
+_FORMATS = ("penman", "tree", "graph", "json", "dot", "svg")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -16,10 +21,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="?", metavar="TEXT", help="a sentence; by default, each line of standard input")
     parser.add_argument("--all", action="store_true", help="every reading, the best first")
     parser.add_argument("--limit", type=positive, default=200, metavar="N", help="the most readings for --all (200)")
-    parser.add_argument("--format", choices=("penman", "tree", "json"), default="penman")
+    parser.add_argument("--format", choices=_FORMATS, default="penman", help="`graph` draws the meaning with its types")
+    parser.add_argument("--draw", choices=("graph", "tree"), help="what dot and svg show (graph)")
+    parser.add_argument(
+        "--explain", action="store_true", help="search for the fault in each of several sentences, as is done for one"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.draw and arguments.format not in ("dot", "svg"):
+        raise InputError("--draw needs --format dot or svg.")
     language = chosen_language(arguments)
     sentences = [
         text for text in ([arguments.text] if arguments.text is not None else read_input().split("\n")) if text.strip()
@@ -27,25 +38,42 @@ def run(arguments: argparse.Namespace) -> int:
     if not sentences:
         raise InputError("there is no text to parse.")
     status = 0
+    # An SVG file is one document, so its figures wait for the last sentence.
+    figures: list[Box] = []
     for sentence in sentences:
         analysis = Analysis(language, sentence, arguments.limit if arguments.all else 1)
         readings = [] if analysis.unknown else analysis.readings
-        for shown in dict.fromkeys(_shown(reading, arguments.format) for reading in readings):
-            print(shown)
+        for shown, reading in {_shown(reading, language, arguments): reading for reading in readings}.items():
+            if arguments.format == "svg":
+                figures.append(_figure(reading, language, arguments))
+            else:
+                print(shown)
         if not readings:
-            report(
-                f"no parse: {sentence}"
-                + (f"\nnot in the lexicon: {', '.join(analysis.unknown)}" if analysis.unknown else "")
-            )
+            from critter.workbench.why.parsing import why_no_parse
+
+            search = arguments.explain or len(sentences) == 1
+            report("\n".join([f"no parse: {sentence}", *why_no_parse(analysis, search)]))
             status = NEGATIVE_ANSWER
+    if figures:
+        from critter.workbench.pictures import svg
+
+        print(svg.draw(figures))
     return status
 
 
-def _shown(reading: Reading, form: str) -> str:
-    if form == "tree":
+def _figure(reading: Reading, language: Language, arguments: argparse.Namespace) -> Box:
+    return tree_figure(reading.tree) if arguments.draw == "tree" else meaning_figure(reading.meaning, language.typing)
+
+
+def _shown(reading: Reading, language: Language, arguments: argparse.Namespace) -> str:
+    if arguments.format == "tree":
         return "\n".join(reading.tree.lines())
+    if arguments.format == "graph":
+        return terminal.draw(_figure(reading, language, arguments)) + "\n"
+    if arguments.format in ("dot", "svg"):
+        return dot.draw(_figure(reading, language, arguments))
     meaning = penman_format.write(reading.meaning)
-    if form == "json":
+    if arguments.format == "json":
         return json.dumps({"meaning": meaning, "tree": _plain(reading.tree), "cost": reading.cost}, ensure_ascii=False)
     return meaning + "\n"
 

@@ -14,13 +14,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    direction = Grammar(arguments.grammar).direction(arguments.source, arguments.target)
+    grammar = Grammar(arguments.grammar)
+    direction = grammar.direction(arguments.source, arguments.target)
     status = 0
     for meaning in penman_format.read(read_input(), direction.source.typing):
         transfer = Transfer(direction, meaning)
         if transfer.target:
             print(penman_format.write(transfer.target) + "\n")
         else:
-            report(f"{transfer.failure}.")
+            from critter.workbench.why.transferring import why_no_transfer
+
+            report("\n".join([f"{transfer.failure}.", *why_no_transfer(grammar.sources, direction, transfer)]))
             status = NEGATIVE_ANSWER
     return status

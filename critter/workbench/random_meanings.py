@@ -4,6 +4,7 @@ import copy
 import random
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from critter.compiler.statements import ARGUMENTS
@@ -44,7 +45,7 @@ def random_samples(language: Language, seed: int, locale: str | None = None) -> 
 
 
 class _Stock:
-    """The units of a language that can be drawn, and the arguments and attributes that its words and rules give them."""
+    """The units that can be drawn, with the arguments and attributes that words and rules give them."""
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -130,6 +131,12 @@ class _Grower:
         for change in self._chance.choices(changes, (3, 5, 1, 1), k=self._chance.randint(0, _CHANGES)):
             grown = (self._try(change, sample) for _ in range(_TRIES_A_CHANGE))
             sample = next(filter(None, grown), sample)
+        # Left open, an attribute would always get the generator's one favourite value.
+        for place, node in enumerate(sample.meaning.nodes()):
+            for name in sorted(self._stock.attributes[self._stock.family[node.unit]] - node.attributes.keys()):
+                if (attribute := self._ontology.attributes.get(name)) and not attribute.default:
+                    value = self._chance.choice((attribute.values[0], self._chance.choice(attribute.values)))
+                    sample = self._try(partial(_with_value, place, name, value), sample) or sample
         return sample
 
     def _try(self, change: Callable[[Meaning], Meaning], old: Sample | None) -> Sample | None:
@@ -189,7 +196,8 @@ class _Grower:
         schema = self._schema(
             schema
             for schema in self._ontology.schemas
-            if self._admits(schema, number, inner) and (inner is root or schema.predicates[0] in self._ontology.typed_as)
+            if self._admits(schema, number, inner)
+            and (inner is root or schema.predicates[0] in self._ontology.typed_as)
         )
         outer = self._node(self._unit(schema.predicates), 1)
         for node in root.nodes():
@@ -227,7 +235,7 @@ class _Grower:
         self._fill(node, schema, depth, shareable)
 
     def _node(self, unit: str, inflected: float) -> Meaning:
-        """A node without arcs. `inflected` is the chance of an attribute, such as tense, that its family inflects for."""
+        """A node without arcs. `inflected` is the chance of an attribute that its family inflects for."""
         node = Meaning(unit)
         if classes := self._stock.placeholders[unit]:
             name = self._chance.choice(classes)
@@ -259,16 +267,26 @@ class _Grower:
         return self._chance.choices(choices, [1 / (1 + schema.doubt) for schema in choices])[0]
 
     def _unit(self, types: Sequence[str], coordinations: bool = True) -> str:
-        """The type is drawn before the unit, so that a type with few words is met as often as one with many."""
-        groups = self._stock.below(self._one_of([name for name in types if self._stock.below(name)]))
-        return self._chance.choice(
-            self._one_of([units for units in groups if coordinations or units[0] not in self._ontology.typed_as])
-        )
+        """A type counts for the square root of its size, so that neither pronouns nor names crowd out the rest."""
+        groups = [
+            units
+            for name in types
+            for units in self._stock.below(name)
+            if coordinations or units[0] not in self._ontology.typed_as
+        ]
+        if not groups:
+            raise _DeadEndError
+        return self._chance.choice(self._chance.choices(groups, [len(units) ** 0.5 for units in groups])[0])
 
     def _one_of(self, choices: Sequence[_Item]) -> _Item:
         if not choices:
             raise _DeadEndError
         return self._chance.choice(choices)
+
+
+def _with_value(place: int, name: str, value: str, root: Meaning) -> Meaning:
+    root.nodes()[place].attributes[name] = value
+    return root
 
 
 def _hangs_from(node: Meaning, host: Meaning) -> bool:

@@ -66,7 +66,9 @@ def _facts(meaning: Meaning) -> Iterator[str]:
 
     yield f"the root is {name(meaning)}"
     for node in meaning.nodes():
-        yield from (f"{name(node)} :ARG{number} {name(argument)}" for number, argument in sorted(node.arguments.items()))
+        yield from (
+            f"{name(node)} :ARG{number} {name(argument)}" for number, argument in sorted(node.arguments.items())
+        )
 
 
 def _value(node: Meaning, name: str, tables: Tables) -> str | None:

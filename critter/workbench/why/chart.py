@@ -189,7 +189,9 @@ class Chart:
         for outcome in cheapest.values():
             misses = [(0, Miss(attempt, fault)) for fault in outcome.faults] or list(inherited)
             category, extent = rule.source.mother.category, (1 << end) - (1 << start)
-            phrase = Phrase(category, outcome.sign, words, extent, cost + _outcome_cost(outcome), attempt.head(), misses)
+            phrase = Phrase(
+                category, outcome.sign, words, extent, cost + _outcome_cost(outcome), attempt.head(), misses
+            )
             yield _Edge(start, end, anchor, phrase)
 
     def _covers(self) -> tuple[list[int], list[int]]:

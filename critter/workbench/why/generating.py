@@ -53,7 +53,9 @@ def _rule_filter(language: Language, rule: str | None) -> Callable[[str, Positio
         return rule == category or f"/{position}".endswith(f"/{rule}")
 
     if not any(wanted(shape.category, shape.position) for shape in language.tables.shapes):
-        raise InputError(f"no rule of '{language.name}' builds a '{rule}' or starts there; give a category or FILE:LINE.")
+        raise InputError(
+            f"no rule of '{language.name}' builds a '{rule}' or starts there; give a category or FILE:LINE."
+        )
     return wanted
 
 

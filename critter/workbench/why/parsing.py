@@ -10,7 +10,6 @@ from critter.workbench.why.phrases import Wordsmith
 from critter.workbench.why.rulebook import RuleBook
 
 
-
 def why_no_parse(analysis: Analysis, search: bool = True) -> list[str]:
     """Lines that explain the latest analysis. `search` asks for the nearest faults too, which takes seconds."""
     if analysis.too_long:

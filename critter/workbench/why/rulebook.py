@@ -9,7 +9,7 @@ from critter.compiler.encoding import LEXICAL_FEATURES
 from critter.compiler.rules import CheckedRule, Choice, Variant
 from critter.compiler.statements import ARGUMENTS
 from critter.compiler.tables import Word
-from critter.lkb.descriptions import PRESENCE, SELF, Description, Test
+from critter.lkb.descriptions import SELF, Description, Test
 from critter.lkb.hierarchy import TOP
 from critter.lkb.structures import ClashError, FeaturePath, Node
 from critter.notation.syntax import Symbol

@@ -59,7 +59,9 @@ class _Matcher:
     def reasons(self, pattern: Pattern, node: Meaning) -> list[str]:
         if pattern.name != node.unit:
             whole = _pattern_text(pattern)
-            return [f"'{node.unit}' is translated here only as a part of {whole}, which did not match or was not reached"]
+            return [
+                f"'{node.unit}' is translated here only as a part of {whole}, which did not match or was not reached"
+            ]
         return list(self._differences(pattern, node, 0, True))
 
     def _differences(self, pattern: Pattern, node: Meaning, upward: int, is_root: bool) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from critter.compiler.rules import Variant
 from critter.compiler.tables import Word
@@ -40,7 +40,7 @@ class Variation:
 
     def _indifference(self, spine: list[tuple[Tree, Tree]]) -> str | None:
         """The rule above the highest pair of phrases whose features differ."""
-        for (mother, _), (first, second) in zip(spine, spine[1:], strict=False):
+        for (mother, _), (first, second) in pairwise(spine):
             ones, others = self._signs(first), self._signs(second)
             differing = [set(disagreements(one.root, other.root)) for one, other in product(ones, others)]
             paths: set[FeaturePath] = set.intersection(*differing) if differing else set()
