@@ -20,7 +20,7 @@ from critter.workbench.why.signs import ABSENT, identity_of, value_at
 # A meaning is a core of one predicate with its arguments, grown by up to this many changes.
 _CHANGES = 4
 _TRIES_A_CHANGE = 8
-_TRIES_A_CORE = 2000
+_TRIES_A_CORE = 1000
 _MAX_NODES = 14
 _MAX_DEPTH = 4
 _Item = TypeVar("_Item")
@@ -238,19 +238,21 @@ class _Grower:
         """A node without arcs. `inflected` is the chance of an attribute that its family inflects for."""
         node = Meaning(unit)
         if classes := self._stock.placeholders[unit]:
-            name = self._chance.choice(classes)
-            node.value = self._one_of([v for v in self._figures() if self._language.spelling.has_class(v, name)])
+            name, spelling = self._chance.choice(classes), self._language.spelling
+            values = self._figures(numbers_only=name in dict(spelling.figures))
+            node.value = self._one_of([value for value in values if spelling.has_class(value, name)])
         inflections = self._stock.inflections[self._stock.family[unit]]
         if inflections and self._chance.random() < inflected:
             self._set(node, self._chance.choices(list(inflections), list(inflections.values()))[0])
         return node
 
-    def _figures(self) -> list[str]:
+    def _figures(self, numbers_only: bool) -> list[str]:
         between = self._chance.randint
         year = between(1990, 2030)
         whole = [1, between(2, 31), between(2, 31), between(32, 999), year]
         fractions = [f"{between(0, 99)}.{between(1, 9)}", f"{between(1, 299)}.{between(0, 99):02}"]
-        return [*map(str, whole), *fractions, f"{between(1000, 99999):,}", f"{year}/{(year + 1) % 100:02}"]
+        numbers = [*map(str, whole), *fractions, f"{between(1000, 99999):,}"]
+        return numbers if numbers_only else [*numbers, f"{year}/{(year + 1) % 100:02}"]
 
     def _set(self, node: Meaning, name: str) -> None:
         attribute = self._ontology.attributes[name]

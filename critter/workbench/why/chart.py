@@ -57,7 +57,7 @@ class Chart:
                     self._uses[_category(item)].append((variant, place))
         self._order = count()
         self._near: list[_Candidate] = []
-        self._first_filler = self._length
+        self._first_filler = self._earliest_filler()
         self.parses = self.exhausted = False
         self.complete: list[Miss] = []
         self.nearest: Miss | None = None
@@ -76,8 +76,6 @@ class Chart:
                 continue
             self._ending[category, edge.end].append(edge)
             self._starting[category, edge.start].append(edge)
-            if edge.phrase and edge.phrase.sign.gap:
-                self._first_filler = min(self._first_filler, edge.end)
             self.parses |= category == self._book.rules.start
             self.exhausted = self._book.steps > limit
             for candidate in () if self.exhausted else self._candidates(category, edge):
@@ -120,6 +118,15 @@ class Chart:
                         push(edge)
         self.exhausted |= self._book.steps >= limit
         self.complete = likeliest(whole)
+
+    def _earliest_filler(self) -> int:
+        """No trace can lie before the first word that may open a displaced phrase."""
+        rules, words = self._book.rules, self._book.language.tables.words
+        openers = {_category(variant.items[0]) for variant in rules.variants if variant.rule.source.displaced}
+        if any(rule.source.mother.category in openers for rule in rules.rules):
+            return 0
+        found = [m.end for m in self._analysis.matches if (m.literal or words[m.word].category) in openers]
+        return min(found, default=self._length)
 
     def _lexical(self) -> Iterator[tuple[str, _Edge]]:
         for match in self._analysis.matches:

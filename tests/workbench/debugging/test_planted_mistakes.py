@@ -60,7 +60,7 @@ def planted(shipped, tmp_path_factory):
         folder,
         places.gender,
         r"(\s*\{)|(\.[ \t]*(?:%.*)?\n)",
-        lambda m: " { agr.gender = masc" + (m[2] and " }.\n" or ","),
+        lambda m: " { agr.gender = masc" + (" }.\n" if m[2] else ","),
     )
 
     places.verb = position_in(english, "The hogs eat.", "verb")
@@ -95,7 +95,7 @@ def test_dropped_agreement(planted):
     grammar, places = planted
     english = grammar.language("en")
     meaning = meaning_of(english, "This price rises.")
-    lines = Inspector(english, derivations=True).lines(meaning, Generation(english, meaning, 4).wordings)
+    lines = Inspector(english, derivations=True).lines(meaning, Generation(english, meaning, 20).wordings)
     assert re.search(rf"{places.agreement}: .* accepts \w+\.agr\.num as (sg and as pl|pl and as sg)", "\n".join(lines))
 
 

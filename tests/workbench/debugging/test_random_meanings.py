@@ -1,4 +1,4 @@
-from itertools import islice
+from itertools import islice, takewhile
 
 import pytest
 
@@ -18,8 +18,10 @@ def test_sentences_from_random_meanings_parse_back_to_them(request, grammar, cou
 
 def test_random_meanings_reach_every_rule_of_a_small_grammar(toy):
     language = toy.language("en")
-    used = {tree.position for _, wording in islice(random_samples(language, 1), 400) for tree in wording.tree.walk()}
-    assert {shape.position for shape in language.tables.shapes if shape.category != "piece"} <= used
+    unused = {shape.position for shape in language.tables.shapes if shape.category != "piece"}
+    for _, wording in takewhile(lambda _: unused, islice(random_samples(language, 1), 400)):
+        unused -= {tree.position for tree in wording.tree.walk()}
+    assert not unused
 
 
 def test_a_seed_repeats_its_sentences(command):
