@@ -24,6 +24,6 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             from critter.workbench.why.transferring import why_no_transfer
 
-            report("\n".join([f"{transfer.failure}.", *why_no_transfer(grammar.sources, direction, transfer)]))
+            report("\n".join([f"{transfer.failure}.", *why_no_transfer(grammar.sources, direction, meaning, transfer)]))
             status = NEGATIVE_ANSWER
     return status

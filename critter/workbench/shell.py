@@ -174,7 +174,7 @@ class Shell:
             yield self._keep(direction.target, transfer.target)
         else:
             yield str(transfer.failure)
-            yield from why_no_transfer(self._grammar.sources, direction, transfer)
+            yield from why_no_transfer(self._grammar.sources, direction, meaning, transfer)
 
     def _do_generate(self, options: str) -> Iterator[str]:
         ways = options.split()
@@ -215,7 +215,7 @@ class Shell:
             yield from why_no_wording(attempt.generation)
         elif attempt.transfer and attempt.transfer.failure:
             yield self._keep(direction.source, attempt.reading.meaning)
-            yield from why_no_transfer(self._grammar.sources, direction, attempt.transfer)
+            yield from why_no_transfer(self._grammar.sources, direction, attempt.reading.meaning, attempt.transfer)
 
     def _do_random(self, number: str) -> Iterator[str]:
         language = self._grammar.language(self.language)

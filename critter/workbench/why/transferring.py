@@ -1,6 +1,6 @@
 """Why a meaning has no equivalent."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 
 from critter.compiler.sources import Sources
@@ -16,15 +16,26 @@ _ENTRIES_SHOWN = 6
 _UNPLACED = "it matches, but its result has no place for a shared node or a modifier"
 
 
-def why_no_transfer(sources: Sources, direction: Direction, transfer: Transfer) -> list[str]:
+def why_no_transfer(sources: Sources, direction: Direction, meaning: Meaning, transfer: Transfer) -> list[str]:
     """Lines that explain each unit that was left untranslated."""
     names = direction.source.name, direction.target.name
     side = 0 if names in sources.pairs else 1
     entries = select(sources.below(f"transfer/{'-'.join(names[::-1] if side else names)}"), Correspondence)
     declared = {e.unit: e for e in select(sources.below(f"grammars/{names[0]}"), Entry) if e.unit and e.type}
     matcher = _Matcher(direction.source.typing)
-    lines = []
-    for node in {node.unit: node for node in transfer.untranslated}.values():
+    lines, untranslated = [], transfer.untranslated
+    if not untranslated:
+        # Transfer did not end. An entry that loops is reached where the entries for a unit do not apply.
+        patterns = [entry.sides[side] for entry in entries]
+        untranslated = [
+            node for node in meaning.nodes() if node.unit in declared and not matcher.translates(patterns, node)
+        ]
+        for looping in (entry for entry in entries if matcher.consumes_nothing(entry.sides[side])):
+            lines += [
+                f"{looping.position}: {_entry_text(looping)}",
+                "  takes nothing from its node, so it matches again",
+            ]
+    for node in {node.unit: node for node in untranslated}.values():
         if entry := declared.get(node.unit):
             lines.append(f"{entry.position}: '{node.unit}' is declared here, as {entry.type}")
         near = [e for e in entries if any(p.name == node.unit and not p.is_variable for p in walk(e.sides[side]))]
@@ -55,6 +66,15 @@ class _Matcher:
 
     def __init__(self, typing: Typing) -> None:
         self._typing = typing
+
+    def translates(self, patterns: Iterable[Pattern], node: Meaning) -> bool:
+        """Whether a side that starts with this node's unit matches it."""
+        return any(pattern.name == node.unit and not self.reasons(pattern, node) for pattern in patterns)
+
+    def consumes_nothing(self, pattern: Pattern) -> bool:
+        attributes = self._typing.ontology.attributes
+        unmarked = all(value in (OPEN, attributes[name].default) for name, value in pattern.attributes)
+        return pattern.is_variable and not pattern.arcs and unmarked
 
     def reasons(self, pattern: Pattern, node: Meaning) -> list[str]:
         if pattern.name != node.unit:

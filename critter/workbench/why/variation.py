@@ -40,8 +40,9 @@ class Variation:
 
     def _indifference(self, spine: list[tuple[Tree, Tree]]) -> str | None:
         """The rule above the highest pair of phrases whose features differ."""
-        for (mother, _), (first, second) in pairwise(spine):
-            ones, others = self._signs(first), self._signs(second)
+        ones, others = map(self._signs, spine[0])
+        for (mother, twin), (first, second) in pairwise(spine):
+            ones, others = self._taken(mother, ones, first), self._taken(twin, others, second)
             differing = [set(disagreements(one.root, other.root)) for one, other in product(ones, others)]
             paths: set[FeaturePath] = set.intersection(*differing) if differing else set()
             # A difference in meaning is the choice of an attribute left open, and no rule's doing.
@@ -49,8 +50,7 @@ class Variation:
                 return None
             if paths:
                 variant, path = self._variant(mother), min(paths)
-                parts = [child for child in mother.children if child.category and not child.is_trace]
-                name = ".".join((daughters(variant)[[p is first for p in parts].index(True)].variable, *path))
+                name = ".".join((daughters(variant)[_place(mother, first)].variable, *path))
                 values = f"{value_at(ones[0].root, path)} and as {value_at(others[0].root, path)}"
                 return f"{mother.position}: {rule_text(variant)} accepts {name} as {values}"
         return None
@@ -65,7 +65,12 @@ class Variation:
         )
 
     def _signs(self, tree: Tree) -> list[Sign]:
-        return list(dict.fromkeys(self._phrase_signs(tree) if tree.children else self._word_signs(tree)))
+        signs = (made for made, _ in self._ways(tree)) if tree.children else self._word_signs(tree)
+        return list(dict.fromkeys(signs))
+
+    def _taken(self, mother: Tree, signs: list[Sign], child: Tree) -> list[Sign]:
+        """The signs of a daughter that give its mother one of these."""
+        return list(dict.fromkeys(parts[_place(mother, child)] for made, parts in self._ways(mother) if made in signs))
 
     def _word_signs(self, leaf: Tree) -> Iterator[Sign]:
         for word in self._words[leaf.position]:
@@ -73,12 +78,21 @@ class Variation:
                 if (form == leaf.text or PLACEHOLDER.search(form)) and (outcome := self._book.word(word, cell)):
                     yield outcome.sign
 
-    def _phrase_signs(self, tree: Tree) -> Iterator[Sign]:
+    def _ways(self, tree: Tree) -> Iterator[tuple[Sign, tuple[Sign, ...]]]:
+        """Each sign of a phrase, with those of its daughters."""
         variant = self._variant(tree)
         names = [symbol.variable for symbol in daughters(variant)]
-        parts = [self._signs(child) for child in tree.children if child.category and not child.is_trace]
-        for signs in islice(product(*parts), _SIGNS):
-            yield from (outcome.sign for outcome in self._book.outcomes(variant, dict(zip(names, signs, strict=True))))
+        for parts in islice(product(*map(self._signs, _parts(tree))), _SIGNS):
+            for outcome in self._book.outcomes(variant, dict(zip(names, parts, strict=True))):
+                yield outcome.sign, parts
+
+
+def _parts(tree: Tree) -> list[Tree]:
+    return [child for child in tree.children if child.category and not child.is_trace]
+
+
+def _place(mother: Tree, child: Tree) -> int:
+    return next(place for place, part in enumerate(_parts(mother)) if part is child)
 
 
 def _spine(first: Tree, second: Tree) -> list[tuple[Tree, Tree]]:

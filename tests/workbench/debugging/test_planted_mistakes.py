@@ -87,8 +87,9 @@ def why_not(grammar, language, sentence):
 
 def why_not_transferred(grammar, sentence):
     direction = grammar.direction("en", "fr")
-    transfer = Transfer(direction, meaning_of(direction.source, sentence))
-    return "\n".join(why_no_transfer(grammar.sources, direction, transfer))
+    meaning = meaning_of(direction.source, sentence)
+    transfer = Transfer(direction, meaning)
+    return "\n".join(why_no_transfer(grammar.sources, direction, meaning, transfer))
 
 
 def test_dropped_agreement(planted):

@@ -1,4 +1,4 @@
-from itertools import islice, takewhile
+from itertools import islice
 
 import pytest
 
@@ -19,8 +19,10 @@ def test_sentences_from_random_meanings_parse_back_to_them(request, grammar, cou
 def test_random_meanings_reach_every_rule_of_a_small_grammar(toy):
     language = toy.language("en")
     unused = {shape.position for shape in language.tables.shapes if shape.category != "piece"}
-    for _, wording in takewhile(lambda _: unused, islice(random_samples(language, 1), 400)):
+    for _, wording in islice(random_samples(language, 1), 400):
         unused -= {tree.position for tree in wording.tree.walk()}
+        if not unused:
+            break
     assert not unused
 
 

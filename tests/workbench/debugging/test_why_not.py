@@ -115,3 +115,10 @@ def test_the_explainers_accept_what_the_engine_accepts(shipped, name):
         assert Chart(book, analysis).parses, item.text
         generation = Generation(language, analysis.readings[0].meaning)
         assert bool(Climb(book, generation, (), False).sentences()) == bool(generation.wordings), item.text
+
+
+def test_a_transfer_entry_that_loops_is_named(command, toy_copy):
+    looping = toy_copy.append("transfer/en-fr/words.transfer", "X[tense = untensed] <-> ~dire(2: X).")
+    report = command("transfer", "--from", "en", "--to", "fr", stdin="(a / across)", grammar=toy_copy.path).err
+    assert f"{looping}: X[tense = untensed]" in report
+    assert "'across' is declared here" in report
