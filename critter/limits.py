@@ -15,3 +15,7 @@ MAX_JOBS = 256
 WORKER_SECONDS = 300
 # The wait for a scheduler to answer, and for its first worker.
 CLUSTER_SECONDS = 15
+# The wait for another process to finish writing the user's own words.
+LEXICON_LOCK_SECONDS = 30
+# The characters of a word or term given to the lexicon builder.
+MAX_LEMMA_LENGTH = 100

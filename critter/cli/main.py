@@ -19,6 +19,7 @@ COMMANDS = {
     "shell": "parse, transfer, generate and explain, interactively",
     "compile": "check a grammar, or print one of its compiled programs",
     "inflect": "list the forms of a word",
+    "lexicon": "add, change and look up words",
     "regress": "run regression suites and the examples of the rules",
     "coverage": "count the sentences that get through each stage",
     "lint": "look for mistakes in a grammar without running it",

@@ -5,6 +5,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from critter.acquisition.folder import own_layers
 from critter.compiler import cache
 from critter.compiler.packed import PackedList
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
@@ -77,10 +78,15 @@ class Direction(NamedTuple):
 
 
 class Grammar:
-    """The languages and transfer lexicons of a folder; by default, the packaged one. Sources explains `layers`."""
+    """The languages and transfer lexicons of a folder; by default, the packaged one.
+
+    The user's own words are laid over a folder, and then the `layers`, which Sources explains.
+    """
 
     def __init__(self, folder: Path | Sources | None = None, layers: Iterable[Iterable[SourceFile]] = ()) -> None:
-        self.sources = folder if isinstance(folder, Sources) else Sources(folder or packaged_folder(), layers)
+        if not isinstance(folder, Sources):
+            folder = Sources(folder or packaged_folder(), [*own_layers(folder), *layers])
+        self.sources = folder
         self._languages: dict[str, Language] = {}
         self._directions: dict[tuple[str, str], Direction] = {}
 

@@ -119,7 +119,7 @@ def _check(identity: _Identity) -> None:
 def _grammar(identity: _Identity) -> Grammar:
     if engine_digest() != identity.engine:
         raise SetupError("it has another version of Critter, of Python or of the inflection data.")
-    grammar = Grammar(identity.folder, identity.layers)
+    grammar = Grammar(Sources(identity.folder or packaged_folder(), identity.layers))
     if digest(grammar.sources.files) != identity.grammar:
         raise SetupError(f"its grammar in {grammar.sources.folder} differs from the one here.")
     return grammar
