@@ -115,14 +115,19 @@ class ParserProgram:
         body = RuleClause(self._rules, self._encoding, variant)
         gaps, gap, gap_goals = body.gaps()
         body.define_all()
-        body.choose(lambda _description, _terms: (0, []))
+        body.choose(_doubt_alone)
+        doubt = " + ".join(body.outcome(_doubt_alone)[0]) or "0"
         link = body.link() if variant.rule.introduced else "none"
         body.add(*(["absent_referent(Absent)"] if variant.rule.introduced else []))
         signs = [f"{body.sign(item)}/{gaps[item]}" if isinstance(item, Symbol) else "_" for item in variant.present]
         mother = f"{body.sign(variant.rule.source.mother)}/{gap}"
         choices = listed(f"Choice{number}" for number in range(1, variant.rule.choice_count + 1))
-        joins = "[" + ", ".join(gap_goals) + "]"
-        return clause(f"shape({variant.number}, {choices}, {mother}, {listed(signs)}, {link}+{joins})", body.goals)
+        rest = f"rest({link}, {listed(gap_goals)}, {doubt})"
+        return clause(f"shape({variant.number}, {choices}, {mother}, {listed(signs)}, {rest})", body.goals)
+
+
+def _doubt_alone(description: Description, _terms: Terms) -> tuple[int, list[str]]:
+    return description.doubt, []
 
 
 def _category(item: Symbol | Literal) -> str:

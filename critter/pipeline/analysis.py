@@ -20,6 +20,9 @@ INFERENCES = 6_000_000
 # A phrase this much costlier than the best over the same words is dropped, unless all readings are asked for.
 BEAM = 45
 _NO_BEAM = 10**6
+# A doubt from STRAIN up relaxes a check, where a smaller one only ranks. From STRAIN_LIMIT, a reading is not `full`.
+STRAIN = 10
+STRAIN_LIMIT = 20
 # How many derivations are looked at when the best one leaves a meaning unconnected.
 _SECOND_LOOK = 8
 
@@ -31,6 +34,13 @@ class Reading(NamedTuple):
     tree: Tree
     cost: int
     guessed: tuple[str, ...]
+    # Each word, phrase or predicate that only a doubtful entry, rule or schema admits, with that doubt.
+    strains: tuple[tuple[int, str], ...] = ()
+
+    @property
+    def strained(self) -> str | None:
+        """The most doubtful part, if the reading rests on too much doubt to be trusted."""
+        return max(self.strains)[1] if sum(doubt for doubt, _ in self.strains) >= STRAIN_LIMIT else None
 
 
 class Piece(NamedTuple):
@@ -115,6 +125,9 @@ class _Builder:
     dependents: list[tuple[int, int]] = field(default_factory=list)
     guessed: list[str] = field(default_factory=list)
     words: list[tuple[Meaning, int | None]] = field(default_factory=list)
+    doubts: list[tuple[int, Tree]] = field(default_factory=list)
+    # The largest phrase that each node heads.
+    phrases: dict[Meaning, Tree] = field(default_factory=dict)
 
     def reading(self, cost: int, built: list[Any]) -> Reading | None:
         tree = self._tree(built)
@@ -129,19 +142,36 @@ class _Builder:
         # A grammar that leaves a word's meaning unconnected has not understood the sentence.
         if root is None or len(root.nodes()) < len(self.nodes):
             return None
+        strains = self._strains()
         anaphora.resolve(self.words, self.analysis.language.typing)
-        return Reading(root, tree, cost, tuple(self.guessed))
+        return Reading(root, tree, cost, tuple(self.guessed), strains)
+
+    def _strains(self) -> tuple[tuple[int, str], ...]:
+        typing = self.analysis.language.typing
+        doubts = self.doubts + [(typing.doubt(node), tree) for node, tree in self.phrases.items()]
+        return tuple((doubt, self._text(tree)) for doubt, tree in doubts if doubt >= STRAIN)
+
+    def _text(self, tree: Tree) -> str:
+        spans = [leaf.span for leaf in tree.walk() if leaf.span]
+        return self.analysis.text[spans[0].start : spans[-1].stop] if spans else tree.text
 
     def _tree(self, built: list[Any]) -> Tree:
-        variant, node, predication, below = built
+        variant, node, predication, below, doubt = built
         tables = self.analysis.language.tables
         if variant < 0:
-            return self._leaf(self.analysis.matches[below], predication)
+            match = self.analysis.matches[below]
+            tree = self._leaf(match, predication)
+            self.doubts.append((doubt + (tables.words[match.word].doubt if match.word >= 0 else 0), tree))
+            return tree
         shape = tables.shapes[variant]
         tree = phrase(shape, [self._tree(part) for part in below])
+        self.doubts.append((doubt, tree))
         if shape.unit:
             self._add(shape.unit, predication, None)
+            self.phrases[self.nodes[predication[0]]] = tree
             self.words.append((self.nodes[predication[0]], None))
+        if node in self.nodes:
+            self.phrases[self.nodes[node]] = tree
         inner = [part[1] for part in below if part[1] in self.nodes and part[1] != node]
         if shape.unit and predication[0] != node:
             self.dependents += [(predication[0], number) for number in inner if number in predication[1]]

@@ -13,6 +13,7 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
     It is resolved only where one earlier noun fits, and otherwise stays a pro-form.
     """
     ontology = typing.ontology
+    marked = {name for name, attribute in ontology.attributes.items() if attribute.default}
     for place, (node, agreement) in enumerate(words):
         if node.unit not in ontology.pro_forms:
             continue
@@ -27,13 +28,23 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
             if ontology.fits(typing.of(earlier), ontology.pro_forms[node.unit])
             if not arguments or ontology.validating_schema(typing.unit_types[earlier.unit], arguments)
         }
+        # A subject is the likelier antecedent, and the only safe one for a bare pronoun.
+        subjects = {unit: noun for unit, noun in antecedents.items() if _is_subject(noun, words, marked)}
+        if subjects or not (node.arguments or node.modifiers):
+            antecedents = subjects
         if len(antecedents) == 1:
             node.unit, antecedent = antecedents.popitem()
             node.attributes = {
                 name: value
                 for name, value in node.attributes.items()
-                if name in antecedent.attributes or ontology.attributes[name].default
+                if name in antecedent.attributes or name in marked
             }
+
+
+def _is_subject(noun: Meaning, words: Sequence[tuple[Meaning, int | None]], marked: set[str]) -> bool:
+    """Whether it is the first argument present of a clause: a node with marked attributes, such as a tense."""
+    clauses = (node for node, _ in words if node.arguments and marked & node.attributes.keys())
+    return any(node.arguments[min(node.arguments)] is noun and node not in noun.modifiers for node in clauses)
 
 
 def _repeat(node: Meaning, earlier: list[Meaning], typing: Typing) -> None:

@@ -52,7 +52,9 @@ class Attempt:
         if self.reading.guessed:
             return f"taken as a name: {', '.join(self.reading.guessed)}"
         stage = self.generation or self.transfer
-        return stage.failure if stage else None
+        if stage and stage.failure:
+            return stage.failure
+        return f"doubtful analysis of '{strained}'" if (strained := self.reading.strained) else None
 
 
 def translate_segment(direction: Direction, text: str, locale: str | None = None) -> Segment:

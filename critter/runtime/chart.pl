@@ -203,7 +203,7 @@ keep(Parser, Category, From, To, Edge, Masks) :-
 
 %!  reading(+Grammar, +Tree, -Reading) is semidet.
 %   Unifies a derivation again as a whole. Tree may be the number of an edge. In Reading, a phrase is
-%   [Variant, Node, Predication, Parts] and a leaf is [-1, Node, Predication, Leaf]. A predication is [] or
+%   [Variant, Node, Predication, Parts, Doubt] and a leaf [-1, Node, Predication, Leaf, Doubt]. A predication is [] or
 %   [Node, Arguments, Attributes, Concord]: the possible values of each attribute by number, and a hash of the
 %   word's agreement features.
 reading(Grammar, Edge, Reading) :-
@@ -217,14 +217,15 @@ reading(Grammar, Tree, Reading) :-
     Grammar = grammar(Lexicon, _),
     report(Lexicon, Built, Reading).
 
-rebuild(literal(Leaf), _, _, built(-1, _, none, Leaf), Node, Node).
-rebuild(word(Leaf, Stem, Cell), grammar(Lexicon, _), Sign/none, built(-1, Sign, Link, Leaf), Node0, Node) :-
+rebuild(literal(Leaf), _, _, built(-1, _, none, Leaf, 0), Node, Node).
+rebuild(word(Leaf, Stem, Cell), grammar(Lexicon, _), Sign/none, built(-1, Sign, Link, Leaf, Doubt), Node0, Node) :-
     Lexicon:stem(Stem, Category, Sign, Link, _, _),
-    Lexicon:cell(Cell, Category, Sign, _, _, _, _),
+    Lexicon:cell(Cell, Category, Sign, _, _, Doubt, _),
     number_node(Link, Lexicon, Node0, Node).
-rebuild(rule(Variant, Choices, Trees), Grammar, Sign/Gap, built(Variant, Sign, Link, Parts), Node0, Node) :-
+rebuild(rule(Variant, Choices, Trees), Grammar, Sign/Gap, built(Variant, Sign, Link, Parts, Doubt), Node0, Node) :-
     Grammar = grammar(Lexicon, Parser),
-    Parser:shape(Variant, Choices, Sign/Gap, Daughters, Link+Joins),
+    Parser:shape(Variant, Choices, Sign/Gap, Daughters, rest(Link, Joins, Sum)),
+    Doubt is Sum,
     rebuild_parts(Trees, Grammar, Daughters, Parts, Node0, Node1),
     maplist(call, Joins),
     number_node(Link, Lexicon, Node1, Node).
@@ -241,7 +242,7 @@ number_node(link(Referent, _, _, _), Lexicon, Node0, Node) :-
     arg(1, Referent, Node0),
     Node is Node0 + 1.
 
-report(Lexicon, built(Variant, Sign, Link, Below), [Variant, Node, Predication, Parts]) :-
+report(Lexicon, built(Variant, Sign, Link, Below, Doubt), [Variant, Node, Predication, Parts, Doubt]) :-
     (   compound(Sign),
         Lexicon:referent_of(Sign, Referent)
     ->  node_number(Referent, Node)

@@ -68,6 +68,12 @@ class Typing:
                 return node
         return None
 
+    def doubt(self, node: Meaning) -> int:
+        """The doubt of the best schema that admits a predicate."""
+        arguments = {number: self.of(argument) for number, argument in node.arguments.items()}
+        schema = self.ontology.validating_schema(self.unit_types[node.unit], arguments) if arguments else None
+        return schema.doubt if schema else 0
+
     def signature(self, node: Meaning) -> str:
         """A predicate as a schema would have to admit it."""
         places = ", ".join(f"{n}: {a.unit} is {'+'.join(self.of(a))}" for n, a in sorted(node.arguments.items()))

@@ -184,7 +184,6 @@ fast                         gradable             = rapid_a.
 swift                        adverbial_adjective  = rapid_a.
 fast                         degree_adverb        = rapid_a  { target is EVENT }.
 faster                       degree_adverb        = rapid_a  { target is EVENT, sem.degree := comparative, compares = yes, habit = final, avoid(-4) }.
-faster                       degree_adverb        = rapid_a  { target is EVENT, habit = final, rank = adverbs, sem.degree := comparative, avoid(-4) }.
 significant                  adverbial_adjective  INTENSITY.
 appreciable                  adverbial_adjective  = significant.
 noticeable                   adverbial_adjective  = significant.

@@ -2,11 +2,9 @@
 
 % Pronouns
 
-it                           pronoun              REFERENCE  { agr.num = sg }.
-they                         pronoun              REFERENCE  { agr.num = pl }.
 we                           pronoun              REFERENCE  { agr[num = pl, per = p1], sem.person := first }.
 this                         pronoun              this_fact: REFERENCE  { agr.num = sg, doubt(4) }.
-"the latter"                 pronoun              REFERENCE.
+"the latter"                 pronoun              REFERENCE  { doubt(20) }.
 
 % Quantifiers
 

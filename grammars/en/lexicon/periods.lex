@@ -163,3 +163,9 @@ summer                       time_adjective       summer_a: TEMPORAL  { doubt(8)
 winter                       time_adjective       winter_a: TEMPORAL  { doubt(8), predicative = no }.
 spring                       time_adjective       spring_a: TEMPORAL  { doubt(8), predicative = no }.
 fall                         time_adjective       autumn_a: TEMPORAL  { doubt(8), predicative = no }.
+
+% Periods as adjectives
+
+season-average               sum_adjective        TEMPORAL  { predicative = no }.
+end-of-year                  time_adjective       TEMPORAL  { predicative = no }.
+early-season                 time_adjective       TEMPORAL  { predicative = no }.

@@ -17,6 +17,8 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
+it     pronoun  = pronoun  { agr.num = sg, sem[number = singular, definiteness = definite] }.
+they   pronoun  = pronoun  { agr.num = pl, sem[number = plural, definiteness = definite] }.
 that   pro_noun  = same  { agr.num = sg, sem.number = singular, doubt(4) }.
 those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
 
@@ -40,7 +42,7 @@ who    relative_pronoun  = which_also  { comma = yes, target is PERSON }.
 
 % Figures and comparisons
 
-by  preposition  = margin  { rank = complements, target is not CHANGE }.
+by  preposition  = margin  { rank = complements, target is not CHANGE, avoid(2) }.
 of  preposition  = margin  { rank = complements, target is CHANGE }.
 to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
 at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
@@ -52,6 +54,7 @@ from               preposition  = compared  < of_benchmark  { target is CHANGING
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 against            preposition  = against  < after_comma.
 versus             preposition  = against  < after_comma  { avoid(2) }.
+":"                preposition  = namely  { rank = detached }.
 or                 preposition  = that_is  < after_comma  { doubt(6) }.
 
 % Time
@@ -87,7 +90,7 @@ with      preposition  = with_partner.
 "because of"        preposition  = because_of  { avoid(2) }.
 "as a result of"    preposition  = because_of  { avoid(2) }.
 "owing to"          preposition  = because_of  { avoid(3) }.
-on                  preposition  = because_of  { avoid(3), target is SITUATION|CHANGE, arg2 is ABSTRACTION|CURRENCY|GUESS }.
+on                  preposition  = because_of  { avoid(3), target is SITUATION|CHANGE, arg2 is ABSTRACTION|CURRENCY|GUESS, arg2 is not PART|KIND }.
 reflecting          preposition  = because_of  < after_comma  { avoid(3) }.
 "thanks to"         preposition  = thanks_to.
 despite             preposition  = despite.
@@ -110,6 +113,7 @@ via                 preposition  = via  { avoid(1) }.
 given               preposition  = based_on  { avoid(3) }.
 for                 preposition  = for.
 with                preposition  = with  { c1.reading = indefinite }.
+with                preposition  = with  { doubt(4) }.
 "depending on"      preposition  = depending_on.
 without             preposition  = without.
 including           preposition  = including  < after_comma.

@@ -244,3 +244,8 @@ earmarked                    relating_adjective   = intended  { c1.marker = "for
 devoted                      relating_adjective   RESPONSE  { c1.marker = "to" }.
 dedicated                    relating_adjective   = devoted  { c1.marker = "to" }.
 eligible                     relating_adjective   RESPONSE  { c1.marker = "for" }.
+
+% What an outlook points to, and when it was made
+
+"be* for"                    be_verb              be_for: CAUSATION  { arg1 is ESTIMATE, arg2 is not TIME }.
+make                         transitive           make_estimate: ACTION  { arg2 is ESTIMATE }.

@@ -67,13 +67,13 @@ top                          transitive           = exceed  { doubt(6) }.
 outstrip                     transitive           = exceed.
 outpace                      transitive           = exceed.
 overtake                     transitive           = exceed.
-offset                       transitive           RIVALRY.
+offset                       offsetting_verb           RIVALRY.
 counterbalance               transitive           = offset.
 compensate                   prepositional        = offset  { c1.marker = "for" }.
 "make* up"                   prepositional        = offset  { c1.marker = "for" }.
 counteract                   transitive           = offset.
 counter                      transitive           = offset  { doubt(4) }.
-"more than offset*"          transitive           RIVALRY.
+"more than offset*"          offsetting_verb           RIVALRY.
 outweigh                     transitive           = more_than_offset.
 "more than compensate*"      prepositional        = more_than_offset  { c1.marker = "for" }.
 approach                     transitive           approach_v: RIVALRY.

@@ -77,7 +77,7 @@ puceron                      count_noun           DISEASE  < many.
 "puceron de la canne à sucre" count_noun           DISEASE.
 criquet                      count_noun           DISEASE  < many.
 sauterelle                   count_noun           DISEASE  < many.
-"légionnaire d'automne"      mass_noun            DISEASE  < feminine.
+"légionnaire d'automne"      mass_noun            DISEASE  < feminine.  % lint: allow gender
 "pyrale du maïs"             mass_noun            DISEASE.
 altise                       count_noun           DISEASE  < many.
 mildiou                      mass_noun            DISEASE.

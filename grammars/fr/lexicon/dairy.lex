@@ -80,7 +80,7 @@ lactosérum                   mass_noun            DAIRY.
 "concentré de protéines laitières" count_noun           DAIRY.
 perméat                      mass_noun            DAIRY  < masculine.
 lactose                      mass_noun            DAIRY  < masculine.
-caséine                      mass_noun            DAIRY  < feminine.
+caséine                      mass_noun            DAIRY  < feminine.  % lint: allow gender
 caseine                      mass_noun            = caséine  < feminine.
 caséinate                    count_noun           DAIRY  < masculine.
 caseinate                    count_noun           = caséinate  < masculine.

@@ -99,7 +99,7 @@ vin                          mass_noun            FOOD.
 "vin pour eaux-de-vie"       count_noun           FOOD  < many.
 "vins et spiritueux"         plural_noun          FOOD  < masculine.
 spiritueux                   plural_noun          FOOD  < masculine.
-champagne                    mass_noun            FOOD  < masculine.
+champagne                    mass_noun            FOOD  < masculine.  % lint: allow gender
 cognac                       mass_noun            FOOD.
 eau-de-vie                   mass_noun            FOOD  { form("p", "eaux-de-vie") }.
 whisky                       mass_noun            FOOD.

@@ -2,21 +2,13 @@
 
 % Pronouns
 
-il                           pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
-elle                         pronoun              = il  { agr[num = sg, gender = fem] }.
-ils                          pronoun              REFERENCE  { agr[num = pl, gender = masc] }.
-elles                        pronoun              = ils  { agr[num = pl, gender = fem] }.
 nous                         pronoun              REFERENCE  { agr[num = pl, per = p1, gender = masc], sem.person := first }.
 cela                         pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
 ceci                         pronoun              = cela  { agr[num = sg, gender = masc] }.
 "ce dernier"                 pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
 "cette dernière"             pronoun              = ce_dernier  { agr[num = sg, gender = fem] }.
-celui-ci                     pronoun              = ce_dernier  { agr[num = sg, gender = masc] }.
-celle-ci                     pronoun              = ce_dernier  { agr[num = sg, gender = fem] }.
 "ces derniers"               pronoun              = ce_dernier  { agr[num = pl, gender = masc] }.
 "ces dernières"              pronoun              = ce_dernier  { agr[num = pl, gender = fem] }.
-ceux-ci                      pronoun              = ce_dernier  { agr[num = pl, gender = masc] }.
-celles-ci                    pronoun              = ce_dernier  { agr[num = pl, gender = fem] }.
 
 % Quantifiers
 

@@ -75,7 +75,7 @@ glyphosate                   mass_noun            INPUT  < masculine.
 % Energy
 
 énergie                      mass_noun            INPUT.
-"énergie et lubrifiants"     plural_noun          INPUT  < masculine.
+"énergie et lubrifiants"     plural_noun          INPUT  < masculine.  % lint: allow gender
 lubrifiant                   count_noun           INPUT  < many.
 carburant                    mass_noun            INPUT.
 diesel                       mass_noun            INPUT.
@@ -116,7 +116,7 @@ plastique                    mass_noun            MATERIAL.
 % Machines
 
 tracteur                     count_noun           OBJECT.
-moissonneuse-batteuse        count_noun           OBJECT  < feminine  { form("p", "moissonneuses-batteuses") }.
+moissonneuse-batteuse        count_noun           OBJECT  < feminine  { form("p", "moissonneuses-batteuses") }.  % lint: allow gender
 semoir                       count_noun           OBJECT.
 pulvérisateur                count_noun           OBJECT.
 "séchoir à grains"           count_noun           OBJECT.

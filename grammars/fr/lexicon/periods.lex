@@ -154,3 +154,9 @@ automnal                     time_adjective       TEMPORAL.
 semaine                      count_noun           = semaine  < bare_time  { agr.num = sg, doubt(4), avoid(8) }.
 année                        count_noun           = année  < bare_time  { agr.num = sg, doubt(4), avoid(8) }.
 mois                         count_noun           = mois  < bare_time  { agr.num = sg, doubt(4), avoid(8) }.
+
+% Periods as adjectives
+
+"moyen* de campagne"         sum_adjective        TEMPORAL.
+"de fin d'année"             fixed_adjective      TEMPORAL  { stacks = dated }.
+"de début de campagne"       fixed_adjective      TEMPORAL  { stacks = dated, doubt(9) }.

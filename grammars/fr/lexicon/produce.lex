@@ -134,7 +134,7 @@ chicon                       count_noun           PRODUCE  < many.
 racine                       count_noun           PRODUCE  < many.
 épinard                      count_noun           PRODUCE  < many.
 chou                         count_noun           PRODUCE  < many.
-chou-fleur                   count_noun           PRODUCE  < masculine, many  { form("p", "choux-fleurs") }.
+chou-fleur                   count_noun           PRODUCE  < masculine, many  { form("p", "choux-fleurs") }.  % lint: allow gender
 brocoli                      mass_noun            PRODUCE.
 "chou de Bruxelles"          count_noun           PRODUCE  < many.
 carotte                      count_noun           PRODUCE  < many.

@@ -19,6 +19,14 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
+il      pronoun  = pronoun  { agr[num = sg, gender = masc], sem[number = singular, definiteness = definite] }.
+elle    pronoun  = pronoun  { agr[num = sg, gender = fem], sem[number = singular, definiteness = definite], avoid(1) }.
+ils     pronoun  = pronoun  { agr[num = pl, gender = masc], sem[number = plural, definiteness = definite] }.
+elles   pronoun  = pronoun  { agr[num = pl, gender = fem], sem[number = plural, definiteness = definite], avoid(1) }.
+celui-ci   pronoun  = pronoun  { agr[num = sg, gender = masc], sem.number = singular, avoid(4) }.
+celle-ci   pronoun  = pronoun  { agr[num = sg, gender = fem], sem.number = singular, avoid(4) }.
+ceux-ci    pronoun  = pronoun  { agr[num = pl, gender = masc], sem.number = plural, avoid(4) }.
+celles-ci  pronoun  = pronoun  { agr[num = pl, gender = fem], sem.number = plural, avoid(4) }.
 celui   pro_noun  = same  { agr[num = sg, gender = masc], sem.number = singular }.
 celle   pro_noun  = same  { agr[num = sg, gender = fem], sem.number = singular, avoid(1) }.
 ceux    pro_noun  = same  { agr[num = pl, gender = masc], sem.number = plural }.
@@ -29,6 +37,8 @@ celles  pro_noun  = same  { agr[num = pl, gender = fem], sem.number = plural, av
 et           conjunction  = and.
 ou           conjunction  = or.
 mais         conjunction  = but  { contrast = yes }.
+"mais aussi" conjunction  = as_well_as  { joins_clauses = no, avoid(2) }.
+"mais également"  conjunction  = as_well_as  { joins_clauses = no, avoid(3) }.
 "ainsi que"  conjunction  = as_well_as  { joins_clauses = no }.
 "tout comme" conjunction  = as_well_as  { joins_clauses = no, avoid(2) }.
 voire        conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no }.
@@ -52,8 +62,9 @@ comparée            a_preposition   = compared  < of_benchmark  { avoid(9) }.
 comparés            a_preposition   = compared  < of_benchmark  { avoid(9) }.
 comparées           a_preposition   = compared  < of_benchmark  { avoid(9) }.
 "en comparaison"    de_preposition  = compared  < of_benchmark  { avoid(4) }.
-"pour s'établir"    a_preposition   = at_level  { rank = figure, comma = yes, target is ADJUSTMENT, target.voice = passive }.
+"pour s'établir"    a_preposition   = at_level  { rank = figure, target is ADJUSTMENT, target.voice = passive }.
 contre              preposition  = against  < after_comma.
+":"                 preposition  = namely  { rank = detached }.
 soit                preposition  = that_is  < after_comma.
 
 % Time
@@ -79,6 +90,7 @@ sur            preposition  = over_period.
 
 "en provenance"    de_preposition  = from_place.
 vers               preposition  = to_place.
+"en direction"     de_preposition  = to_place  { avoid(3) }.
 "à destination"    de_preposition  = to_place  { avoid(2) }.
 "à travers"        preposition  = across.
 hors               de_preposition  = outside.
@@ -106,6 +118,9 @@ selon                preposition  = depending_on.
 "en conséquence"     de_preposition  = because_of  { avoid(5) }.
 "sous l'impulsion"   de_preposition  = because_of  { avoid(5) }.
 suite                a_preposition  = because_of  { avoid(6) }.
+"en réponse"         a_preposition  = because_of  { avoid(6) }.
+parallèlement        a_preposition  = in_line_with  { avoid(1) }.
+"dans la continuité" de_preposition  = in_line_with  { avoid(3) }.
 conformément         a_preposition  = in_line_with.
 "dans le sillage"    de_preposition  = in_line_with  { avoid(2) }.
 face                 a_preposition  = faced_with.
@@ -144,6 +159,7 @@ puisque            subordinator  = because  { avoid(3) }.
 "de sorte que"     subordinator  = so_that.
 "tandis que"       subordinator  = while.
 "alors que"        subordinator  = while  { avoid(1) }.
+"alors même que"   subordinator  = although  { avoid(3) }.
 "même si"          subordinator  = although.
 "bien que"         subordinator  = although  { c1.wants = subjunctive, avoid(1) }.
 si                 subordinator  = if  { comma = no }.

@@ -32,7 +32,7 @@ samedi                       count_noun           DAY  < bare_time.
 
 % Periods
 
-année                        count_noun           PERIOD.
+année                        count_noun           PERIOD  < also_bare.
 mois                         count_noun           PERIOD.
 mois                count_noun    = mois  < a_time  { agr.num = sg, avoid(-6) }.
 semaine                      count_noun           PERIOD.

@@ -2,7 +2,7 @@
 
 % Trade
 
-échange                      count_noun           TRADE  < many, with_article.
+échange                      count_noun           TRADE  < many.
 commerce                     mass_noun            = échange  < with_article.
 "échanges commerciaux"       plural_noun          = échange  < with_article, masculine.
 "commerce* extérieur*"       mass_noun            TRADE.

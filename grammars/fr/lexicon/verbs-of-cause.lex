@@ -225,3 +225,9 @@ consacré                     relating_adjective   RESPONSE.
 dédié                        relating_adjective   = consacré.
 admissible                   relating_adjective   admissible_a: RESPONSE.
 éligible                     relating_adjective   = admissible_a.
+
+% What an outlook points to, and when it was made
+
+annoncer                     transitive           annoncer_perspective: CAUSATION  { arg1 is ESTIMATE }.
+établir                      transitive           établir_prévision: ACTION  { arg2 is ESTIMATE }.
+arrêter                      transitive           = établir_prévision  { arg2 is ESTIMATE }.

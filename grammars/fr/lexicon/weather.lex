@@ -58,7 +58,7 @@ gelée                        count_noun           = gel.
 "vague de froid"             count_noun           WEATHER  < feminine.
 froid                        mass_noun            froid_n: WEATHER  { doubt(2) }.
 chaleur                      mass_noun            WEATHER.
-canicule                     count_noun           WEATHER  < feminine.
+canicule                     count_noun           WEATHER  < feminine.  % lint: allow gender
 "vague de chaleur"           count_noun           = canicule  < feminine.
 douceur                      mass_noun            WEATHER.
 fraîcheur                    mass_noun            WEATHER.
