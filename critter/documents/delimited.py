@@ -7,14 +7,16 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from critter.documents.files import decode
+from critter.documents.files import decode, is_utf8
 from critter.documents.scribe import Writer, translate_string
 from critter.documents.segments import has_letters
 from critter.errors import InputError
 
 # Excel's hint, on the first line.
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
-_DATA = re.compile(r"=.*|[-+]?[\d.,]+[eE][-+]?\d+|\d{4}-\d\d-\d\dT[\d:.+Z-]+|TRUE|FALSE|#[A-Z/0]+[!?]?", re.DOTALL)
+_DATA = re.compile(
+    r"=.*|[-+]?[\d.,]+[eE][-+]?\d+|\d{4}-\d\d-\d\dT[\d:.+Z-]+|TRUE|FALSE|NaN|-?Inf|\w/\w|#[A-Z/0]+[!?]?", re.DOTALL
+)
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -85,9 +87,7 @@ def translate(data: bytes, name: str, encoding: str | None, writer: Writer) -> b
     else:
         output.writelines(sheet.delimiter.join(row) + line_end for row in rows)
     # Excel reads UTF-8 only after a byte-order mark, and other programs may not expect one.
-    is_plain_utf8 = (
-        not data.startswith(codecs.BOM_UTF8) and b"\0" not in data and data.decode(errors="ignore").encode() == data
-    )
+    is_plain_utf8 = not data.startswith(codecs.BOM_UTF8) and b"\0" not in data and is_utf8(data)
     return output.getvalue().encode("utf-8" if is_plain_utf8 else "utf-8-sig")
 
 

@@ -33,7 +33,9 @@ _LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
 _UTF8_CHARACTER = re.compile(rb"([\xc2\xc3\xc5][\x80-\xbf]|\xe2[\x80\x82\x88][\x80-\xbf])")
 # Accented letters of DOS or Mac Roman, which Windows-1252 would read as symbols inside a word.
 _OTHER_CODE_PAGE = re.compile(rb"[a-z][\x82\x83\x87\x88\x8a\x8d-\x90]")
-_NON_LATIN_WORD = re.compile(rb"[\xc0-\xff][\x80-\xff]{4,}")
+# A word in another script, or an accented letter as Chinese code pages write it.
+_NON_LATIN_WORD = re.compile(rb"[\xc0-\xff][\x80-\xff]{4,}|\xa8[\xa1-\xba]")
+_DECLARED = re.compile(rb"""<(?:\?xml|meta)\s[^>]*(?:encoding|charset)=["']?([\w-]+)""", re.IGNORECASE)
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
@@ -47,6 +49,23 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
     text = _TERMINAL_COLOUR.sub("", text.replace("\ufeff", "").rstrip("\x1a"))
     _refuse_binary(text, name)
     return _LINE_END.sub("\n", text)
+
+
+def is_utf8(data: bytes) -> bool:
+    return data.decode(errors="ignore").encode() == data
+
+
+def declared_encoding(data: bytes) -> str | None:
+    """The encoding that HTML or XML declares, unless an editor has since saved it as Unicode."""
+    declared = _DECLARED.search(data, 0, 2048)
+    if not declared or b"\0" in data or is_utf8(data):
+        return None
+    try:
+        name = codecs.lookup(declared[1].decode()).name
+    except LookupError:
+        return None
+    # Files that claim these are mostly in Windows-1252, which `decode` finds by itself.
+    return None if name.startswith("utf") or name in ("ascii", "iso8859-1") else name
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 from itertools import accumulate
 from typing import NamedTuple
 
-from critter.documents.files import decode
+from critter.documents.files import declared_encoding, decode
 from critter.documents.inline import Closing, Event, Opening, Role, Run, is_ordinal_ending, item, nest, pair
 from critter.documents.scribe import Writer, translate_string
 
@@ -36,7 +36,7 @@ class Token(NamedTuple):
 
 
 def translate(data: bytes, name: str, encoding: str | None, writer: Writer) -> bytes:
-    return translate_markup(decode(data, name, encoding), writer).encode()
+    return translate_markup(decode(data, name, encoding or declared_encoding(data)), writer).encode()
 
 
 def translate_markup(text: str, writer: Writer) -> str:

@@ -18,6 +18,8 @@ _FRONT_MATTER = re.compile(r"(---|\+\+\+)\n[\w-]+ ?[:=].*?\n\1(\n|$)", re.DOTALL
 _EXTENSION = re.compile(r"(^\[\^[^\]\s]+\]:|\[\^[^\]\s]+\]|^\[[ xX]\](?= )|^\[![A-Z]+\]|\{#[\w-]+\}$)")
 _SPECIAL = re.compile(r"[\\`*\[\]<~]|(?<!\w)_|_(?!\w)|&(?=#?\w+;)")
 _BLOCK_MARK = re.compile(r"^(\d+(?=[.)](?:\s|$))|(?=[-+*](?:\s|$)|>|#+\s))", re.MULTILINE)
+# On some keyboards the keys that type # turn the next space into a no-break space.
+_NO_BREAK_AFTER_MARK = re.compile(r"^( *(?:#{1,6}|[-+*>]|\d+\.))\xa0", re.MULTILINE)
 _EMPHASIS = {"*": "em", "_": "em", "**": "strong", "__": "strong", "~~": "del"}
 
 
@@ -35,7 +37,7 @@ class _Parser(MarkdownIt):
 
 
 def translate(data: bytes, name: str, encoding: str | None, writer: Writer) -> bytes:
-    text = decode(data, name, encoding)
+    text = _NO_BREAK_AFTER_MARK.sub(r"\1 ", decode(data, name, encoding))
     front = match[0] if (match := _FRONT_MATTER.match(text)) else ""
     return (front + _Document(text[len(front) :], writer).translated()).encode()
 

@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from critter.documents.files import decode
+from critter.documents.files import declared_encoding, decode
 from critter.errors import InputError
 
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*\?>")
@@ -13,8 +13,7 @@ _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 def parse(data: bytes, name: str, encoding: str | None = None) -> etree._Element:
     """The root element. An editor may have saved the file in another encoding than it declares."""
-    declared = re.match(rb"""<\?xml[^>]*encoding=["']((?!utf|ucs)[\w-]+)""", data, re.IGNORECASE)
-    text = decode(data, name, encoding or (declared[1].decode() if declared and not _is_utf8(data) else None))
+    text = decode(data, name, encoding or declared_encoding(data))
     if "<!ENTITY" in text:
         raise InputError(f"{name}: XML that declares entities is not read. Replace them with their text.")
     if declaration := _DECLARATION.match(text):
@@ -26,10 +25,6 @@ def parse(data: bytes, name: str, encoding: str | None = None) -> etree._Element
     for entity in root.iter(etree.Entity):
         raise InputError(f"{name}:{entity.sourceline}: the entity {entity.text} is not defined.")
     return root
-
-
-def _is_utf8(data: bytes) -> bool:
-    return data.decode(errors="ignore").encode() == data
 
 
 def local_name(element: etree._Element) -> str:

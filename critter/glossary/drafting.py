@@ -74,7 +74,8 @@ class Draft:
 
     def _add_pair(self, concept: Concept, terms: tuple[Term, Term]) -> None:
         kind, given_type = self._labels(concept)
-        pair = self._best(self._cased([term.text for term in terms], kind), kind, given_type)
+        kinds = [kind] if kind else [NOUN, NAME] if any(term.gender for term in terms) else self._kinds()
+        pair = self._best(self._cased([term.text for term in terms], kind), kinds, given_type)
         if word_class := self._subclass(concept):
             pair = replace(pair[0], word_class=word_class), replace(pair[1], word_class=word_class)
         elif not given_type and not any(term.gender for term in terms) and self._is_built_in(pair, terms):
@@ -140,10 +141,10 @@ class Draft:
         )
         return [_lowered(text, language) for text, language in sides] if is_common else texts
 
-    def _best(self, texts: list[str], kind: str | None, given_type: str | None) -> tuple[Guess, Guess]:
+    def _best(self, texts: list[str], kinds: list[str], given_type: str | None) -> tuple[Guess, Guess]:
         is_name = all(text[0].isupper() for text in texts)
         pairs = []
-        for candidate in [kind] if kind else self._kinds():
+        for candidate in kinds:
             sides = list(zip(texts, self._languages, strict=True))
             plural = any(guesses(text, candidate, one)[0].was_plural for text, one in sides)
             left, right = (guesses(text, candidate, one, plural) for text, one in sides)

@@ -29,6 +29,9 @@ def read(text: str, name: str, languages: Sequence[Vocabulary]) -> list[Concept]
         columns = _titled_columns(header, languages)
         if len({role[0] for role in columns.values() if isinstance(role, tuple)}) > 1:
             return list(_concepts([row for row in rows[place + 1 :] if row[1] != header], columns))
+    if rows and len(titled := _titled_columns(rows[0][1], languages)) > 1:
+        missing = next(one.name for one in languages if all(role[0] != one.name for role in titled.values()))
+        raise InputError(f"{name}:{rows[0][0]}: the header names no column for '{missing}'.")
     if rows and all(_role(title, languages) for title in rows[0][1][:2]):
         rows = rows[1:]
     return list(_concepts(rows, _untitled_columns(rows, name, languages))) if rows else []

@@ -11,7 +11,7 @@ from critter.documents.scribe import Sampler
 @pytest.mark.parametrize(
     ("name", "frame"),
     [
-        ("a.csv", '{0},"1,200.5",=SUM(A1)\r\n"{0}\n{0}",1E5,TRUE\r\n'),
+        ("a.csv", '{0},"1,200.5",=SUM(A1)\r\n"{0}\n{0}",1E5,n/a\r\n'),
         ("a.csv", "{0};1,5;2,5\n{0};3,5;\n"),
         ("a.csv", "sep=|\n{0}|1\n"),
         ("a.csv", "{0}\n{0}\n"),

@@ -82,3 +82,8 @@ def test_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
 def test_unwritable_path(tmp_path, name):
     with pytest.raises(InputError, match="cannot be written"):
         write_atomically(tmp_path / name, TEXT)
+
+
+def test_accents_in_a_chinese_code_page_are_not_read_as_symbols():
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        decode("Prices rose in Québec.".encode("gbk"), "a.txt")

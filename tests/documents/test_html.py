@@ -40,3 +40,8 @@ def test_preformatted_text_keeps_its_layout(html):
 @given(st.lists(st.sampled_from(["<", ">", "</", "<!", "<![", "<!--", "-->", "b", "&", '"', "\n", " ", "<p>", "<?"])))
 def test_tokens_add_up_to_the_text_however_broken(parts):
     assert "".join(token.written for token in tokenise("".join(parts))) == "".join(parts)
+
+
+def test_a_declared_encoding_is_used_unless_the_page_is_utf8(html):
+    page = '<meta charset="iso-8859-15"><img src="œ€">'
+    assert html(page, "iso-8859-15") == html(page) == '<meta charset="utf-8"><img src="œ€">'

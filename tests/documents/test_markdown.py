@@ -40,3 +40,7 @@ def test_marks_follow_their_words(markdown, source, target):
 def test_text_never_becomes_markup(markdown):
     assert markdown("1\\. The hogs eat.") == "1\\. Les porcs broutent."
     assert markdown("\\*The hogs eat.\\*") == "\\*Les porcs broutent.\\*"
+
+
+def test_a_heading_typed_with_a_no_break_space_is_a_heading(markdown):
+    assert markdown("#\xa0The hogs") == "# Les porcs"

@@ -38,6 +38,7 @@ def test_sheets_as_they_are_saved(languages, text, encoding):
     ("text", "cause"),
     [
         ("# critter glossary 2\nen,fr\nhog,cochon", "format 2"),
+        ("French,Gender\ncochon,m", "no column for 'en'"),
         ("zork,blorp\n", "which column is in which language"),
         ("hog\ncow\n", "which column is in which language"),
     ],
