@@ -120,6 +120,16 @@ def _piece_by_piece(analysis: Analysis, direction: Direction, text: str, locale:
 def _loses_figures(analysis: Analysis, output: str, direction: Direction) -> bool:
     """The last guard: each number of the source is in the output, rewritten or as it stood."""
     source, target = direction.source.spelling, direction.target.spelling
-    numbers = [token for token in analysis.tokens if token.number is not None]
+    # Digits that spell a word, as in "p. 100", are translated with it.
+    spelled = {
+        place
+        for match in analysis.matches
+        if match.word >= 0 and match.value is None and match.end - match.start > 1
+        if analysis.tokens[match.start].is_word
+        for place in range(match.start, match.end)
+    }
+    numbers = [
+        token for place, token in enumerate(analysis.tokens) if token.number is not None and place not in spelled
+    ]
     missing = digit_strings(" ; ".join(token.text for token in numbers), source) - digit_strings(output, target)
     return bool(missing - digit_strings(output, source))

@@ -69,3 +69,8 @@ def test_any_text_gets_an_answer(toy, source, pieces):
     segment = translated(toy, source, " ".join(pieces))
     assert (segment.status == "full") == (segment.reason is None)
     assert bool(segment.target.strip()) == bool(segment.source.strip())
+
+
+def test_digits_that_spell_a_word_are_no_lost_figure(shipped):
+    segment = translated(shipped, "fr", "Les prix ont baissé de 5 p. 100.")
+    assert (segment.status, segment.target[-3:]) == ("full", "5%.")
