@@ -30,10 +30,19 @@ class Wording(NamedTuple):
 
 
 class Generation:
-    """The best `count` wordings of a meaning. Without any, `failure` says why."""
+    """The best `count` wordings of a meaning. Without any, `failure` says why.
+
+    Unless `retry` is false, a search that finds none is made again more widely.
+    """
 
     def __init__(
-        self, language: Language, meaning: Meaning, count: int = 1, locale: str | None = None, fragment: bool = False
+        self,
+        language: Language,
+        meaning: Meaning,
+        count: int = 1,
+        locale: str | None = None,
+        fragment: bool = False,
+        retry: bool = True,
     ) -> None:
         self.language, self.meaning = language, meaning
         self.nodes = meaning.nodes()
@@ -52,7 +61,7 @@ class Generation:
         if count == 1:
             attempts.append((_NO_BEAM, attempts[-1][1]))
         try:
-            for beam, ignored in attempts:
+            for beam, ignored in attempts if retry else attempts[:1]:
                 if not self.wordings:
                     self._generate(goal, count, beam, ignored)
         except BudgetError:

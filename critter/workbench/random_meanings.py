@@ -4,7 +4,6 @@ import copy
 import random
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
 from typing import NamedTuple, TypeVar
 
 from critter.compiler.statements import ARGUMENTS
@@ -19,7 +18,8 @@ from critter.workbench.why.signs import ABSENT, identity_of, value_at
 
 # A meaning is a core of one predicate with its arguments, grown by up to this many changes.
 _CHANGES = 4
-_TRIES_A_CHANGE = 8
+_TRIES_A_CHANGE = 6
+_TRIES_TO_SETTLE = 3
 _TRIES_A_CORE = 1000
 _MAX_NODES = 14
 _MAX_DEPTH = 4
@@ -62,7 +62,8 @@ class _Stock:
         for unit in sorted(self.family.keys() - self._tables.ontology.pro_forms.keys()):
             self._by_type[self._tables.unit_types[unit]].append(unit)
         self._below: dict[str, list[list[str]]] = {}
-        self._stands_alone: dict[tuple[int, ...], bool] = {}
+        self._firsts: dict[tuple[int, ...], Meaning] = {}
+        self._wordings_alone: dict[tuple[object, ...], str | None] = {}
 
     def below(self, name: str) -> list[list[str]]:
         """The units that a type admits, in one list for each of their own types."""
@@ -73,10 +74,23 @@ class _Stock:
 
     def stands_alone(self, node: Meaning) -> bool:
         """Whether a node can be worded without any argument."""
+        return self._alone(node, ()) is not None
+
+    def open_choices(self, node: Meaning, name: str) -> list[str]:
+        """The values of an attribute that each give this node, alone, a wording of their own."""
+        values = self._tables.ontology.attributes[name].values
+        by_shape = {shape: value for value in values[::-1] if (shape := self._alone(node, ((name, value),)))}
+        return [value for value in values if value in by_shape.values()] if len(by_shape) > 1 else []
+
+    def _alone(self, node: Meaning, attributes: tuple[tuple[str, str], ...]) -> str | None:
+        """The wording of the first node met whose words are described as this one's are."""
         stems = tuple(self._tables.words[number].stem for number in self._tables.words_by_unit.get(node.unit, ()))
-        if stems and stems not in self._stands_alone:
-            self._stands_alone[stems] = bool(Generation(self.language, node, fragment=True).wordings)
-        return self._stands_alone.get(stems, False)
+        if stems and (stems, attributes) not in self._wordings_alone:
+            first = self._firsts.setdefault(stems, node)
+            alone = Meaning(first.unit, dict(attributes), value=first.value)
+            wordings = Generation(self.language, alone, fragment=True, retry=False).wordings
+            self._wordings_alone[stems, attributes] = wordings[0].text if wordings else None
+        return self._wordings_alone.get((stems, attributes))
 
     def _family_of(self, category: str) -> str:
         shape = self._compiled.encoding.shape(self._compiled.source.categories[category])
@@ -131,13 +145,8 @@ class _Grower:
         for change in self._chance.choices(changes, (3, 5, 1, 1), k=self._chance.randint(0, _CHANGES)):
             grown = (self._try(change, sample) for _ in range(_TRIES_A_CHANGE))
             sample = next(filter(None, grown), sample)
-        # Left open, an attribute would always get the generator's one favourite value.
-        for place, node in enumerate(sample.meaning.nodes()):
-            for name in sorted(self._stock.attributes[self._stock.family[node.unit]] - node.attributes.keys()):
-                if (attribute := self._ontology.attributes.get(name)) and not attribute.default:
-                    value = self._chance.choice((attribute.values[0], self._chance.choice(attribute.values)))
-                    sample = self._try(partial(_with_value, place, name, value), sample) or sample
-        return sample
+        settled = (self._try(self._settle, sample) for _ in range(_TRIES_TO_SETTLE))
+        return next(filter(None, settled), sample)
 
     def _try(self, change: Callable[[Meaning], Meaning], old: Sample | None) -> Sample | None:
         try:
@@ -146,7 +155,7 @@ class _Grower:
             return None
         if len(meaning.nodes()) > _MAX_NODES:
             return None
-        wordings = Generation(self._language, meaning, 1, self._locale).wordings
+        wordings = Generation(self._language, meaning, 1, self._locale, retry=False).wordings
         return Sample(meaning, wordings[0]) if wordings and not (old and old.wording.text == wordings[0].text) else None
 
     def _core(self) -> Meaning:
@@ -167,6 +176,15 @@ class _Grower:
             if name in shown or (attribute.external and not shown)
         ]
         self._set(node, self._one_of(names))
+        return root
+
+    def _settle(self, root: Meaning) -> Meaning:
+        """Gives values to open attributes, which would otherwise all get the generator's one favourite."""
+        for node in root.nodes():
+            shown = self._stock.attributes[self._stock.family[node.unit]] - node.attributes.keys()
+            for name, attribute in self._ontology.attributes.items():
+                if name in shown and not attribute.default and (values := self._stock.open_choices(node, name)):
+                    node.attributes[name] = self._chance.choice(values) if self._chance.random() < 0.5 else values[0]
         return root
 
     def _modify(self, root: Meaning) -> Meaning:
@@ -284,11 +302,6 @@ class _Grower:
         if not choices:
             raise _DeadEndError
         return self._chance.choice(choices)
-
-
-def _with_value(place: int, name: str, value: str, root: Meaning) -> Meaning:
-    root.nodes()[place].attributes[name] = value
-    return root
 
 
 def _hangs_from(node: Meaning, host: Meaning) -> bool:
