@@ -25,7 +25,7 @@ _MANY = 50
 _WAYS_TO_GENERATE = ("all", "derivations", "check")
 # Each command, with its arguments and what it does.
 COMMANDS = {
-    "parse": ("SENTENCE", "read a sentence, or say why it has no parse"),
+    "parse": ("[SENTENCE]", "read a sentence, or say why it has no parse"),
     "reading": ("[N]", "count the readings of the sentence, or go to one"),
     "tree": ("", "draw the tree, with the rule or entry behind each phrase"),
     "graph": ("", "draw the meaning, with its types"),
@@ -33,7 +33,7 @@ COMMANDS = {
     "transfer": ("[LANGUAGE]", "turn the meaning into the other language's"),
     "generate": (" ".join(f"[{way}]" for way in _WAYS_TO_GENERATE), "put the meaning into words, or say why not"),
     "trace": ("[RULE] [DEPTH]", "list the entries and rules that generation tries"),
-    "translate": ("SENTENCE", "translate, and give the status"),
+    "translate": ("[SENTENCE]", "translate, and give the status"),
     "explain": ("[SENTENCE]", "say at which stage the translation fails, and why"),
     "random": ("[N]", "write random sentences"),
     "save": ("tree|graph FILE", "write a picture to a .svg or .dot file"),

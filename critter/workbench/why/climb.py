@@ -1,7 +1,7 @@
 """Generation from the leaves of a meaning up, with a record of every entry and rule that is tried."""
 
 import heapq
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from itertools import count, product
 from typing import NamedTuple
@@ -62,9 +62,12 @@ class Climb:
         self.everything = (1 << len(nodes) + len(self.marks)) - 1
         self._headed: dict[str, list[Variant]] = defaultdict(list)
         self._introducing: dict[str, list[Variant]] = defaultdict(list)
+        uses = Counter(argument for node in nodes for argument in node.arguments.values())
+        self._shared = {node for node, times in uses.items() if times > 1}
         for variant in book.rules.variants:
             rule = variant.rule
-            if variant.written and rule.source.mother.category != book.rules.fragment:
+            usable = variant.written and (self._shared or not variant.trace)
+            if usable and rule.source.mother.category != book.rules.fragment:
                 if rule.head:
                     self._headed[rule.head.category].append(variant)
                 elif rule.introduced:
@@ -238,8 +241,7 @@ class Climb:
     def _is_shared(self, sign: Sign) -> bool:
         """Whether a trace stands for a node that is expressed elsewhere."""
         name = identity_of(sign.gap.node.arcs.get("sem")) if sign.gap else None
-        node = self.named.get(name or "")
-        return name is None or sum(node in above.arguments.values() for above in self._generation.nodes) > 1
+        return name is None or self.named.get(name) in self._shared
 
     def _record(self, node: Meaning, trial: Trial) -> None:
         key = trial.attempt.variant.rule_number, trial.extent
