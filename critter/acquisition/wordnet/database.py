@@ -3,11 +3,13 @@
 import io
 import os
 import warnings
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from critter.errors import SetupError
 
+_EXTRA = ("nltk", "numpy", "scipy")
 _FOLDERS = ("/usr/share/wordnet", "/usr/local/WordNet-3.0/dict", "~/nltk_data/corpora/wordnet")
 _FILES = [
     *(name for part in ("noun", "verb", "adj", "adv") for name in (f"data.{part}", f"index.{part}", f"{part}.exc")),
@@ -39,11 +41,10 @@ def find_folder() -> Path:
 
 def open_database(folder: Path) -> Any:
     """NLTK's reader of the WordNet in this folder."""
-    try:
-        import nltk.data
-        from nltk.corpus.reader.wordnet import WordNetCorpusReader, WordNetError
-    except ImportError as error:
-        raise SetupError("reading WordNet needs NLTK: run \"pip install 'critter[wordnet]'\".") from error
+    if missing := [name for name in _EXTRA if not find_spec(name)]:
+        raise SetupError(f"WordNet needs {', '.join(missing)}: run \"pip install 'critter[wordnet]'\".")
+    import nltk.data
+    from nltk.corpus.reader.wordnet import WordNetCorpusReader, WordNetError
 
     class Database(WordNetCorpusReader):  # type: ignore[misc]
         def open(self, file: str) -> Any:

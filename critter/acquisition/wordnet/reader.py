@@ -16,6 +16,7 @@ from critter.errors import InputError, SetupError
 NOUN, VERB, ADJECTIVE, ADVERB = "noun", "verb", "adjective", "adverb"
 _TAGS = {NOUN: "n", VERB: "v", ADJECTIVE: "a", ADVERB: "r"}
 _PARTS = {tag: part for part, tag in _TAGS.items()} | {"s": ADJECTIVE}
+_SENSE_KEY_PARTS = {"1": NOUN, "2": VERB, "3": ADJECTIVE, "4": ADVERB, "5": ADJECTIVE}
 PARTS_OF_SPEECH = tuple(_TAGS)
 
 
@@ -100,6 +101,25 @@ class WordNet:
         """The word itself where it is a lemma, or else the lemma that it inflects, if any."""
         lemma = self._database.morphy(_key(word), _TAGS[part_of_speech])
         return str(lemma).replace("_", " ") if lemma else None
+
+    def sense_counts(self, word: str, part_of_speech: str) -> dict[Synset, int]:
+        """How often each sense of a lemma is tagged in the semantic concordance."""
+        counts = self._tag_counts.get((_key(word), part_of_speech), {})
+        return {synset: counts.get(synset._source.offset(), 0) for synset in self.synsets(word, part_of_speech)}
+
+    def word_counts(self, part_of_speech: str) -> dict[str, int]:
+        """How often each lemma occurs in the semantic concordance, in any sense."""
+        return {word: sum(c.values()) for (word, part), c in self._tag_counts.items() if part == part_of_speech}
+
+    @cached_property
+    def _tag_counts(self) -> dict[tuple[str, str], dict[int, int]]:
+        counts: dict[tuple[str, str], dict[int, int]] = {}
+        for line in (self.folder / "index.sense").read_text(encoding="utf-8").splitlines():
+            if not line.endswith(" 0"):
+                key, offset, _, count = line.split()
+                word, _, sense = key.partition("%")
+                counts.setdefault((word, _SENSE_KEY_PARTS[sense[0]]), {})[int(offset)] = int(count)
+        return counts
 
     def synset(self, name: str) -> Synset:
         """The synset with this name, such as 'heifer.n.01'."""

@@ -1,0 +1,72 @@
+"""The examples that vote on a new word: the lexicon's words of its part of speech, and the mapped types' synsets."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from critter.acquisition.wordnet.concepts import Taxonomy
+from critter.acquisition.wordnet.features import Describer, Features
+from critter.acquisition.wordnet.heuristics import WEIGHTS
+from critter.acquisition.wordnet.mapper import Mapper, map_types
+from critter.acquisition.wordnet.reader import NOUN, Synset, WordNet
+from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE
+from critter.acquisition.wordnet.storage import stored
+from critter.acquisition.wordnet.terms import analyse
+from critter.acquisition.wordnet.vocabulary import KnownWord, Vocabulary
+from critter.acquisition.wordnet.voting import Table
+from critter.compiler.sources import Sources
+
+# Each type that nouns have, and its synset.
+TypeMapping = Mapping[str, Synset]
+
+
+def map_noun_types(wordnet: WordNet, sources: Sources, vocabulary: Vocabulary) -> TypeMapping:
+    taxonomy = Taxonomy(sources, vocabulary.members(WORDNET_LANGUAGE))
+    types = sorted({word.type for word in vocabulary.words if word.part_of_speech == NOUN})
+
+    def compute() -> dict[str, str]:
+        matches = map_types(Mapper(wordnet), taxonomy, types, WEIGHTS["fitted"])
+        return {name: match.synset.name for name, match in matches.items()}
+
+    names = stored(wordnet, "mapping", repr([taxonomy.concept(name) for name in types]), compute)
+    return {name: wordnet.synset(synset) for name, synset in names.items()}
+
+
+class Example(NamedTuple):
+    type: str
+    # None for the synset of the type itself.
+    word: KnownWord | None
+
+
+class Examples:
+    """The examples of one language and part of speech, in the order of the rows of `table`."""
+
+    def __init__(
+        self, wordnet: WordNet, describer: Describer, vocabulary: Vocabulary, language: str, part_of_speech: str
+    ) -> None:
+        self._describer = describer
+        self._vocabulary = vocabulary
+        words = [w for w in vocabulary.words if (w.language, w.part_of_speech) == (language, part_of_speech)]
+        # The user's words change often, so only the others are kept in the cache.
+        packaged, own = [word for word in words if not word.layer], [word for word in words if word.layer]
+        mapping = describer.mapping if part_of_speech == NOUN else {}
+        inputs = (language, part_of_speech, describer.mapping, [(w.lemma, self._renderings(w)) for w in packaged])
+
+        def compute() -> Table:
+            table = Table()
+            table.extend([*map(describer.of_synset, mapping.values()), *self._described(packaged)])
+            return table
+
+        self.table = stored(wordnet, "examples", repr(inputs), compute)
+        self.table.extend(self._described(own))
+        self.rows = [*(Example(name, None) for name in mapping), *(Example(w.type, w) for w in (*packaged, *own))]
+
+    def _renderings(self, word: KnownWord) -> list[str]:
+        if word.language == WORDNET_LANGUAGE:
+            return [word.lemma]
+        return self._vocabulary.translations(word, WORDNET_LANGUAGE)
+
+    def _described(self, words: list[KnownWord]) -> Iterator[Features]:
+        for word in words:
+            part = word.part_of_speech
+            renderings = [analyse(text, WORDNET_LANGUAGE, part) for text in self._renderings(word)]
+            yield self._describer.of_word(analyse(word.lemma, word.language, part), word.language, part, renderings)

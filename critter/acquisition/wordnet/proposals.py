@@ -1,0 +1,146 @@
+"""Ranked, typed entries for a new word, each with its gloss and its reasons."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from copy import copy
+from typing import NamedTuple
+
+from critter.acquisition.wordnet.concepts import Taxonomy
+from critter.acquisition.wordnet.examples import Example, Examples, TypeMapping, map_noun_types
+from critter.acquisition.wordnet.features import Describer
+from critter.acquisition.wordnet.reader import Synset, WordNet
+from critter.acquisition.wordnet.readings import Reader, Reading, Sense
+from critter.acquisition.wordnet.vocabulary import KnownWord, read_vocabulary
+from critter.compiler.sources import Sources
+
+# Below this share of the votes a type is noise.
+_LEAST_SHARE = 0.05
+_NEIGHBOURS_SHOWN = 3
+# A sense's likelihood only tips the balance between senses that suit a type about equally.
+_LIKELIHOOD_WEIGHT = 0.3
+
+
+class Proposal(NamedTuple):
+    lemma: str
+    part_of_speech: str
+    word_class: str
+    # The proposed type, then those above it.
+    types: list[str]
+    score: float
+    synset: Synset | None
+    reasons: list[str]
+
+
+class _Poll(NamedTuple):
+    """The vote on one reading: each example with its row and its vote."""
+
+    reading: Reading
+    examples: Examples
+    votes: dict[int, tuple[Example, float]]
+
+    def shares(self) -> dict[str, float]:
+        totals: dict[str, float] = defaultdict(float)
+        for example, vote in self.votes.values():
+            totals[example.type] += vote
+        whole = sum(total for total in totals.values() if total > 0)
+        return {name: total / whole for name, total in totals.items() if total > 0}
+
+    def voters(self, type_name: str) -> list[tuple[KnownWord, float]]:
+        """The words of a type, strongest vote first."""
+        words = [(e.word, vote) for e, vote in self.votes.values() if e.word and e.type == type_name]
+        return sorted(words, key=lambda found: -found[1])
+
+
+class Suggester:
+    """Proposes entries in one language. By default, the types are mapped with the help of the whole lexicon."""
+
+    def __init__(self, wordnet: WordNet, sources: Sources, language: str, mapping: TypeMapping | None = None) -> None:
+        self._wordnet = wordnet
+        self._language = language
+        self._taxonomy = Taxonomy(sources)
+        self.vocabulary = self._whole_vocabulary = read_vocabulary(sources)
+        self._describer = Describer(wordnet, mapping or map_noun_types(wordnet, sources, self.vocabulary))
+        self._reader = Reader(wordnet, language)
+        self._examples: dict[str, Examples] = {}
+
+    def without(self, lemmas: Collection[str]) -> "Suggester":
+        """As if the lexicon lacked these words, their synonyms and their translations."""
+        reduced = copy(self)
+        reduced.vocabulary = self.vocabulary.without(self._language, lemmas)
+        return reduced
+
+    def proposals(self, word: str, part_of_speech: str | None = None, limit: int = 5) -> list[Proposal]:
+        """Best first. A score is the type's share of the votes, times the likelihood of the part of speech."""
+        parts = {part_of_speech: 1.0} if part_of_speech else self._reader.parts_of_speech(word)
+        scored = [
+            (share * likelihood, name, poll)
+            for part, likelihood in parts.items()
+            if (poll := self._poll(word, part))
+            for name, share in poll.shares().items()
+            if share >= _LEAST_SHARE and poll.voters(name)
+        ]
+        scored.sort(key=lambda found: (-found[0], found[1]))
+        return [self._proposal(*found) for found in scored[:limit]]
+
+    def _poll(self, word: str, part: str) -> _Poll | None:
+        if not (reading := self._reader.reading(word, part, self.vocabulary)):
+            return None
+        if part not in self._examples:
+            self._examples[part] = Examples(
+                self._wordnet, self._describer, self._whole_vocabulary, self._language, part
+            )
+        examples, present = self._examples[part], set(self.vocabulary.words)
+        rows = {n: example for n, example in enumerate(examples.rows) if not example.word or example.word in present}
+        if not rows:
+            return None
+        features = self._describer.of_word(reading.term, self._language, part, reading.renderings)
+        votes = examples.table.votes(features, list(rows))
+        return _Poll(reading, examples, {n: (rows[n], vote) for n, vote in zip(rows, votes, strict=True)})
+
+    def _proposal(self, score: float, type_name: str, poll: _Poll) -> Proposal:
+        sense, voters = self._sense(type_name, poll), poll.voters(type_name)
+        return Proposal(
+            poll.reading.term.text,
+            poll.reading.part_of_speech,
+            _word_class(poll.reading.term.text, voters),
+            self._taxonomy.lineage(type_name),
+            score,
+            sense.synset if sense else None,
+            list(self._reasons(type_name, sense, voters)),
+        )
+
+    def _sense(self, type_name: str, poll: _Poll) -> Sense | None:
+        """The sense that speaks most for a type."""
+        if len(senses := poll.reading.senses) < 2:
+            return next(iter(senses), None)
+        support = poll.examples.table.support(
+            (self._describer.of_synset(sense.synset) for sense in senses),
+            list(poll.votes),
+            [example.type == type_name for example, _ in poll.votes.values()],
+        )
+        merit = [value * sense.likelihood**_LIKELIHOOD_WEIGHT for value, sense in zip(support, senses, strict=True)]
+        return senses[merit.index(max(merit))]
+
+    def _reasons(self, type_name: str, sense: Sense | None, voters: list[tuple[KnownWord, float]]) -> Iterator[str]:
+        if sense is None:
+            yield "no sense was found in WordNet, so this rests on the spelling alone"
+        else:
+            yield from sense.route
+            mapping, above = self._describer.mapping, sense.synset.ancestors
+            if name := next((n for n in self._taxonomy.lineage(type_name) if mapping.get(n) in above), None):
+                relation = "is" if mapping[name] is sense.synset else f"is a kind of {mapping[name].name},"
+                yield f"{sense.synset.name} {relation} the synset of {name}"
+            elif sense.synset.hypernyms:
+                yield f"{sense.synset.name} is a kind of {sense.synset.hypernyms[0].name}"
+        if lemmas := list(dict.fromkeys(word.lemma for word, vote in voters if vote > 0))[:_NEIGHBOURS_SHOWN]:
+            yield f"the most similar words of type {type_name}: {', '.join(lemmas)}"
+
+
+def _word_class(lemma: str, voters: list[tuple[KnownWord, float]]) -> str:
+    """The class with most votes, among the entries that need nothing but their class and are in the same case."""
+    plain = [(word, vote) for word, vote in voters if not word.has_equations] or voters
+    alike = [(word, vote) for word, vote in plain if word.lemma[:1].isupper() == lemma[:1].isupper()] or plain
+    totals: dict[str, float] = defaultdict(float)
+    for word, vote in alike:
+        totals[word.word_class] += vote
+    return max(totals, key=lambda name: totals[name])

@@ -1,0 +1,80 @@
+"""What a new word may be: its parts of speech, and for each its lemma and its senses in WordNet."""
+
+from typing import NamedTuple
+
+from critter.acquisition.wordnet.freedict import Dictionary
+from critter.acquisition.wordnet.reader import ADJECTIVE, ADVERB, NOUN, PARTS_OF_SPEECH, VERB, Synset, WordNet
+from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE, language_settings
+from critter.acquisition.wordnet.terms import Renderer, Rendering, Term, analyse, rewritten, senses
+from critter.acquisition.wordnet.vocabulary import Vocabulary
+from critter.compiler.morphology_data import InflectionData
+
+_INFLECTION_TAGS = {NOUN: "N", VERB: "V", ADJECTIVE: "A", ADVERB: "Adv"}
+
+
+class Sense(NamedTuple):
+    synset: Synset
+    likelihood: float
+    # The steps from the word to the lemma that has this sense; none where they are the same.
+    route: tuple[str, ...]
+
+
+class Reading(NamedTuple):
+    term: Term
+    part_of_speech: str
+    renderings: list[Term]
+    senses: list[Sense]
+
+
+class Reader:
+    def __init__(self, wordnet: WordNet, language: str) -> None:
+        self._wordnet = wordnet
+        self._language = language
+        self._inflections = InflectionData(language)
+        self._dictionary = None if language == WORDNET_LANGUAGE else Dictionary(language, WORDNET_LANGUAGE)
+        self._renderer = self._dictionary and Renderer(wordnet, language, self._dictionary)
+
+    def parts_of_speech(self, word: str) -> dict[str, float]:
+        """Each with its likelihood. A word that no source lists is taken for a noun, as most new terms are."""
+        counts = {part: count for part in PARTS_OF_SPEECH if (count := self._count(word, part))} or {NOUN: 1}
+        return {part: count / sum(counts.values()) for part, count in counts.items()}
+
+    def reading(self, word: str, part_of_speech: str, vocabulary: Vocabulary) -> Reading | None:
+        """None where nothing shows that this is a word at all."""
+        term = analyse(self._lemma(word, part_of_speech), self._language, part_of_speech)
+        found = self._renderer.renderings(term, part_of_speech, vocabulary) if self._renderer else [Rendering(term, "")]
+        meanings = [sense for rendering in found for sense in self._senses(rendering, part_of_speech)]
+        if meanings or self._is_listed(term.head, part_of_speech) or self._is_used(term, vocabulary):
+            return Reading(term, part_of_speech, [rendering.term for rendering in found], meanings)
+        return None
+
+    def _senses(self, rendering: Rendering, part_of_speech: str) -> list[Sense]:
+        lemma, likelihoods = senses(self._wordnet, rendering.term, part_of_speech)
+        route = [rendering.route] if rendering.route else []
+        if lemma != rendering.term.text.lower():
+            route.append(f"'{rendering.term.text}' is looked up as '{lemma}'")
+        return [Sense(synset, likelihood, tuple(route)) for synset, likelihood in likelihoods.items()]
+
+    def _count(self, word: str, part: str) -> float:
+        lemma = self._lemma(word, part)
+        if self._dictionary:
+            return self._is_listed(lemma, part) + 2 * (part in self._dictionary.parts_of_speech(lemma))
+        count = sum(count + 1 for count in self._wordnet.sense_counts(lemma, part).values())
+        # "feeding" is more likely meant as it stands than as a form of "feed".
+        return min(count, 0.5) if lemma != word else count**0.5
+
+    def _lemma(self, word: str, part: str) -> str:
+        if self._language == WORDNET_LANGUAGE:
+            base = self._wordnet.base_form(word, part)
+            return base if base and word.islower() and word.isalpha() else word
+        if self._is_listed(word, part) or part not in (NOUN, ADJECTIVE):
+            return word
+        singulars = rewritten(word, language_settings(self._language).plurals)
+        return next((lemma for lemma in singulars if self._is_listed(lemma, part)), word)
+
+    def _is_listed(self, lemma: str, part: str) -> bool:
+        return self._inflections.record(lemma, _INFLECTION_TAGS[part]) is not None
+
+    def _is_used(self, term: Term, vocabulary: Vocabulary) -> bool:
+        """Whether the lexicon has the term or one of its words."""
+        return any(vocabulary.entries(self._language, word) for word in (term.text, term.head, *term.modifiers))

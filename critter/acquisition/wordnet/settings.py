@@ -1,0 +1,27 @@
+"""The contents of settings.toml, which keeps words out of the code."""
+
+import tomllib
+from pathlib import Path
+from typing import NamedTuple
+
+
+class LanguageSettings(NamedTuple):
+    freedict: str = ""
+    head_last: tuple[str, ...] = ()
+    links: tuple[str, ...] = ()
+    articles: tuple[str, ...] = ()
+    plurals: tuple[tuple[str, str], ...] = ()
+    cognates: tuple[tuple[str, str], ...] = ()
+
+
+_SETTINGS = tomllib.loads(Path(__file__).with_name("settings.toml").read_text(encoding="utf-8"))
+
+WORDNET_LANGUAGE: str = _SETTINGS["wordnet_language"]
+STOP_WORDS = frozenset[str](_SETTINGS["stop_words"].split())
+EQUIVALENCES: dict[str, list[str]] = _SETTINGS["equivalences"]
+PART_OF_CATEGORY: dict[str, str] = {name: part for part, names in _SETTINGS["categories"].items() for name in names}
+
+
+def language_settings(language: str) -> LanguageSettings:
+    """A language without settings has only its own lexicon to go by."""
+    return LanguageSettings(**_SETTINGS["languages"].get(language, {}))
