@@ -149,7 +149,10 @@ class Generation:
         limits = f"limits({count}, {beam})"
         call = f"critter_generation:generate({arguments}, goal({atom(goal)}, {everything}), {limits}, Result)"
         derivations, unexpressed = engine().ask(call, _LAST_RESORT if (count, beam) == (1, _NO_BEAM) else INFERENCES)
-        self.unexpressed = [self.nodes[number - 1] for number in unexpressed]
+        # A modifier that a rule introduces never has a phrase of its own.
+        modifiers = {modifier for node in self.nodes for modifier in node.modifiers}
+        abstract = {node for node in modifiers if node.unit in self.language.tables.ontology.units}
+        self.unexpressed = [self.nodes[number - 1] for number in unexpressed if self.nodes[number - 1] not in abstract]
         wordings: dict[str, Wording] = {}
         for cost, derivation in derivations:
             tree = self._tree(derivation)

@@ -108,3 +108,19 @@ lightweight                  classifier           PHYSICAL.
 heavyweight                  classifier           PHYSICAL.
 
 
+
+% Grades and terms of price lines
+
+Good                         classifier           Good_grade: PHYSICAL  { doubt(9) }.
+good                         classifier           = Good_grade  { doubt(9) }.
+Standard                     classifier           Standard_grade: PHYSICAL  { doubt(4) }.
+"medium frame"               classifier           PHYSICAL.
+"large frame"                classifier           PHYSICAL.
+fob                          final_adverb         BASIS.
+FOB                          final_adverb         = fob.
+"f.o.b."                     final_adverb         = fob.
+"fob and delivered"          final_adverb         BASIS.
+"actual weight"              final_adverb         BASIS.
+"cow-calf pair"              count_noun           pair_of_cattle: CATTLE.
+pair                         count_noun           = pair_of_cattle  { doubt(6) }.
+run                          count_noun           livestock_run: TRADE  { doubt(6) }.

@@ -20,6 +20,7 @@ expected     outlook  { locates = no }.
 expected     outlook  { locates = yes, avoid(4) }.
 forecast     outlook  { locates = yes, avoid(1) }.
 projected    outlook  { locates = yes, avoid(2) }.
+called       outlook  { locates = yes, avoid(6), doubt(4) }.
 anticipated  outlook  { locates = no, avoid(3) }.
 estimated    outlook  { locates = yes, avoid(3), doubt(2) }.
 

@@ -6,6 +6,9 @@
 "<one>"       numeral  = number   { agr.num = sg }.
 "<many>"      numeral  = number   { agr.num = pl }.
 "<year>"      numeral  = number   { agr.num = pl, doubt(25) }.
+"<decimal>"   numeral  = number   { agr.num = sg, avoid(6) }.
+"<fraction>"  numeral  = part_number.
+"<grade>"     numeral  = grade_digit  { agr.num = pl, doubt(9) }.
 "<day>"       numeral  = day.
 "<year>"      proper_name  = year.
 "<years>"     proper_name  = years.
@@ -18,7 +21,8 @@
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
 it     pronoun  = pronoun  { agr.num = sg, sem[number = singular, definiteness = definite] }.
-they   pronoun  = pronoun  { agr.num = pl, sem[number = plural, definiteness = definite] }.
+them   pronoun  = pronoun  { agr.num = pl, nominative = no, sem[number = plural, definiteness = definite] }.
+they   pronoun  = pronoun  { agr.num = pl, nominative = yes, sem[number = plural, definiteness = definite] }.
 that   pro_noun  = same  { agr.num = sg, sem.number = singular, doubt(4) }.
 those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
 
@@ -50,6 +54,7 @@ at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
 from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is not LEVEL }.
 from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is LEVEL, avoid(2) }.
 "compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
+on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.
 "compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 against            preposition  = against  < after_comma.
@@ -86,7 +91,7 @@ with      preposition  = with_partner.
 
 % Cause, contrast and the rest
 
-"due to"            preposition  = because_of  { states = yes }.
+"due to"            preposition  = because_of.
 "because of"        preposition  = because_of  { avoid(2) }.
 "as a result of"    preposition  = because_of  { avoid(2) }.
 "owing to"          preposition  = because_of  { avoid(3) }.
@@ -95,9 +100,10 @@ reflecting          preposition  = because_of  < after_comma  { avoid(3) }.
 "thanks to"         preposition  = thanks_to.
 despite             preposition  = despite.
 "in spite of"       preposition  = despite  { avoid(2) }.
-"based on"          preposition  = based_on  { states = yes }.
+"based on"          preposition  = based_on.
 "according to"      preposition  = according_to  < after_comma.
 amid                preposition  = amid.
+on                  preposition  = for  { target is FLOW|PRICE|MARKET_TONE, arg2 is ANIMAL, avoid(9), doubt(2) }.
 "in line with"      preposition  = in_line_with  { states = yes }.
 "in the face of"    preposition  = faced_with.
 under               preposition  = under  { states = yes }.
@@ -147,3 +153,7 @@ by             preposition  = by_doing  { c1.kind = gerund, rank = detached }.
 without        preposition  = without_doing  { c1.kind = gerund, rank = detached }.
 after          preposition  = after_doing  { c1.kind = gerund, rank = detached }.
 before         preposition  = before_doing  { c1.kind = gerund, rank = detached }.
+
+% As a predicate, 'due to' is an adjective: French makes it agree.
+
+due  relating_adjective  = attributable  { c1.marker = "to", avoid(-5) }.

@@ -201,3 +201,17 @@ deliverable                  simple_adjective     MARKET_TONE.
 
 "commission house representative" count_noun           PERSON.
 "packer interest"            mass_noun            CONDITION.
+
+% The trading day
+
+close                        count_noun           market_close: PRICE  { doubt(4) }.
+"week ago"                   time_phrase          week_ago_figure: TIME_POINT.
+"one week ago"               time_phrase          = week_ago_figure.
+"trade source"               count_noun           PERSON.
+"private source"             count_noun           PERSON.
+"industry source"            count_noun           PERSON.
+spillover                    mass_noun            CONDITION.
+supportive                   gradable             MARKET_TONE.
+"soy complex"                count_noun           MARKET.
+"soybean complex"            count_noun           = soy_complex.
+"on the day"                 final_adverb         BASIS.

@@ -108,3 +108,14 @@ P                            fixed_adjective      = de_catégorie_P.
 "de poids lourd"             fixed_adjective      PHYSICAL.
 
 
+
+% Grades and terms of price lines
+
+"de catégorie Good"          fixed_adjective      PHYSICAL.
+"de catégorie Standard"      fixed_adjective      PHYSICAL.
+"de gabarit moyen"           fixed_adjective      PHYSICAL.
+"de grand gabarit"           fixed_adjective      PHYSICAL.
+FAB                          final_adverb         BASIS.
+"FAB et rendu"               final_adverb         BASIS.
+"en poids réel"              final_adverb         BASIS.
+"couple vache-veau"          count_noun           couple_de_bovins: CATTLE  < masculine.

@@ -7,6 +7,9 @@
 "<many>"      numeral  = number   { agr.num = pl }.
 "<year>"      numeral  = number   { agr.num = pl, doubt(25) }.
 "<first>er"   numeral  = day.
+"<fraction>"  numeral  = part_number  { agr.num = sg }.
+"<grade>"     numeral  = grade_digit  { agr.num = pl, doubt(9) }.
+échéance      count_noun  = month_contract  < with_article  { c1.optional = no, doubt(6) }.
 "<day>"       numeral  = day.
 "<year>"      year_name  = year.
 "<years>"     year_name  = years.
@@ -19,10 +22,10 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
-il      pronoun  = pronoun  { agr[num = sg, gender = masc], sem[number = singular, definiteness = definite] }.
-elle    pronoun  = pronoun  { agr[num = sg, gender = fem], sem[number = singular, definiteness = definite], avoid(1) }.
-ils     pronoun  = pronoun  { agr[num = pl, gender = masc], sem[number = plural, definiteness = definite] }.
-elles   pronoun  = pronoun  { agr[num = pl, gender = fem], sem[number = plural, definiteness = definite], avoid(1) }.
+il      pronoun  = pronoun  { nominative = yes, agr[num = sg, gender = masc], sem[number = singular, definiteness = definite] }.
+elle    pronoun  = pronoun  { nominative = yes, agr[num = sg, gender = fem], sem[number = singular, definiteness = definite], avoid(1) }.
+ils     pronoun  = pronoun  { nominative = yes, agr[num = pl, gender = masc], sem[number = plural, definiteness = definite] }.
+elles   pronoun  = pronoun  { nominative = yes, agr[num = pl, gender = fem], sem[number = plural, definiteness = definite], avoid(1) }.
 celui-ci   pronoun  = pronoun  { agr[num = sg, gender = masc], sem.number = singular, avoid(4) }.
 celle-ci   pronoun  = pronoun  { agr[num = sg, gender = fem], sem.number = singular, avoid(4) }.
 ceux-ci    pronoun  = pronoun  { agr[num = pl, gender = masc], sem.number = plural, avoid(4) }.

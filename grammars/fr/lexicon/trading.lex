@@ -156,3 +156,15 @@ livrable                     gradable             MARKET_TONE.
 
 "représentant de maison de courtage" count_noun           PERSON.
 "intérêt des abatteurs"      mass_noun            CONDITION  < with_article.
+
+% The trading day
+
+clôture                      count_noun           clôture_marché: PRICE  < with_article { doubt(4) }.
+"il y a une semaine"         time_phrase          TIME_POINT.
+"source* du milieu"          count_noun           PERSON  < feminine.
+"source* privée*"            count_noun           PERSON  < feminine.
+"source* de l'industrie"     count_noun           PERSON  < feminine.
+"effet d'entraînement"       count_noun           CONDITION  < with_article.
+porteur                      gradable             porteur_marché: MARKET_TONE  { doubt(6) }.
+"complexe du soya"           count_noun           MARKET  < masculine, sur_place.
+"sur la séance"              final_adverb         BASIS.
