@@ -57,6 +57,21 @@ def added(draft: Draft, word: NewWord) -> tuple[Draft, dict[str, Ref]]:
     return _paired(draft, {language: ref.unit for language, ref in refs.items()}, written), refs
 
 
+def retranslate(draft: Draft, ref: Ref, translation: str) -> Draft:
+    """From now on the sense is written with this word, which is added if it is new."""
+    sense, other = draft.existing(ref), draft.other(ref.language)
+    if not sense.entry.type:
+        raise InputError(f"{sense} is translated as the word that it is a synonym of; edit that one, or use `add`.")
+    details = Details(translation)
+    if known := known_sense(draft, other, details, sense.category, sense.type):
+        draft, partner = _own_unit(draft, known)
+    else:
+        draft, partner, details = _entered(draft, other, details, sense.category, sense.type, sense, {})
+        draft = describe(draft, partner, details, complete=True)
+    written = {other} if known and draft.translations(draft.existing(partner)) else {other, ref.language}
+    return _paired(draft, {ref.language: ref.unit, other: partner.unit}, written)
+
+
 def settle(draft: Draft, word: NewWord) -> tuple[str, str, dict[str, Ref]]:
     """The part of speech, the type, and the genus in each language."""
     language = next(iter(word.sides))

@@ -73,7 +73,7 @@ def questions(vocabulary: Vocabulary, entry: Entry, kind: str) -> list[Question]
     category = vocabulary.categories[entry.word_class]
     of_type = hierarchy.appropriate(kind) if kind in hierarchy.ancestors else []
     features = [feature for feature in vocabulary.profile.features if category in feature.categories]
-    features += [Feature(name, name.capitalize(), [category], f"{SENSE}.{name}") for name in of_type]
+    features += [Feature(name, name.capitalize() + " of '{}'", [category], f"{SENSE}.{name}") for name in of_type]
     return [question for feature in features if (question := _question(vocabulary, entry, expansion, feature))]
 
 

@@ -18,6 +18,7 @@ from critter.compiler.morphology import Morphology
 from critter.compiler.sources import SourceFile, Sources, packaged_folder
 from critter.compiler.statements import LanguageSource, select
 from critter.errors import InputError
+from critter.lkb.descriptions import Description
 from critter.lkb.hierarchy import suggestion
 from critter.notation.syntax import Correspondence, Declaration, Entry
 from critter.text.spelling import normalised
@@ -62,6 +63,8 @@ class Vocabulary:
         types = {entry.unit: entry.type for entry in self.source.entries if entry.type}
         self.by_lemma: dict[str, list[Sense]] = defaultdict(list)
         self.by_unit: dict[str, Sense] = {}
+        # Entries that are described alike share one expansion.
+        self.descriptions: dict[object, Description] = {}
         # An entry that the user has changed keeps the number of the packaged one.
         places = {(e.lemma, e.unit, bool(e.type)): n for n, e in reversed(list(enumerate(select(files, Entry))))}
         for entry in sorted(self.source.entries, key=lambda e: places.get((e.lemma, e.unit, bool(e.type)), 0)):

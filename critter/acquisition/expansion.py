@@ -7,7 +7,7 @@ from critter.acquisition.draft import Vocabulary
 from critter.compiler.morphology import Inflected
 from critter.compiler.statements import ARGUMENTS
 from critter.errors import GrammarError
-from critter.lkb.descriptions import SELF, Description
+from critter.lkb.descriptions import SELF, Description, Test
 from critter.lkb.hierarchy import TOP
 from critter.lkb.psorts import SENSE
 from critter.lkb.structures import FeaturePath, Node
@@ -43,21 +43,27 @@ class Case(NamedTuple):
     marker: str
     optional: bool
     types: tuple[str, ...]
-    restrictions: tuple[str, ...]
+    restrictions: tuple[Test, ...]
 
 
 def expand(vocabulary: Vocabulary, entry: Entry) -> Expansion:
     """As the compiler expands it, before lexical rules."""
     if entry.unit and not entry.type and entry.unit in vocabulary.by_unit:
         entry = replace(entry, type=vocabulary.by_unit[entry.unit].type)
-    psorts = vocabulary.source.psorts
     own = [goal for goal in vocabulary.source.system.relations.expand(entry.goals) if isinstance(goal, Call)]
-    calls = psorts.expand(replace(entry, psorts=(), goals=())).calls + own
+    calls = _described(vocabulary, replace(entry, type=None, psorts=(), goals=()), ()).calls + own
     try:
         inflected = vocabulary.morphology.inflect(entry.lemma, calls)
     except GrammarError as error:
         raise GrammarError(entry.position, error.cause) from None
-    return Expansion(psorts.expand(entry, inflected.defaults), inflected)
+    return Expansion(_described(vocabulary, entry, inflected.defaults), inflected)
+
+
+def _described(vocabulary: Vocabulary, entry: Entry, defaults: Goals) -> Description:
+    key = (entry.word_class, entry.type, entry.psorts, entry.goals, defaults)
+    if key not in vocabulary.descriptions:
+        vocabulary.descriptions[key] = vocabulary.source.psorts.expand(entry, defaults)
+    return vocabulary.descriptions[key]
 
 
 def is_link(goal: object) -> bool:
@@ -142,7 +148,7 @@ def cases(vocabulary: Vocabulary, entry: Entry, kind: str) -> list[Case]:
                     expansion.value(f"{holder}.marker") or "",
                     expansion.value(f"{holder}.optional") == "yes",
                     tuple(dict.fromkeys(name for place in places for name in place)),
-                    tuple("not " * test.negated + "|".join(test.types) for test in tests),
+                    tuple(tests),
                 )
             )
     return found

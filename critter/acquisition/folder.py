@@ -65,7 +65,7 @@ def replace(folder: Path, expected: Files, wanted: Files) -> bool:
         if _files(folder) != expected:
             return False
         changed = {name: content for name, content in wanted.items() if expected.get(name) != content}
-        if not (folder / _FORMAT).exists():
+        if changed and not (folder / _FORMAT).exists():
             changed[_FORMAT] = f"{FORMAT_VERSION}\n".encode()
         rows = {name: (_fingerprint(expected.get(name, b"")), content.decode()) for name, content in changed.items()}
         _write(folder / _JOURNAL, json.dumps(rows).encode())

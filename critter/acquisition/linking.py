@@ -41,7 +41,7 @@ def link(draft: Draft, arc: Arc) -> Draft:
         return draft.with_changed(word, entries.with_preposition(vocabulary, word.entry, word.type, arc.source.lemma))
     if not _joins(relation, source, target):
         ends = f"{_named(arc.source, source)} to {_named(arc.target, target)}"
-        raise InputError(f"{relation.name} joins {_parts_of_speech(relation)}, so not {ends}.")
+        raise InputError(f"{relation.name} joins {relation.joins()}, so not {ends}.")
     network = Network(draft, arc.source.language)
     if arc.source == arc.target:
         raise InputError(f"an arc joins two different words, not '{arc.source.lemma}' to itself.")
@@ -117,12 +117,6 @@ def _joins(relation: Relation, source: Sense | None, target: Sense | None) -> bo
     if any(sense and allowed and sense.category not in allowed for sense, allowed in ends):
         return False
     return not (relation.same_class and source and target and source.category != target.category)
-
-
-def _parts_of_speech(relation: Relation) -> str:
-    if relation.same_class and not relation.sources:
-        return "words of one part of speech"
-    return " to ".join("/".join(names) or "any word" for names in (relation.sources, relation.targets))
 
 
 def _named(ref: Ref, sense: Sense | None) -> str:

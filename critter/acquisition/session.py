@@ -30,40 +30,41 @@ class Session:
     """Works on the user's words over a grammar folder; by default, over the packaged one."""
 
     def __init__(self, grammar: Path | None = None) -> None:
-        self._saved = self.draft = Draft(grammar, folder.read(folder.own_folder(grammar)))
+        self.saved = self.draft = Draft(grammar, folder.read(folder.own_folder(grammar)))
         self.changes: list[Change] = []
 
     def apply(self, summary: str, make: Callable[[Draft], Draft]) -> None:
         """Make a change, or raise and leave everything as it was."""
-        changed = _checked(self.draft, make)
+        changed = checked(self.draft, make)
         if changed.files != self.draft.files:
             self.changes.append(Change(summary, make))
             self.draft = changed
 
     def undo(self) -> None:
-        self.draft, self.changes = _replayed(self._saved, self.changes[:-1]), self.changes[:-1]
+        self.draft, self.changes = _replayed(self.saved, self.changes[:-1]), self.changes[:-1]
 
     def reject(self) -> None:
-        self.draft, self.changes = self._saved, []
+        self.draft, self.changes = self.saved, []
+
+    def refresh(self, give_up: Callable[[ConflictError], bool] = lambda _: False) -> None:
+        """Take in what others have saved. `give_up` says whether to go on without a change that no longer applies."""
+        if (present := folder.read(self.draft.folder)) != self.saved.files:
+            self._rebase(Draft(self.draft.grammar, present), give_up)
 
     def save(self, give_up: Callable[[ConflictError], bool] = lambda _: False) -> None:
-        """`give_up` says whether to go on without a change that no longer applies."""
         while self.changes:
-            present = folder.read(self.draft.folder)
-            if present != self._saved.files:
-                self._rebase(Draft(self.draft.grammar, present), give_up)
-                continue
+            self.refresh(give_up)
             # Slow, so it is done outside the lock. Where old mistakes remain, mending one must still be possible.
-            if self.draft.sources.files != self._saved.sources.files and not defects(self.draft):
+            if self.draft.sources.files != self.saved.sources.files and not defects(self.draft):
                 compile_all(self.draft)
-            if folder.replace(self.draft.folder, present, self.draft.files):
-                self._saved, self.changes = self.draft, []
+            if folder.replace(self.draft.folder, self.saved.files, self.draft.files):
+                self.saved, self.changes = self.draft, []
 
     def _rebase(self, base: Draft, give_up: Callable[[ConflictError], bool]) -> None:
         kept = list(self.changes)
         while True:
             try:
-                self.draft, self._saved, self.changes = _replayed(base, kept), base, kept
+                self.draft, self.saved, self.changes = _replayed(base, kept), base, kept
             except ConflictError as conflict:
                 if not give_up(conflict):
                     raise
@@ -75,14 +76,15 @@ class Session:
 def add_word(word: NewWord, grammar: Path | None = None) -> None:
     """Add one word to the user's own, check it and save it.
 
-    >>> add_word(NewWord({"en": Details("yak", definition="a wild ox"), "fr": Details("yack")}, type="CATTLE"))
+    For example: NewWord({"en": Details("yak", definition="a wild ox"), "fr": Details("yack")}, type="CATTLE")
     """
     session = Session(grammar)
     session.apply(f"add {' '.join(details.lemma for details in word.sides.values())}", lambda draft: add(draft, word))
     session.save()
 
 
-def _checked(draft: Draft, make: Callable[[Draft], Draft]) -> Draft:
+def checked(draft: Draft, make: Callable[[Draft], Draft]) -> Draft:
+    """The changed draft, unless the change brings a new mistake."""
     try:
         changed = make(draft)
     except GrammarError as error:
@@ -100,7 +102,7 @@ def _checked(draft: Draft, make: Callable[[Draft], Draft]) -> Draft:
 def _replayed(draft: Draft, changes: list[Change]) -> Draft:
     for change in changes:
         try:
-            draft = _checked(draft, change.make)
+            draft = checked(draft, change.make)
         except CritterError as error:
             raise ConflictError(change, error) from None
     return draft

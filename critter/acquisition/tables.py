@@ -44,6 +44,11 @@ class Relation:
             targets=self.sources,
         )
 
+    def joins(self) -> str:
+        if self.same_class and not self.sources:
+            return "words of one part of speech"
+        return " to ".join("/".join(names) or "any word" for names in (self.sources, self.targets))
+
     def text(self) -> str:
         """The relation as a table of TOML."""
         blank = Relation(self.name)
@@ -106,6 +111,8 @@ class PrepositionPlace:
     types: list[str] = field(default_factory=list)
     # A feature that the preposition's own entry must have as `yes`.
     needs: str = ""
+    # False where so few words depart from the default that `add` need not ask.
+    asked: bool = True
 
 
 @dataclass(frozen=True)
@@ -119,6 +126,7 @@ class Profile:
     agreeing_categories: list[str] = field(default_factory=list)
     agreement_stops: str = ""
     marker_category: str = ""
+    lemma_endings: list[str] = field(default_factory=list)
     slots: dict[str, str] = field(default_factory=dict)
     features: list[Feature] = field(default_factory=list)
     prepositions: list[PrepositionPlace] = field(default_factory=list)

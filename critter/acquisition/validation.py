@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from copy import copy
 from typing import NamedTuple
 
-from critter.acquisition.draft import Draft
+from critter.acquisition.draft import Draft, Vocabulary
 from critter.acquisition.notes import Ref
 from critter.compiler.lexicon import Lexicon
 from critter.compiler.transfer_program import walk
@@ -34,16 +34,21 @@ def compile_all(draft: Draft) -> None:
     Grammar(draft.sources).direction(*draft.languages)
 
 
+def compiled(vocabulary: Vocabulary, entries: list[Entry]) -> Lexicon:
+    """A lexicon of these entries alone, and of those that declare their units."""
+    synonyms = [entry.unit for entry in entries if entry.unit and not entry.type]
+    declaring = dict.fromkeys(vocabulary.by_unit[unit].entry for unit in synonyms if unit in vocabulary.by_unit)
+    source = copy(vocabulary.source)
+    source.entries = [*(entry for entry in declaring if entry not in entries), *entries]
+    return Lexicon(source)
+
+
 def _of_entries(draft: Draft, language: str) -> Iterator[Defect]:
     vocabulary = draft.vocabulary(language)
 
     def mistake(entries: list[Entry]) -> GrammarError | None:
-        synonyms = [entry.unit for entry in entries if not entry.type and entry.unit in vocabulary.by_unit]
-        declaring = dict.fromkeys(vocabulary.by_unit[unit or ""].entry for unit in synonyms)
-        source = copy(vocabulary.source)
-        source.entries = [*(entry for entry in declaring if entry not in entries), *entries]
         try:
-            Lexicon(source)
+            compiled(vocabulary, entries)
         except GrammarError as error:
             return error
         return None

@@ -1,19 +1,24 @@
 """critter lexicon"""
 
 import argparse
-from importlib import import_module
-from pathlib import Path
+import sys
+
+from critter.cli.lexicon_options import overview
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("command_name", choices=["suggest"], metavar="COMMAND")
-    parser.add_argument("words", nargs=argparse.REMAINDER)
+    parser.formatter_class = argparse.RawDescriptionHelpFormatter
+    parser.epilog = overview(in_shell=False)
+    parser.add_argument(
+        "words", nargs=argparse.REMAINDER, metavar="COMMAND ...", help="one of the commands below; without one, a shell"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
-    module = import_module("critter.cli.lexicon_suggest")
-    parser = argparse.ArgumentParser(prog="critter lexicon suggest")
-    parser.add_argument("--grammar", type=Path, default=arguments.grammar, metavar="DIR")
-    module.configure(parser)
-    status: int = module.run(parser.parse_args(arguments.words))
-    return status
+    # Imported late, so that --help does not wait for the compiler.
+    from critter.cli import lexicon_shell
+
+    at_terminal = bool(sys.stdin and sys.stdin.isatty())
+    if arguments.words:
+        return lexicon_shell.run_one(arguments.words, arguments.grammar, at_terminal)
+    return (lexicon_shell.converse if at_terminal else lexicon_shell.run_script)(arguments.grammar)
