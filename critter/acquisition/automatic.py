@@ -15,7 +15,7 @@ from critter.acquisition.wordnet.reader import PARTS_OF_SPEECH, load_wordnet
 from critter.errors import InputError
 
 # How many definitions of unknown genera are read in turn. Each takes a first sense on trust.
-_DEPTH = 3
+_DEPTH = 2
 
 Dictionary = Callable[[str, str], list[str]]
 
@@ -56,7 +56,7 @@ class Builder:
     def proposal(self, word: str, category: str, definition: str) -> Proposal:
         genera, modifiers, relations, kind = self.analyser.analyse(definition, category)
         genera = tuple(genus for genus in genera if genus != word)
-        chains = [(genus,) for genus in genera]
+        chains: list[tuple[str, ...]] = [(genus,) for genus in genera]
         found: tuple[str, ...] = ()
         for chain in chains:
             if parent := _known(self._vocabulary.by_lemma.get(chain[-1], []), category):
@@ -67,7 +67,9 @@ class Builder:
                 chains += ((*chain, genus) for genus in above if genus not in (word, *chain))
         kind = kind if kind in self._vocabulary.source.ontology.ancestors else ""
         modifiers = tuple(modifier for modifier in modifiers if modifier != word)
-        return Proposal(self._vocabulary.language, word, category, definition, genera, modifiers, relations, found, kind)
+        return Proposal(
+            self._vocabulary.language, word, category, definition, genera, modifiers, relations, found, kind
+        )
 
 
 def accept(draft: Draft, proposal: Proposal, translation: str = "", kind: str = "") -> Draft:
@@ -100,7 +102,9 @@ def _with_arcs(draft: Draft, ref: Ref, proposal: Proposal) -> Draft:
         return sense.ref if sense else Ref(ref.language, entries.checked_word(word))
 
     arcs = [Arc(ref, taxonomy, target(genus)) for genus in proposal.genera]
-    arcs += (Arc(target(one), taxonomy, target(two)) for one, two in zip(proposal.chain, proposal.chain[1:], strict=False))
+    arcs += (
+        Arc(target(one), taxonomy, target(two)) for one, two in zip(proposal.chain, proposal.chain[1:], strict=False)
+    )
     arcs += (Arc(ref, name, target(word)) for name, word in proposal.relations if word != proposal.word)
     genus = next(iter(proposal.genera), "")
     # A definition does not say which sense of a modifier it means.

@@ -49,10 +49,8 @@ class Analyser:
         words = _TOKEN.findall(text)
         formulas = {ADJECTIVE: self._formulas.adjective_types, ADVERB: self._formulas.adverb_types}.get(category, {})
         kind = next((kind for pattern, kind in formulas.items() if re.search(pattern, text)), "")
-        if category == NOUN:
-            heads = self._noun_heads(words, 0)
-        else:
-            heads = [] if kind else self._first_heads(words, category)
+        heads = self._noun_heads(words, 0) if category == NOUN else self._first_heads(words, category)
+        heads = [] if kind else heads
         genera = dict(self._genus(words, head, category) for head in heads)
         used = {place for places in genera.values() for place in places}
         modifiers = [
@@ -67,7 +65,9 @@ class Analyser:
             if words[head + 1 : head + 2] == [self._formulas.linking_word]
             for whole in self._noun_heads(words, head + 2)
         ]
-        return Analysed(tuple(genera), tuple(w for w in dict.fromkeys(modifiers) if w not in genera), tuple(relations), kind)
+        return Analysed(
+            tuple(genera), tuple(w for w in dict.fromkeys(modifiers) if w not in genera), tuple(relations), kind
+        )
 
     def _noun_heads(self, words: list[str], start: int) -> list[int]:
         """The last noun of the first phrase, and of each conjunct that is a phrase of its own."""
@@ -111,7 +111,7 @@ class Analyser:
         place = int(category == VERB and words[:1] == [self._formulas.infinitive_marker])
         while place < len(words) and self._is(words[place], ADVERB) and not self._is(words[place], category):
             place += 1
-        heads = []
+        heads: list[int] = []
         while place < len(words) and self._is(words[place], category) and (heads or words[place] not in self._closed):
             heads.append(place)
             if place + 1 == len(words) or words[place + 1] not in (",", *self._formulas.conjunctions):
@@ -123,7 +123,9 @@ class Analyser:
         """The head, or the longest term of the lexicon that ends in it, and the places that it takes."""
         lemma = self._lemma(words[head], category)
         lemma = self._formulas.synonyms.get(lemma, lemma)
-        terms = ((" ".join([*words[start:head], lemma]), range(start, head + 1)) for start in range(max(0, head - 2), head))
+        terms = (
+            (" ".join([*words[start:head], lemma]), range(start, head + 1)) for start in range(max(0, head - 2), head)
+        )
         known = self._vocabulary.by_lemma
         return next((term for term in terms if category == NOUN and term[0] in known), (lemma, range(head, head + 1)))
 
@@ -137,7 +139,7 @@ class Analyser:
 
     def _lemma(self, word: str, category: str = "") -> str:
         readings = self._read(word)
-        return readings.get(category) or next(iter(readings.values()), word)
+        return readings.get(category) or (word if word in readings.values() else readings.get(NOUN)) or next(iter(readings.values()), word)
 
     def _read(self, word: str) -> dict[str, str]:
         """A word's lemma by part of speech. One that no data has is a noun, or with a hyphen an adjective."""

@@ -81,7 +81,12 @@ def waiting(draft: Draft) -> list[Waiting]:
     for arc in draft.notes.arcs:
         relation = draft.relations.all.get(arc.relation)
         for end in (arc.source, arc.target):
-            if relation and relation.queues and not end.unit and end.lemma not in draft.vocabulary(end.language).by_lemma:
+            if (
+                relation
+                and relation.queues
+                and not end.unit
+                and end.lemma not in draft.vocabulary(end.language).by_lemma
+            ):
                 counts[end] += 0
                 contexts.setdefault(end, f"{arc.source.lemma} {relation.prompt} {arc.target.lemma}")
     return [Waiting(ref.language, ref.lemma, n, contexts[ref], forms.get(ref, ())) for ref, n in counts.most_common()]

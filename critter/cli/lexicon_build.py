@@ -45,7 +45,9 @@ def build(session: Session, terminal: Terminal | None, arguments: Namespace) -> 
         _accept(session, found[arguments.accept - 1], arguments.translation, arguments.type)
         return 0
     if arguments.format == "json":
-        display.print_json([p._asdict() | {"number": n} for found in proposals.values() for n, p in enumerate(found, 1)])
+        display.print_json(
+            [p._asdict() | {"number": n} for found in proposals.values() for n, p in enumerate(found, 1)]
+        )
     for word, found in proposals.items():
         if not found:
             report(f"'{word}' has no definition; give one with --definition.")
@@ -65,7 +67,9 @@ def _read_dictionary(path: Path) -> dict[tuple[str, str], list[str]]:
             cells = [clean(cell) for cell in line.split("\t")]
             if len(cells) != 3 or not all(cells) or cells[1] not in PARTS_OF_SPEECH:
                 parts = ", ".join(PARTS_OF_SPEECH)
-                raise InputError(f"{path}:{number}: a line is a word, one of {parts}, and a definition, with tabs between.")
+                raise InputError(
+                    f"{path}:{number}: a line is a word, one of {parts}, and a definition, with tabs between."
+                )
             definitions[checked_word(cells[0]), cells[1]].append(cells[2])
     return dict(definitions)
 
@@ -94,7 +98,9 @@ def _offer(session: Session, terminal: Terminal, proposals: list[Proposal]) -> N
 
 def _accept(session: Session, proposal: Proposal, translation: str, kind: str) -> None:
     before = session.draft
-    session.apply(f"build {proposal.word}", partial(automatic.accept, proposal=proposal, translation=translation, kind=kind))
+    session.apply(
+        f"build {proposal.word}", partial(automatic.accept, proposal=proposal, translation=translation, kind=kind)
+    )
     for language in before.languages:
         for sense in session.draft.vocabulary(language).senses:
             if sense.is_own and not before.sense(sense.ref):

@@ -117,10 +117,17 @@ class Review:
         vocabulary = self.draft.vocabulary(self.ref.language)
         if self._sense.entry.type:
             kinds = choices.types(vocabulary, self._sense.category)
-            self._ask("Type", self._sense.type, lambda kind: partial(edit, ref=self.ref, details=Details(), kind=kind), kinds)
+            self._ask(
+                "Type", self._sense.type, lambda kind: partial(edit, ref=self.ref, details=Details(), kind=kind), kinds
+            )
         names = choices.classes(vocabulary, self._sense.category, self._sense.type) if self._sense.type else []
         if len(names) > 1:
-            self._item(f"Class ({', '.join(names)})", self._sense.entry.word_class, lambda name: Details(word_class=entries.one_of(name, names, "class")), names)
+            self._item(
+                f"Class ({', '.join(names)})",
+                self._sense.entry.word_class,
+                lambda name: Details(word_class=entries.one_of(name, names, "class")),
+                names,
+            )
         vocabulary = self.draft.vocabulary(self.ref.language)
         for feature, values, present in choices.questions(vocabulary, self._sense.entry, self._sense.type):
             self._feature(feature.prompt.replace("{}", self.ref.lemma), feature.name, list(values), present or "")
@@ -137,11 +144,15 @@ class Review:
             self._feature(name.capitalize(), name, values, dict(note.attributes).get(name, ""))
         for case in cases(self.draft.vocabulary(self.ref.language), self._sense.entry, self._sense.type):
             question = f"Restrict the {case.slot} (within {' '.join(case.types)})"
-            self._item(question, ", ".join(display.restrictions(case)), partial(_restriction, case.slot), list(case.types))
+            self._item(
+                question, ", ".join(display.restrictions(case)), partial(_restriction, case.slot), list(case.types)
+            )
         for relation in filter(self._may_start, self.draft.relations.all.values()):
             network = Network(self.draft, self.ref.language)
             present = [display.name_of(self.draft, ref) for ref in network.direct(self.ref, relation)]
-            self._item(f"'{self.ref.lemma}' {relation.prompt}", ", ".join(present), partial(_arcs, relation.name, present))
+            self._item(
+                f"'{self.ref.lemma}' {relation.prompt}", ", ".join(present), partial(_arcs, relation.name, present)
+            )
 
     def _may_start(self, relation: Relation) -> bool:
         sense = self._sense
@@ -154,7 +165,9 @@ class Review:
         question = f"{prompt} ({', '.join(values) or 'a number'})"
         self._item(question, present, lambda value: Details(features={name: value}), values)
 
-    def _item(self, question: str, present: str, details: Callable[[str], Details], offered: list[str] | None = None) -> None:
+    def _item(
+        self, question: str, present: str, details: Callable[[str], Details], offered: list[str] | None = None
+    ) -> None:
         self._ask(question, present, lambda answer: partial(edit, ref=self.ref, details=details(answer)), offered or [])
 
     def _ask(self, question: str, present: str, step_for: Callable[[str], Step], offered: list[str]) -> None:

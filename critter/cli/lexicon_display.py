@@ -122,7 +122,9 @@ def print_entered(draft: Draft, sense: Sense) -> None:
 def differences(old: Draft, new: Draft) -> Iterator[str]:
     for name in sorted(new.files):
         path = str(new.folder / name)
-        yield from difflib.unified_diff(old.text(name).splitlines(), new.text(name).splitlines(), path, path, n=0, lineterm="")
+        yield from difflib.unified_diff(
+            old.text(name).splitlines(), new.text(name).splitlines(), path, path, n=0, lineterm=""
+        )
 
 
 def _case_text(case: dict[str, Any]) -> str:

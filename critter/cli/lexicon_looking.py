@@ -18,7 +18,9 @@ from critter.notation.syntax import Declaration
 
 def list_entries(draft: Draft, arguments: Namespace) -> int:
     senses = [sense for word in arguments.words or ["*"] for sense in draft.matching(word, arguments.lang)]
-    vocabularies = [draft.vocabulary(language) for language in ([arguments.lang] if arguments.lang else draft.languages)]
+    vocabularies = [
+        draft.vocabulary(language) for language in ([arguments.lang] if arguments.lang else draft.languages)
+    ]
     if arguments.own:
         senses = [sense for sense in senses if is_users(draft, sense)]
     if arguments.type:
@@ -26,7 +28,9 @@ def list_entries(draft: Draft, arguments: Namespace) -> int:
         senses = [sense for sense in senses if draft.vocabulary(sense.language).is_below(sense.type, kind)]
     if name := arguments.word_class:
         _require(name, "a word class", {known for vocabulary in vocabularies for known in vocabulary.categories})
-        senses = [s for s in senses if name in draft.vocabulary(s.language).hierarchy.ancestors.get(s.entry.word_class, ())]
+        senses = [
+            s for s in senses if name in draft.vocabulary(s.language).hierarchy.ancestors.get(s.entry.word_class, ())
+        ]
     if name := arguments.psort:
         _require(name, "a psort or a word", {n for v in vocabularies for n in (*v.psorts, *v.by_unit, *v.by_lemma)})
         senses = [sense for sense in senses if search.inherits_from(draft.vocabulary(sense.language), sense, name)]
@@ -70,7 +74,10 @@ def query(draft: Draft, arguments: Namespace) -> int:
         {
             "language": end.language,
             "word": display.name_of(draft, end),
-            "path": [display.name_of(draft, start), *(part for name, ref in steps for part in (name, display.name_of(draft, ref)))],
+            "path": [
+                display.name_of(draft, start),
+                *(part for name, ref in steps for part in (name, display.name_of(draft, ref))),
+            ],
         }
         for start in starts
         for end, steps in networks[start.language].follow(start, chain).items()
@@ -121,7 +128,9 @@ def print_relations(draft: Draft, form: str) -> None:
 
 def check(draft: Draft, arguments: Namespace) -> int:
     count = sum(sense.is_own for language in draft.languages for sense in draft.vocabulary(language).senses)
-    report(f"{draft.folder}: {count} entries, {len(draft.notes.arcs)} noted arcs, {len(draft.relations.stated)} relations")
+    report(
+        f"{draft.folder}: {count} entries, {len(draft.notes.arcs)} noted arcs, {len(draft.relations.stated)} relations"
+    )
     found = list(map(str, defects(draft)))
     try:
         if not found:

@@ -203,7 +203,9 @@ def command_named(word: str) -> str:
 def parser_of(name: str, in_shell: bool) -> _Parser:
     command = COMMANDS[name]
     description = command.summary[0].upper() + command.summary[1:] + "."
-    parser = _RaisingParser(name if in_shell else f"critter lexicon {name}", description=description, allow_abbrev=False)
+    parser = _RaisingParser(
+        name if in_shell else f"critter lexicon {name}", description=description, allow_abbrev=False
+    )
     command.configure(parser)
     if not in_shell:
         parser.add_argument("--grammar", type=Path, metavar="DIR", help="keep the words in DIR/own, over that grammar")

@@ -75,7 +75,11 @@ def _work_through(session: Session, terminal: Terminal, language: str) -> None:
             name = session.draft.vocabulary(item.language).profile.name
             lemma = terminal.ask(f"{name} word, as in a dictionary", checked_word, item.word)
             try:
-                enter(session, terminal, NewWord({item.language: Details(lemma), session.draft.other(item.language): Details()}))
+                enter(
+                    session,
+                    terminal,
+                    NewWord({item.language: Details(lemma), session.draft.other(item.language): Details()}),
+                )
             except InputError as error:
                 report(f"critter: {error}")
                 seen.remove(item[:2])
