@@ -139,7 +139,11 @@ class Analyser:
 
     def _lemma(self, word: str, category: str = "") -> str:
         readings = self._read(word)
-        return readings.get(category) or (word if word in readings.values() else readings.get(NOUN)) or next(iter(readings.values()), word)
+        return (
+            readings.get(category)
+            or (word if word in readings.values() else readings.get(NOUN))
+            or next(iter(readings.values()), word)
+        )
 
     def _read(self, word: str) -> dict[str, str]:
         """A word's lemma by part of speech. One that no data has is a noun, or with a hyphen an adjective."""

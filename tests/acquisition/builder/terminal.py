@@ -15,6 +15,7 @@ from tests.support import ROOT
 _ESCAPES = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
 # Only a bound on a test that would otherwise hang.
 _PATIENCE = 600
+_MOST_QUESTIONS = 12
 
 
 class User:
@@ -47,13 +48,23 @@ class User:
         return _plain(self._output)
 
     def answer(self, prompt, text="", end="\r"):
-        """Wait until the next prompt is drawn, check it, and type."""
+        assert prompt in self._next_prompt(), self.screen
+        os.write(self._terminal, (text + end).encode())
+
+    def accept_defaults_until(self, prompt, text=""):
+        for _ in range(_MOST_QUESTIONS):
+            if prompt in self._next_prompt():
+                os.write(self._terminal, f"{text}\r".encode())
+                return
+            os.write(self._terminal, b"\r")
+        raise AssertionError(self.screen)
+
+    def _next_prompt(self):
         # prompt_toolkit turns bracketed paste on as a prompt starts, and shows the cursor once it is drawn.
         while not (drawn := re.search(rb"(?s)\x1b\[\?2004h(.*?)\x1b\[\?25h", self._output[self._answered :])):
-            assert self._read(), f"the program ended before asking {prompt!r}:\n{self.screen}"
-        assert prompt in _plain(drawn[1]), self.screen
+            assert self._read(), f"the program ended early:\n{self.screen}"
         self._answered += drawn.end()
-        os.write(self._terminal, (text + end).encode())
+        return _plain(drawn[1])
 
     def finish(self):
         while self._read():
