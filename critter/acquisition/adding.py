@@ -6,10 +6,11 @@ from critter.acquisition import choices, entries, linking, writing
 from critter.acquisition.draft import Draft, Sense, Vocabulary, is_plain
 from critter.acquisition.editing import Details, describe
 from critter.acquisition.expansion import cases
+from critter.acquisition.lemmas import lemmas
 from critter.acquisition.network import TAXONOMY
 from critter.acquisition.notes import Arc, Ref
 from critter.errors import InputError
-from critter.notation.syntax import Correspondence, Entry
+from critter.notation.syntax import Entry
 
 
 @dataclass
@@ -91,7 +92,8 @@ def settle(draft: Draft, word: NewWord) -> tuple[str, str, dict[str, Ref]]:
         if senses and not fitting:
             raise InputError(f"'{lemma}' is not a {category or 'word with a meaning of its own'}.")
         if fitting:
-            parent = linking.only([s for s in fitting if vocabulary.is_below(kind, s.type)] or fitting, word.kind_of)
+            fitting = [s for s in fitting if vocabulary.is_below(kind, s.type)] or fitting
+            parent = linking.only([s for s in fitting if _may_be(draft, word, s.category)] or fitting, word.kind_of)
             category, kind = parent.category, kind or parent.type
             partners = [partner for partner in draft.translations(parent) if partner.category == category]
             genus = {sense.language: sense.ref for sense in (parent, *partners[:1])}
@@ -134,6 +136,12 @@ def default_class(draft: Draft, language: str, names: list[str], model: Sense | 
     name = parent.entry.word_class if parent else ""
     is_usual = name not in draft.vocabulary(language).profile.never_assumed
     return name if name in names and is_usual and not (model and model.entry.word_class == names[0]) else names[0]
+
+
+def _may_be(draft: Draft, word: NewWord, category: str) -> bool:
+    """Whether the inflection data allows both sides this part of speech, as far as it knows them."""
+    readings = (lemmas(draft.vocabulary(language), details.lemma) for language, details in word.sides.items())
+    return all(not found or category in (name for _, name in found) for found in readings)
 
 
 def _arguments(vocabulary: Vocabulary, word_class: str, kind: str) -> set[str]:
@@ -185,10 +193,9 @@ def _is_written_for(draft: Draft, sense: Sense, partner: Sense) -> bool:
 def _paired(draft: Draft, units: dict[str, str], written: set[str]) -> Draft:
     """The first of the user's transfer entries would win, so those that this one outdoes become rare."""
     wanted = [units[language] for language in draft.languages]
-    count = sum(isinstance(statement, Correspondence) for *_, statement in draft.own_statements())
     rare = [language not in written for language in draft.languages]
-    for number in reversed(range(count)):
-        pair = [statement for *_, statement in draft.own_statements() if isinstance(statement, Correspondence)][number]
+    # From the last up, so that an edit does not move the lines still to come.
+    for pair in reversed([pair for pair in draft.pairs if pair.layer]):
         names = [side.name for side in pair.sides]
         if is_plain(pair) and names == wanted:
             rare = [new and old for new, old in zip(rare, pair.rare, strict=True)]

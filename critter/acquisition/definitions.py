@@ -81,7 +81,7 @@ class Analyser:
             for place in nouns[:-1]
             if words[place + 1] in self._formulas.conjunctions and not self._is(words[place], ADJECTIVE)
             # In "beef or dairy cattle", the first noun only modifies.
-            if place + 2 == nouns[-1] or self._is(words[place + 2], ADJECTIVE) or words[place + 2] in self._closed
+            if place + 2 == nouns[-1] or self._qualifies(words[place + 2]) or words[place + 2] in self._closed
         ]
         return earlier + nouns[-1:]
 
@@ -131,6 +131,10 @@ class Analyser:
 
     def _is(self, word: str, category: str) -> bool:
         return word not in self._closed and category in self._read(word)
+
+    def _qualifies(self, word: str) -> bool:
+        """Whether a word is an adjective in general use. The lexicon also counts nouns that classify."""
+        return any(category == ADJECTIVE for _, category in lemmas(self._vocabulary, word))
 
     def _is_participle(self, word: str) -> bool:
         verb = self._read(word).get(VERB, word)

@@ -56,7 +56,8 @@ class Shell:
             arguments = parser_of(name, in_shell=True).parse_intermixed_args(words)
         except SystemExit:
             return 0
-        self.session.refresh(self._gives_up)
+        if not COMMANDS[name].shell_only:
+            self.session.refresh(self._gives_up)
         return self.run(name, arguments)
 
     def run(self, name: str, arguments: Namespace) -> int:
@@ -111,7 +112,8 @@ class Shell:
         if not self.terminal:
             return False
         report(f"critter: {conflict}")
-        return self.terminal.confirm("Go on without that change", True)
+        # Where the input has ended, saving the other changes is the least loss.
+        return self.finished or self.terminal.confirm("Go on without that change", False)
 
     def _suggest(self, arguments: Namespace) -> int:
         arguments.grammar = self.session.draft.grammar
@@ -157,7 +159,7 @@ def run_script(grammar: Path | None) -> int:
 
 
 def converse(grammar: Path | None) -> int:
-    """Ctrl-C gives up one command. The end of input saves, so that closing the terminal's input loses nothing."""
+    """Ctrl-C gives up one command. Ctrl-D saves and leaves."""
     terminal = Terminal()
     shell = Shell(grammar, terminal, in_shell=True)
     report(f"Your words are in {shell.session.draft.folder}. Type `add`, `undef REPORT` or `help`.")
@@ -165,8 +167,8 @@ def converse(grammar: Path | None) -> int:
         try:
             shell.run_line(terminal.command("lexicon*> " if shell.session.changes else "lexicon> ", list(COMMANDS)))
         except EOFError:
-            shell.terminal = None
-            shell.quit()
+            shell.finished = True
+            shell.save()
         except KeyboardInterrupt:
             continue
         except CritterError as error:

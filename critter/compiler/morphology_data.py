@@ -33,6 +33,9 @@ class InflectionData:
         records = ((word, self.record(word, part_of_speech)) for word in self._words)
         return {form for word, record in records if record for form in self.forms(word, record["tab"], keys).values()}
 
+    def words(self) -> list[str]:
+        return list(self._words)
+
     def has(self, word: str, key: str) -> bool:
         """Whether any use of the word has this property."""
         return any(isinstance(record, dict) and record.get(key) for record in self._words.get(word, {}).values())

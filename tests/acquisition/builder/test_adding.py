@@ -64,7 +64,7 @@ def test_a_restriction_rules_out_other_subjects(lexicon, says):
 
 def test_an_upgrade_that_brings_the_same_word_breaks_neither(lexicon, says, toy_copy):
     lexicon("add yak yack --type ANIMAL")
-    toy_copy.append("grammars/en/words.lex", "yak intransitive MOTION.")
+    toy_copy.append("grammars/en/words.lex", 'yak intransitive MOTION { inflects_like("walk") }.')
     toy_copy.append("grammars/fr/words.lex", "jacasser intransitive MOTION.")
     toy_copy.append("transfer/en-fr/words.transfer", "yak <-> jacasser.")
     assert says("The yaks yak.") == "Les yacks jacassent."

@@ -17,7 +17,7 @@ def words(lexicon, line):
         ("list --lang en --psort heifer", ["dairy cow"]),
         ("list --lang en --at sense=PLACE", ["market", "street"]),
         ("list --lang en --at slot.kind=clause", ["say"]),
-        ("list --lang en --class name --type PERSON", ["John", "Mary"]),
+        ("list --lang en --class noun --type PERSON", ["trader"]),
         ("sh hogs", ["hog"]),
     ],
 )

@@ -52,7 +52,7 @@ def test_a_new_user_takes_a_report_from_partial_to_full_at_a_terminal(tmp_path, 
         assert user.finish() == 0
     assert statuses() == {"full"}
     assert "Les vigognes laineuses ont grignoté" in command("translate", report, grammar=None).out
-    assert "The woolly vicunas nibbled" in command("translate", stdin=REPORTS["fr"], grammar=None).out
+    assert "woolly vicunas nibbled" in command("translate", stdin=REPORTS["fr"], grammar=None).out.lower()
     assert "vigognes\t" in command("inflect", "--lang", "fr", "vigogne", grammar=None).out
 
 

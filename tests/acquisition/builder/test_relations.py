@@ -93,7 +93,7 @@ def test_a_mistake_in_the_user_s_table_is_named(lexicon, own, text, message):
 
 def test_an_undefined_genus_waits_and_is_inherited_from_once_defined(lexicon):
     lexicon("add dzo dzo --type ANIMAL --kind-of yak")
-    assert lexicon("undef").split() == "0 en:yak dzo is a kind of yak".split()
+    assert lexicon("undef").split() == ["0", "en:yak", "dzo", "is", "a", "kind", "of", "yak"]
     lexicon("add yak yack --type ANIMAL --set sex=male")
     assert lexicon("undef") == ""
     assert "en:dzo#1" in lexicon("list --at sense.sex=male")
