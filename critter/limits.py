@@ -15,6 +15,9 @@ MAX_JOBS = 256
 WORKER_SECONDS = 300
 # The wait for a scheduler to answer, and for its first worker.
 CLUSTER_SECONDS = 15
+# The wait for new workers, once a cluster has lost all that it had.
+EMPTY_CLUSTER_SECONDS = 120
+
 # The wait for another process to finish writing the user's own words.
 LEXICON_LOCK_SECONDS = 30
 # The characters of a word or term given to the lexicon builder.

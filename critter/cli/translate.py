@@ -17,6 +17,7 @@ _UNKNOWN_SHOWN = 12
 # A text is suspected of being in another language when this many of its words, and this share, are unknown.
 _SUSPECT_WORDS = 3
 _SUSPECT_SHARE = 0.3
+_SUSPECT_SAMPLE = 200
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -72,25 +73,31 @@ def _translate(
     translator: Translator, given: Input, arguments: argparse.Namespace, summary: _Summary
 ) -> Iterator[FileTranslation]:
     languages = arguments.source, arguments.target
-    segments: list[Segment] = []
+    # Only the opening is kept, so that memory does not grow with the number of lines.
+    opening: list[Segment] = []
+
+    def count(segment: Segment) -> None:
+        summary.count(segment)
+        if len(opening) < _SUSPECT_SAMPLE:
+            opening.append(segment)
+
     if arguments.lines:
         text = decode(given.data, given.name, arguments.encoding)
         source, target = translator._languages(text, *languages)
         for segment in translator.translate_segments(
             text.removesuffix("\n").split("\n") if text else [], source, target
         ):
-            segments.append(segment)
+            count(segment)
             yield FileTranslation((segment.target + "\n").encode(), (segment,), source, target)
     else:
         translation = translator.translate_file(
             given.data, given.name, *languages, format=arguments.type, encoding=arguments.encoding
         )
-        segments += translation.segments
+        for segment in translation.segments:
+            count(segment)
         yield translation
-    for segment in segments:
-        summary.count(segment)
-    if _is_mostly_unknown(segments):
-        detected = translator.detect("\n".join(segment.source for segment in segments))
+    if _is_mostly_unknown(opening):
+        detected = translator.detect("\n".join(segment.source for segment in opening))
         if detected == arguments.target or arguments.source not in (None, detected):
             report(f"warning: {given.name} seems to be in '{detected}'; check --from and --to.")
 

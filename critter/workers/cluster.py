@@ -1,5 +1,6 @@
 """The workers of a Dask cluster."""
 
+import time
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -7,7 +8,7 @@ from typing import Any, NamedTuple
 from critter.compiler.cache import engine_digest
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
 from critter.errors import CritterError, SetupError
-from critter.limits import CLUSTER_SECONDS
+from critter.limits import CLUSTER_SECONDS, EMPTY_CLUSTER_SECONDS
 from critter.pipeline.grammar import Grammar
 from critter.runtime.engine import lock
 from critter.workers.jobs import Lost, Pending, Task
@@ -62,6 +63,17 @@ class Cluster:
         # Dask would look inside bare tuples and lists for tasks of its own.
         return self._client.submit(_Call(self._identity, task, items), pure=False)
 
+    def wait(self, future: Any) -> list[Any]:
+        """Dask alone would wait for ever on a cluster whose workers are all gone."""
+        staffed = time.monotonic()
+        while time.monotonic() - staffed < EMPTY_CLUSTER_SECONDS:
+            try:
+                return list(future.result(timeout=CLUSTER_SECONDS))
+            except TimeoutError:
+                if self._client.nthreads():
+                    staffed = time.monotonic()
+        raise SetupError(f"the cluster at {self._address} has lost all its workers.")
+
     def _check_workers(self) -> int:
         try:
             self._client.wait_for_workers(1, timeout=CLUSTER_SECONDS)
@@ -76,8 +88,8 @@ class Cluster:
 
 
 class _Batch:
-    def __init__(self, cluster: Cluster, task: Task, items: list[Any]) -> None:
-        self._cluster, self._task, self._items = cluster, task, items
+    def __init__(self, cluster: Cluster, task: Task, items: list[Any], is_retry: bool = False) -> None:
+        self._cluster, self._task, self._items, self._is_retry = cluster, task, items, is_retry
         self._future = cluster.start(task, items)
 
     def result(self) -> list[Any]:
@@ -86,12 +98,12 @@ class _Batch:
         from distributed import KilledWorker
 
         try:
-            return list(self._future.result())
+            return self._cluster.wait(self._future)
         except KilledWorker:
-            if len(self._items) == 1:
+            if self._is_retry:
                 return [Lost(self._items[0])]
-            # One at a time, so that only the item to blame is lost.
-            return [_Batch(self._cluster, self._task, [item]).result()[0] for item in self._items]
+            # Dask blames every batch that was on a dead worker. One item at a time, only the culprit is lost.
+            return [_Batch(self._cluster, self._task, [item], is_retry=True).result()[0] for item in self._items]
         except CancelledError:
             raise SetupError("the connection to the cluster ended before the work was done.") from None
 

@@ -1,0 +1,1 @@
+"""Measures Critter beside Apertium. docs/performance.md explains each figure."""
