@@ -7,8 +7,8 @@ from pathlib import Path
 
 from benchmarks.processes import BenchmarkError
 
-# An entry of one word with nothing but a class and a type.
-_PLAIN_ENTRY = re.compile(r"^([a-zà-ÿ]{4,}) +(\w+) +([A-Z_]+)\.$", re.MULTILINE)
+# A noun of one word with nothing but a class and a type. Nouns are what a lexicon grows by.
+_PLAIN_ENTRY = re.compile(r"^([a-zà-ÿ]{3,}) +(\w*noun) +([A-Z_]+)\.$", re.MULTILINE)
 _SYLLABLES = [consonant + vowel for consonant in "bdfgklmnprtvz" for vowel in "aiou"]
 _PAIR = re.compile(r"^(\w+) +<-> +(\w+)\.$", re.MULTILINE)
 
@@ -16,7 +16,7 @@ _PAIR = re.compile(r"^(\w+) +<-> +(\w+)\.$", re.MULTILINE)
 def add_entries(folder: Path, count: int, seed: int = 0) -> None:
     """Add `count` entries to each language, and a transfer entry for each pair of them.
 
-    Each pair has the classes, the types and the inflection of a real pair, under a prefix that no text holds.
+    Each pair has the classes, the types and the endings of a real pair, under a prefix that no text holds.
     """
     pair = min(path for path in (folder / "transfer").iterdir() if path.is_dir())
     languages = [folder / "grammars" / name for name in pair.name.split("-")]

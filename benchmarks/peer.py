@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import time
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 import psutil
@@ -46,14 +47,21 @@ def measure(source: str, sentences: Sequence[str], typical: str) -> PeerFigures:
     return PeerFigures(speed, one.wall, *_one_by_one(source, sentences))
 
 
-def _command(source: str, options: str = "") -> list[str]:
-    return ["bash", "-o", "pipefail", "-c", " | ".join(f"apertium -u {options} {mode}" for mode in _MODES[source])]
+def _command(source: str) -> list[str]:
+    return ["bash", "-o", "pipefail", "-c", " | ".join(f"apertium -u {mode}" for mode in _MODES[source])]
+
+
+def _flushing_command(source: str) -> list[str]:
+    """The modes' own programs, since the `apertium` script holds their output back."""
+    modes = Path(shutil.which("apertium") or "").resolve().parent.parent / "share/apertium/modes"
+    stages = [run(["apertium-wblank-mode", "-z", str(modes / f"{mode}.mode")], "").output for mode in _MODES[source]]
+    return ["bash", "-c", " | ".join(map(str.strip, stages)), "apertium", "-n"]
 
 
 def _one_by_one(source: str, sentences: Sequence[str]) -> tuple[list[float], float]:
     """With -z the pipeline stays up and answers at each null byte, as it does in Apertium's own server."""
     latencies = []
-    command = _command(source, "-z -f none")
+    command = _flushing_command(source)
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         assert process.stdin and process.stdout
         # The first answer waits for the dictionaries to load, and is not counted.
