@@ -50,9 +50,8 @@ class Engine:
         if locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):
             with suppress(locale.Error):
                 locale.setlocale(locale.LC_CTYPE, "C.UTF-8")
-        # At exit, pyswip would wait for the thread that started Prolog, which may be long gone.
-        if threading.current_thread() is not threading.main_thread():
-            atexit.unregister(core.cleanupProlog)
+        # At exit, pyswip would wait for a thread that may be long gone, and would fail on sys.exit("a message").
+        atexit.unregister(core.cleanupProlog)
         self._core = core
         self._loaded: set[str] = set()
         folder = Path(__file__).parent

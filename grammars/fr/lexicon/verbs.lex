@@ -208,4 +208,4 @@ exhorter                     persuading_verb      ENABLING.
 appeler                      persuading_verb      = exhorter.
 inviter                      persuading_verb      = exhorter.
 demander                     permitting_verb      demander_de: ENABLING.
-manquer                      prepositional        FEELING  < state  { c1.marker = "à" }.
+manquer                      prepositional        LACK  < state  { c1.marker = "à" }.
