@@ -1,5 +1,6 @@
 """A translation put together from fragments, for a segment that could not be translated whole."""
 
+from itertools import product
 from typing import NamedTuple
 
 from critter.pipeline.analysis import Analysis, Piece
@@ -12,7 +13,7 @@ from critter.text.spelling import plain
 
 # Against the costs of the pieces themselves: what it costs to start another piece, and to leave a token out of all.
 _PIECE = 25
-_GLOSS = 32
+_GLOSS = 26
 _COPY = 70
 _COPY_FIGURE = 40
 _MAX_FAILURES = 60
@@ -77,18 +78,14 @@ class Patchwork:
         """The ways to carry over the tokens that end here without the grammar: by a gloss, or as they are."""
         tokens, glosses = self._analysis.tokens, self._direction.glosses
         token = tokens[end - 1]
-        steps = [
-            _Step(
-                _COPY if token.is_word else 0 if token.number is None else _COPY_FIGURE,
-                end - 1,
-                None,
-                (written_as(token, self._direction.target.spelling),),
-                False,
-            )
-        ]
+        copy = written_as(token, self._direction.target.spelling)
+        # A hyphen with a space on each side is a dash, and keeps them.
+        if self._analysis.text[token.start - 1 : token.end + 1] == " - ":
+            copy = "–"
+        cost = _COPY if token.is_word else 0 if token.number is None else _COPY_FIGURE
+        steps = [_Step(cost, end - 1, None, (copy,), False)]
         for start in range(max(0, end - 3), end):
-            for spelling in token.spellings:
-                key = " ".join(plain(text) for text in (*(other.text for other in tokens[start : end - 1]), spelling))
-                if key in glosses:
+            for spellings in product(*(other.spellings for other in tokens[start:end])):
+                if (key := plain(" ".join(spellings))) in glosses:
                     steps.append(_Step(_GLOSS if token.is_word else -1, start, None, (glosses[key],), token.is_word))
         return steps

@@ -15,7 +15,7 @@ def finish(phrases: Iterable[str], spelling: Spelling) -> str:
     for word in _contracted(words, spelling):
         if previous is not None:
             text.append(_space(previous, word, spelling))
-        text.append(word)
+        text.append(capitalised(word) if previous == "." else word)
         previous = word
     return "".join(text).replace("'", spelling.apostrophe)
 

@@ -36,6 +36,7 @@ but           conjunction  = but  { contrast = yes }.
 "as well as"  conjunction  = as_well_as  { joins_clauses = no }.
 to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE, right is TREND|MARKET_TONE }.
 ";"           conjunction  = semicolon  { pause = yes, joins_nouns = no }.
+"."           conjunction  = full_stop  { pause = yes, joins_nouns = no }.
 ":"           conjunction  = colon  { pause = yes, joins_nouns = no }.
 
 that   relative_pronoun  = which  { comma = no }.
@@ -79,11 +80,16 @@ by           preposition  = by_time  { doubt(2) }.
 "as of"      preposition  = from_time.
 throughout   preposition  = throughout.
 over         preposition  = over_period.
+in           preposition  = within.
+within       preposition  = within  { avoid(2) }.
 
 % Place
 
 from      preposition  = from_place.
 to        preposition  = to_place.
+where     subordinator  = where_clause  { comma = yes, target is not TIME }.
+when      subordinator  = where_clause  { comma = yes, target is TIME }.
+within    preposition  = at  { avoid(9) }.
 across    preposition  = across.
 outside   preposition  = outside.
 near      preposition  = near.
@@ -132,6 +138,8 @@ regarding           preposition  = regarding  { avoid(1) }.
 by                  preposition  = by_agent.
 in                  preposition  = in_field.
 between             preposition  = between.
+
+only  adverb  = merely  { doubt(9) }.
 
 % Between clauses
 

@@ -46,6 +46,7 @@ mais         conjunction  = but  { contrast = yes }.
 "tout comme" conjunction  = as_well_as  { joins_clauses = no, avoid(2) }.
 voire        conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no }.
 ";"          conjunction  = semicolon  { pause = yes, joins_nouns = no }.
+"."          conjunction  = full_stop  { pause = yes, joins_nouns = no }.
 ":"          conjunction  = colon  { pause = yes, joins_nouns = no }.
 
 qui       relative_pronoun  = which  { comma = no, c1.marker = "subject" }.
@@ -88,6 +89,8 @@ après          preposition  = after.
 "à partir"     de_preposition  = from_time  { avoid(1) }.
 "tout au long" de_preposition  = throughout.
 sur            preposition  = over_period.
+en             preposition  = within.
+"il y a"       preposition  = ago.
 
 % Place
 
@@ -95,6 +98,9 @@ sur            preposition  = over_period.
 vers               preposition  = to_place.
 "en direction"     de_preposition  = to_place  { avoid(3) }.
 "à destination"    de_preposition  = to_place  { avoid(2) }.
+où                 subordinator  = where_clause.
+"au sein"          de_preposition  = at  { avoid(20) }.
+"de la part"       de_preposition  = from_place  { target is FLOW|CONDITION|INFORMATION, avoid(4) }.
 "à travers"        preposition  = across.
 hors               de_preposition  = outside.
 près               de_preposition  = near.
@@ -152,6 +158,8 @@ parmi                preposition  = among.
 par                  preposition  = by_agent.
 dans                 preposition  = in_field.
 entre                preposition  = between.
+
+seulement  adverb  = merely  { doubt(9) }.
 
 % Between clauses
 
