@@ -83,7 +83,7 @@ def _row(proposal: "Proposal", draft: "Draft", language: str, dictionary: Dictio
 def _accept(rows: list[dict[str, Any]], draft: "Draft", arguments: argparse.Namespace) -> dict[str, Any]:
     if arguments.accept > len(rows):
         raise InputError(f"there is no proposal {arguments.accept}; the last is {len(rows)}.")
-    row = rows[arguments.accept - 1]
+    row = rows[int(arguments.accept) - 1]
     translations = row["translations"] if arguments.translation is None else [arguments.translation]
     if len(translations) != 1:
         offered = f"; FreeDict offers {', '.join(translations)}" if translations else ""

@@ -1,14 +1,16 @@
 """The examples that vote on a new word: the lexicon's words of its part of speech, and the mapped types' synsets."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
+
+from tqdm import tqdm
 
 from critter.acquisition.wordnet.concepts import Taxonomy
 from critter.acquisition.wordnet.features import Describer, Features
 from critter.acquisition.wordnet.heuristics import WEIGHTS
 from critter.acquisition.wordnet.mapper import Mapper, map_types
 from critter.acquisition.wordnet.reader import NOUN, Synset, WordNet
-from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE
+from critter.acquisition.wordnet.settings import CLOSED_CLASSES, WORDNET_LANGUAGE
 from critter.acquisition.wordnet.storage import stored
 from critter.acquisition.wordnet.terms import analyse
 from critter.acquisition.wordnet.vocabulary import KnownWord, Vocabulary
@@ -46,6 +48,7 @@ class Examples:
         self._describer = describer
         self._vocabulary = vocabulary
         words = [w for w in vocabulary.words if (w.language, w.part_of_speech) == (language, part_of_speech)]
+        words = [word for word in words if word.word_class not in CLOSED_CLASSES]
         # The user's words change often, so only the others are kept in the cache.
         packaged, own = [word for word in words if not word.layer], [word for word in words if word.layer]
         mapping = describer.mapping if part_of_speech == NOUN else {}
@@ -53,7 +56,8 @@ class Examples:
 
         def compute() -> Table:
             table = Table()
-            table.extend([*map(describer.of_synset, mapping.values()), *self._described(packaged)])
+            table.extend(map(describer.of_synset, mapping.values()))
+            table.extend(self._described(tqdm(packaged, "Indexing the lexicon", leave=False, disable=None)))
             return table
 
         self.table = stored(wordnet, "examples", repr(inputs), compute)
@@ -65,7 +69,7 @@ class Examples:
             return [word.lemma]
         return self._vocabulary.translations(word, WORDNET_LANGUAGE)
 
-    def _described(self, words: list[KnownWord]) -> Iterator[Features]:
+    def _described(self, words: Iterable[KnownWord]) -> Iterator[Features]:
         for word in words:
             part = word.part_of_speech
             renderings = [analyse(text, WORDNET_LANGUAGE, part) for text in self._renderings(word)]

@@ -36,7 +36,7 @@ def by_search(cases: Sequence[Case]) -> Scores:
         totals = numpy.array([match.scores for match in case.matches]) @ grid.T
         solved += numpy.array([match.synset.name in case.right for match in case.matches])[totals.round(9).argmax(0)]
     distance = ((grid - WEIGHTS["default"]) ** 2).sum(1).round(9)
-    return _GRID[numpy.lexsort((distance, -solved))[0]]
+    return _GRID[int(numpy.lexsort((distance, -solved))[0])]
 
 
 def cross_validated(cases: Sequence[Case], fit: Fit) -> list[Scores]:

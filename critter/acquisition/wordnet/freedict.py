@@ -43,9 +43,10 @@ class Dictionary:
     def translations(self, word: str, part_of_speech: str) -> list[str]:
         """In the dictionaries' order, without those that either gives only as another part of speech."""
         found = self._translations.get(_key(word), [])
-        tagged = {lemma for lemma, part in found if part}
-        fitting = (lemma for lemma, part in found if part == part_of_speech or lemma not in tagged)
-        return list(dict.fromkeys(fitting))
+        tags: dict[str, set[str | None]] = {}
+        for lemma, part in found:
+            tags.setdefault(lemma, set()).add(part)
+        return [lemma for lemma, parts in tags.items() if part_of_speech in parts or parts == {None}]
 
     def parts_of_speech(self, word: str) -> set[str | None]:
         return {part for _, part in self._translations.get(_key(word), ())}

@@ -13,8 +13,8 @@ from critter.acquisition.wordnet.readings import Reader, Reading, Sense
 from critter.acquisition.wordnet.vocabulary import KnownWord, read_vocabulary
 from critter.compiler.sources import Sources
 
-# Below this share of the votes a type is noise.
-_LEAST_SHARE = 0.05
+# A proposal with less than this part of the best score is noise.
+_LEAST_PART = 0.15
 _NEIGHBOURS_SHOWN = 3
 # A sense's likelihood only tips the balance between senses that suit a type about equally.
 _LIKELIHOOD_WEIGHT = 0.3
@@ -38,12 +38,11 @@ class _Poll(NamedTuple):
     examples: Examples
     votes: dict[int, tuple[Example, float]]
 
-    def shares(self) -> dict[str, float]:
+    def totals(self) -> dict[str, float]:
         totals: dict[str, float] = defaultdict(float)
         for example, vote in self.votes.values():
             totals[example.type] += vote
-        whole = sum(total for total in totals.values() if total > 0)
-        return {name: total / whole for name, total in totals.items() if total > 0}
+        return {name: min(total, 1.0) for name, total in totals.items() if total > 0}
 
     def voters(self, type_name: str) -> list[tuple[KnownWord, float]]:
         """The words of a type, strongest vote first."""
@@ -70,17 +69,17 @@ class Suggester:
         return reduced
 
     def proposals(self, word: str, part_of_speech: str | None = None, limit: int = 5) -> list[Proposal]:
-        """Best first. A score is the type's share of the votes, times the likelihood of the part of speech."""
+        """Best first. A score is the sum of a type's votes, times the likelihood of the part of speech."""
         parts = {part_of_speech: 1.0} if part_of_speech else self._reader.parts_of_speech(word)
         scored = [
-            (share * likelihood, name, poll)
+            (total * likelihood, name, poll)
             for part, likelihood in parts.items()
             if (poll := self._poll(word, part))
-            for name, share in poll.shares().items()
-            if share >= _LEAST_SHARE and poll.voters(name)
+            for name, total in poll.totals().items()
+            if poll.voters(name)
         ]
         scored.sort(key=lambda found: (-found[0], found[1]))
-        return [self._proposal(*found) for found in scored[:limit]]
+        return [self._proposal(*found) for found in scored[:limit] if found[0] >= _LEAST_PART * scored[0][0]]
 
     def _poll(self, word: str, part: str) -> _Poll | None:
         if not (reading := self._reader.reading(word, part, self.vocabulary)):

@@ -18,6 +18,7 @@ _SETTINGS = tomllib.loads(Path(__file__).with_name("settings.toml").read_text(en
 
 WORDNET_LANGUAGE: str = _SETTINGS["wordnet_language"]
 STOP_WORDS = frozenset[str](_SETTINGS["stop_words"].split())
+CLOSED_CLASSES = frozenset[str](_SETTINGS["closed_classes"])
 EQUIVALENCES: dict[str, list[str]] = _SETTINGS["equivalences"]
 PART_OF_CATEGORY: dict[str, str] = {name: part for part, names in _SETTINGS["categories"].items() for name in names}
 

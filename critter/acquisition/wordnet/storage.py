@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 from typing import TypeVar
 
@@ -22,4 +23,6 @@ def stored(wordnet: WordNet, kind: str, inputs: str, compute: Callable[[], _Valu
 @cache
 def _package_digest() -> str:
     paths = sorted(path for path in Path(__file__).parent.iterdir() if path.suffix in (".py", ".toml"))
-    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
+    # NLTK names the synsets, and SciPy's matrices are pickled.
+    libraries = " ".join(map(version, ("nltk", "numpy", "scipy")))
+    return hashlib.sha256(libraries.encode() + b"".join(path.read_bytes() for path in paths)).hexdigest()
