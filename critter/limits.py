@@ -22,3 +22,8 @@ EMPTY_CLUSTER_SECONDS = 120
 LEXICON_LOCK_SECONDS = 30
 # The characters of a word or term given to the lexicon builder.
 MAX_LEMMA_LENGTH = 100
+
+# Of one request to the server: the texts in its list, the other wordings given for each, and its file.
+MAX_REQUEST_TEXTS = 1_000
+MAX_ALTERNATIVES = 5
+MAX_UPLOAD_BYTES = 20_000_000

@@ -131,19 +131,19 @@ class Translator:
         return self._likeliest(text, self._grammar.sources.languages)
 
     def _likeliest(self, text: str, languages: list[str]) -> str:
-        sample = normalised(text[:_SAMPLE])
+        return max(languages, key=partial(self._known_share, text)) if len(languages) > 1 else languages[0]
 
-        def known_letters(name: str) -> int:
-            language = self._grammar.language(name)
-            words = (token for token in tokenise(sample, language.spelling) if token.is_word)
-            index = language.tables.index
-            return sum(
-                token.end - token.start
-                for token in words
-                if any(key in index.forms or key in index.prefixes for key in map(folded, token.spellings))
-            )
-
-        return max(languages, key=known_letters) if len(languages) > 1 else languages[0]
+    def _known_share(self, text: str, name: str) -> float:
+        """The share of a text's letters that are in words of a language's lexicon."""
+        sample, language = normalised(text[:_SAMPLE]), self._grammar.language(name)
+        index = language.tables.index
+        known = "".join(
+            sample[token.start : token.end]
+            for token in tokenise(sample, language.spelling)
+            if token.is_word
+            and any(key in index.forms or key in index.prefixes for key in map(folded, token.spellings))
+        )
+        return sum(map(str.isalpha, known)) / max(1, sum(map(str.isalpha, sample)))
 
     def _segments(self, texts: Iterable[str], direction: Direction, locale: str | None = None) -> Iterator[Segment]:
         job = partial(translate_segment, locale=locale or self._locale)

@@ -13,6 +13,7 @@ from critter.errors import CritterError
 # Each command is the module of its name, with `configure(parser)` and `run(arguments)`.
 COMMANDS = {
     "translate": "translate reports",
+    "serve": "run the HTTP API and the web page",
     "parse": "show the meaning or the tree of a sentence",
     "transfer": "turn a meaning into the other language's",
     "generate": "put a meaning into words",

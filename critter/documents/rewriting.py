@@ -48,6 +48,10 @@ class Document:
         wanted = (tag.lower() for tag in (asked, self._declared[1], *known) if tag)
         return next((known[tag] for tag in wanted if tag in known), None)
 
+    def sources(self, direction: Direction) -> list[str]:
+        """The text of each segment, once."""
+        return list_sources(direction, self._rewrite)
+
     def translated(
         self,
         direction: Direction,
@@ -55,11 +59,14 @@ class Document:
         translate: Callable[[Iterable[str]], Iterator[Segment]],
         align: Callable[[str], Sequence[Link]],
     ) -> FileTranslation:
-        lister = Scribe(direction, language_tag, lambda text: Segment(text, text, "untranslated"), align)
-        self._rewrite(lister)
-        known = {
-            segment.source: segment for segment in translate(list(dict.fromkeys(s.source for s in lister.segments)))
-        }
+        known = {segment.source: segment for segment in translate(self.sources(direction))}
         scribe = Scribe(direction, language_tag, lambda text: known.get(text) or next(translate([text])), cache(align))
         data = self._rewrite(scribe)
         return FileTranslation(data, tuple(scribe.segments), direction.source.name, direction.target.name)
+
+
+def list_sources(direction: Direction, rewrite: Callable[[Writer], object]) -> list[str]:
+    """Each segment that `rewrite` gives its writer, once."""
+    lister = Scribe(direction, direction.target.name, lambda text: Segment(text, text, "untranslated"), lambda _: ())
+    rewrite(lister)
+    return list(dict.fromkeys(segment.source for segment in lister.segments))

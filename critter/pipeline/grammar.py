@@ -27,7 +27,7 @@ class Language:
 
     def __init__(self, sources: Sources, name: str) -> None:
         self.name = name
-        self._sources = sources
+        self.sources = sources
         self.key = digest(sources.below("semtypes", f"grammars/{name}"))
         self.modules = module_names(name, self.key)
         self._folder = cache.built(name, f"{engine().version}-{self.key}", self._build)
@@ -44,7 +44,7 @@ class Language:
         from critter.compiler.statements import LanguageSource
 
         try:
-            return compile_language(LanguageSource(self._sources, self.name), self.key)
+            return compile_language(LanguageSource(self.sources, self.name), self.key)
         except RecursionError:
             raise InputError(f"grammars/{self.name}/ builds a feature structure that is nested too deep.") from None
 

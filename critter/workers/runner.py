@@ -22,14 +22,17 @@ class Runner:
 
     With `jobs` at 1 they run in this process, and above 1 in that many workers. None means one worker a core
     for a long input, and this process for a short one. With `scheduler` they run on that Dask cluster.
+    With `apart`, even a single job runs in a worker.
     """
 
-    def __init__(self, grammar: Grammar, jobs: int | None = 1, scheduler: str | None = None) -> None:
+    def __init__(
+        self, grammar: Grammar, jobs: int | None = 1, scheduler: str | None = None, apart: bool = False
+    ) -> None:
         if jobs is not None and not (type(jobs) is int and 1 <= jobs <= MAX_JOBS):
             raise InputError(f"the number of jobs is a whole number from 1 to {MAX_JOBS}, not {jobs!r}.")
         if scheduler is not None and jobs not in (None, 1):
             raise InputError("a cluster has its own workers; give a scheduler or a number of jobs, not both.")
-        self._grammar, self._jobs, self._scheduler = grammar, jobs, scheduler
+        self._grammar, self._jobs, self._scheduler, self._apart = grammar, jobs, scheduler, apart
         self._backend: Backend | None = None
         self._release: Callable[[], object] = lambda: None
         self._guard = threading.Lock()
@@ -47,7 +50,7 @@ class Runner:
         for an item on which workers keep dying; without it, such an item is an error.
         """
         items, size = self._sized(items)
-        if size == 1 and self._scheduler is None:
+        if size == 1 and self._scheduler is None and not self._apart:
             for item in items:
                 with lock:
                     result = job(direction, item)
@@ -71,14 +74,13 @@ class Runner:
         """The same items, and the number of processes to give them."""
         if self._jobs is not None or self._scheduler is not None:
             return items, self._jobs or 1
-        cores = min(_cores(), MAX_JOBS)
         if isinstance(items, Sized):
             length = len(items)
         else:
             rest = iter(items)
             first = list(islice(rest, _WORTH_WORKERS))
             items, length = chain(first, rest), len(first)
-        return items, cores if length >= _WORTH_WORKERS else 1
+        return items, cores() if length >= _WORTH_WORKERS else 1
 
     def _started(self, size: int) -> Backend:
         with self._guard:
@@ -98,5 +100,6 @@ class Runner:
         return Pool(self._grammar.sources, size)
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def cores() -> int:
+    """The number of workers that gives one to each core."""
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, MAX_JOBS)
