@@ -63,7 +63,8 @@ harmonisation                mass_noun            = harmonization  < takes_of.
 development                  mass_noun            development_activity: ACTIVITY  < takes_of.
 "rural development"          mass_noun            ACTIVITY  < takes_of.
 "sustainable development"    mass_noun            ACTIVITY  < takes_of.
-emergence                    mass_noun            ACTIVITY  < takes_of.
+emergence                    count_noun           ACTIVITY  < takes_of.
+emergence                    mass_noun            = emergence  < takes_of.
 spread                       mass_noun            spread_activity: ACTIVITY  < takes_of { doubt(4) }.
 discovery                    count_noun           ACTIVITY  < takes_of.
 detection                    mass_noun            ACTIVITY  < takes_of.

@@ -104,9 +104,11 @@ comparable                   gradable             MAGNITUDE.
 similar                      gradable             = comparable.
 equivalent                   gradable             equivalent_a: MAGNITUDE  { doubt(2) }.
 identical                    gradable             MAGNITUDE.
-record                       simple_adjective     record_a: MAGNITUDE  { doubt(1) }.
+record                       simple_adjective     record_a: MAGNITUDE  { predicative = no, doubt(1) }.
 record-high                  simple_adjective     = record_a.
-"record high"                simple_adjective     = record_a.
+"record high"                simple_adjective     = record_a  { predicative = no }.
+"record high"                simple_adjective     record_high_a: MAGNITUDE  < postposed.
+"record large"               simple_adjective     = record_high_a  < postposed.
 "all-time high"              simple_adjective     = record_a.
 record-large                 simple_adjective     = record_a.
 record-low                   simple_adjective     MAGNITUDE.
@@ -125,6 +127,7 @@ below-normal                 simple_adjective     MAGNITUDE  { predicative = no 
 "below normal"               simple_adjective     = below-normal  { before_noun = no }.
 increased                    simple_adjective     MAGNITUDE  { predicative = no }.
 reduced                      simple_adjective     MAGNITUDE  { predicative = no }.
+lowered                      simple_adjective     = reduced  { predicative = no }.
 decreased                    simple_adjective     = reduced  { predicative = no }.
 diminished                   simple_adjective     = reduced  { predicative = no }.
 lesser                       simple_adjective     MAGNITUDE  { predicative = no }.

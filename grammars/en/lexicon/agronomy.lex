@@ -118,6 +118,7 @@ farm                         count_noun           FACILITY  < on_place.
 "grain farm"                 count_noun           FACILITY  < on_place.
 land                         mass_noun            FACILITY.
 pasture                      count_noun           FACILITY.
+"winter pasture"             mass_noun            FACILITY.
 pastureland                  mass_noun            = pasture.
 grassland                    mass_noun            FACILITY.
 meadow                       count_noun           = grassland.

@@ -1,13 +1,16 @@
 %! format 1
-"by head"                    final_adverb         BASIS.
+"by head count"              final_adverb         by_head: BASIS.
+"by head"                    final_adverb         = by_head.
 "in head"                    final_adverb         = by_head.
 "in head count"              final_adverb         = by_head.
 "by weight"                  final_adverb         BASIS.
 "in weight"                  final_adverb         = by_weight.
-"by volume"                  final_adverb         BASIS.
+"in volume"                  final_adverb         by_volume: BASIS.
+"by volume"                  final_adverb         = by_volume.
 "in volume"                  final_adverb         = by_volume.
 "in volume terms"            final_adverb         = by_volume.
-"by value"                   final_adverb         BASIS.
+"in value"                   final_adverb         by_value: BASIS.
+"by value"                   final_adverb         = by_value.
 "in value"                   final_adverb         = by_value.
 "in value terms"             final_adverb         = by_value.
 "in number"                  final_adverb         BASIS.

@@ -39,13 +39,20 @@ acceleration                 count_noun           CHANGE  < takes_in  { inflects
 stabilization                mass_noun            CHANGE  < takes_in.
 stabilisation                mass_noun            = stabilization  < takes_in.
 stagnation                   mass_noun            CHANGE  < takes_in.
-strengthening                mass_noun            CHANGE  < takes_of  { c1.optional = no }.
-firming                      mass_noun            CHANGE  < takes_of  { c1.optional = no }.
-weakening                    mass_noun            CHANGE  < takes_of  { c1.optional = no }.
-tightening                   mass_noun            CHANGE  < takes_of  { c1.optional = no }.
-easing                       mass_noun            CHANGE  < takes_of  { c1.optional = no }.
-widening                     mass_noun            CHANGE  < takes_of  { c1.optional = no }.
-narrowing                    mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+strengthening                count_noun           CHANGE  < takes_of  { c1.optional = no }.
+strengthening                mass_noun            = strengthening  < takes_of  { c1.optional = no }.
+firming                      count_noun           CHANGE  < takes_of  { c1.optional = no }.
+firming                      mass_noun            = firming  < takes_of  { c1.optional = no }.
+weakening                    count_noun           CHANGE  < takes_of  { c1.optional = no }.
+weakening                    mass_noun            = weakening  < takes_of  { c1.optional = no }.
+tightening                   count_noun           CHANGE  < takes_of  { c1.optional = no }.
+tightening                   mass_noun            = tightening  < takes_of  { c1.optional = no }.
+easing                       count_noun           CHANGE  < takes_of  { c1.optional = no }.
+easing                       mass_noun            = easing  < takes_of  { c1.optional = no }.
+widening                     count_noun           CHANGE  < takes_of  { c1.optional = no }.
+widening                     mass_noun            = widening  < takes_of  { c1.optional = no }.
+narrowing                    count_noun           CHANGE  < takes_of  { c1.optional = no }.
+narrowing                    mass_noun            = narrowing  < takes_of  { c1.optional = no }.
 erosion                      mass_noun            CHANGE  < takes_in.
 jump                         count_noun           CHANGE  < takes_in.
 leap                         count_noun           = jump  < takes_in.
@@ -57,6 +64,7 @@ collapse                     count_noun           CHANGE  < takes_in.
 reversal                     count_noun           CHANGE  < takes_in.
 turnaround                   count_noun           = reversal  < takes_in.
 "turning point"              count_noun           CHANGE  < takes_in.
+"supply pressure"            mass_noun            CONDITION  < takes_on.
 movement                     count_noun           CHANGE  < takes_in.
 move                         count_noun           = movement  < takes_in  { doubt(3) }.
 fluctuation                  count_noun           CHANGE  < takes_in.

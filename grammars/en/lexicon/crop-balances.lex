@@ -47,6 +47,7 @@ acreage                      mass_noun            = area.
 "domestic disappearance"     mass_noun            = domestic_use.
 "domestic utilization"       mass_noun            = domestic_use.
 "feed use"                   mass_noun            FLOW.
+feeding                      mass_noun            = feed_use  { arg1 is CROP|PRODUCT, c1.optional = no }.
 "seed use"                   mass_noun            FLOW.
 "feed and residual use"      mass_noun            FLOW.
 "feed and residual disappearance" mass_noun            = feed_and_residual_use.
@@ -116,3 +117,16 @@ SAFP                         count_noun           PRICE.
 "harvest results"            plural_noun          INFORMATION.
 "crop report"                count_noun           INFORMATION.
 "production schedule"        count_noun           INFORMATION.
+
+% Both sides of a balance
+
+"supply and use projection"  count_noun           ESTIMATE  < also_for.
+"supply and demand projection" count_noun           = supply_and_use_projection  < also_for.
+"supply and use estimate"    count_noun           ESTIMATE  < also_for.
+"supply and demand estimate" count_noun           ESTIMATE  < also_for.
+"supply and use forecast"    count_noun           ESTIMATE  < also_for.
+"supply and demand forecast" count_noun           ESTIMATE  < also_for.
+"supply and use outlook"     count_noun           ESTIMATE  < takes_for.
+"supply and demand outlook"  count_noun           = supply_and_use_outlook  < takes_for.
+"supply and use change"      count_noun           CHANGE  < also_for.
+"supply and demand change"   count_noun           = supply_and_use_change  < also_for.

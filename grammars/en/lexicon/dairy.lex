@@ -112,6 +112,8 @@ fat                          mass_noun            DAIRY.
 "skim solids"                plural_noun          DAIRY.
 "nonfat solids"              plural_noun          = skim_solids.
 "skim solid"                 mass_noun            = skim_solids.
+"skim product"               count_noun           = skim_solids  < many.
+"skims-solids"               plural_noun          = skim_solids.
 "solids-not-fat"             plural_noun          = skim_solids.
 "milk solids"                plural_noun          DAIRY.
 powder                       mass_noun            PRODUCT.

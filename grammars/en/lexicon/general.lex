@@ -14,6 +14,7 @@ each                         quantifier           QUANTIFIER  { agr.num = sg, jo
 every                        quantifier           = each  { agr.num = sg, joined = no }.
 all                          quantifier           QUANTIFIER.
 "all the"                    quantifier           = all.
+"all three"                  quantifier           QUANTIFIER  { agr.num = pl }.
 "all of the"                 quantifier           = all.
 "all these"                  quantifier           QUANTIFIER  { agr.num = pl }.
 "all of these"               quantifier           = all_these  { agr.num = pl }.

@@ -69,7 +69,7 @@ husbandry                    mass_noun            = rearing.
 fattening                    mass_noun            ACTIVITY.
 finishing                    mass_noun            ACTIVITY.
 backgrounding                mass_noun            ACTIVITY.
-feeding                      mass_noun            ACTIVITY.
+feeding                      mass_noun            ACTIVITY  { doubt(2) }.
 "animal feeding"             mass_noun            ACTIVITY.
 "animal nutrition"           mass_noun            = animal_feeding.
 grazing                      mass_noun            ACTIVITY.

@@ -45,6 +45,7 @@ ruminant                     count_noun           ANIMAL.
 
 bull                         count_noun           CATTLE  < male_animal.
 "young bull"                 count_noun           CATTLE  < male_animal.
+"feeder and breeding cattle" plural_noun          CATTLE.
 "adult cattle"               plural_noun          CATTLE.
 "adult male cattle"          plural_noun          CATTLE.
 "male cattle"                plural_noun          CATTLE.

@@ -6,7 +6,7 @@ price                        count_noun           PRICE  < also_for, many.
 production                   mass_noun            FLOW.
 output                       mass_noun            = production.
 consumption                  mass_noun            FLOW.
-demand                       mass_noun            FLOW  < takes_for.
+demand                       mass_noun            FLOW  < takes_for  { compounds = no }.
 export                       count_noun           TRADE  < many.
 import                       count_noun           TRADE  < many.
 receipts                     plural_noun          TRADE.
@@ -14,6 +14,7 @@ stock                        count_noun           STOCK  < many.
 supply                       mass_noun            STOCK.
 weight                       count_noun           TRAIT.
 yield                        count_noun           TRAIT.
+yield                        mass_noun            = yield  { sem.number = singular, sem.definiteness = definite, avoid(-4) }.
 level                        count_noun           LEVEL  < takes_of.
 average                      count_noun           LEVEL.
 forecast                     count_noun           ESTIMATE  < also_for.
@@ -23,7 +24,7 @@ gain                         count_noun           = increase_n  < takes_in.
 decline                      count_noun           decline_n: CHANGE  < takes_in.
 decrease                     count_noun           = decline_n  < takes_in.
 fall                         count_noun           = decline_n  < takes_in.
-drop                         count_noun           = decline_n  < takes_in.
+drop                         count_noun           drop_n: CHANGE  < takes_in.
 data                         plural_noun          INFORMATION  < takes_on.
 market                       count_noun           MARKET.
 
@@ -60,6 +61,7 @@ trader                       count_noun           TRADER.
 "shipping-point price"       count_noun           PRICE  < also_for, many.
 "season-average price"       count_noun           PRICE.
 "season-average farm price"  count_noun           PRICE.
+"season-average producer price" count_noun           = season-average_farm_price.
 cost                         count_noun           PRICE  < many.
 "production cost"            count_noun           PRICE  < many.
 "cost* of production"        count_noun           = production_cost  < many.

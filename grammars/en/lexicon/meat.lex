@@ -7,6 +7,7 @@
 sheepmeat                    mass_noun            = sheep_meat.
 "lamb and mutton"            mass_noun            = sheep_meat.
 "lamb meat"                  mass_noun            MEAT.
+"competing meat"             count_noun           MEAT  < many.
 "goat meat"                  mass_noun            MEAT.
 "horse meat"                 mass_noun            MEAT.
 horsemeat                    mass_noun            = horse_meat.

@@ -65,6 +65,7 @@ start                        count_noun           = beginning  < takes_of, at_ti
 outset                       count_noun           = beginning  < takes_of, at_time.
 "early part"                 count_noun           = beginning  < takes_of.
 "latter part"                count_noun           = end  < takes_of.
+"later part"                 count_noun           = end  < takes_of.
 "first part"                 count_noun           PHASE  < takes_of.
 "second part"                count_noun           PHASE  < takes_of.
 approach                     count_noun           PHASE  < takes_of, at_time { doubt(4) }.
@@ -169,3 +170,11 @@ fall                         time_adjective       autumn_a: TEMPORAL  { doubt(8)
 season-average               sum_adjective        TEMPORAL  { predicative = no }.
 end-of-year                  time_adjective       TEMPORAL  { predicative = no }.
 early-season                 time_adjective       TEMPORAL  { predicative = no }.
+
+% Whole years and seasons
+
+"all of"                     phase_name           all_of_year: PHASE  { arg1 is YEAR }.
+"the whole of"               phase_name           = all_of_year  { arg1 is YEAR }.
+"full-year"                  phase_name           = all_of_year  { arg1 is YEAR }.
+"summer season"              count_noun           PERIOD.
+"winter season"              count_noun           PERIOD.

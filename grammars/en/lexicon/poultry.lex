@@ -36,9 +36,9 @@ poult                        count_noun           POULTRY.
 duck                         count_noun           POULTRY.
 duckling                     count_noun           POULTRY.
 "fattened duck"              count_noun           POULTRY.
-"foie gras duck"             count_noun           = fattened_duck.
 "roasting duck"              count_noun           POULTRY.
-"duck* for force-feeding"    count_noun           POULTRY.
+"foie gras duck"             count_noun           duck_for_force-feeding: POULTRY.
+"duck* for force-feeding"    count_noun           = duck_for_force-feeding.
 "Muscovy duck"               count_noun           POULTRY.
 "mule duck"                  count_noun           POULTRY.
 goose                        count_noun           POULTRY.

@@ -219,7 +219,8 @@ country                      count_noun           TERRITORY.
 nation                       count_noun           = country.
 region                       count_noun           TERRITORY.
 zone                         count_noun           TERRITORY.
-area                         count_noun           = zone  { doubt(4) }.
+area                         count_noun           = zone  { agr.num = sg, doubt(4) }.
+area                         count_noun           = region  { agr.num = pl }.
 province                     count_noun           TERRITORY.
 state                        count_noun           state_territory: TERRITORY.
 State                        count_noun           = state_territory.

@@ -17,7 +17,7 @@ inflationary                 classifier           SECTORAL.
 institutional                classifier           SECTORAL.
 organic                      classifier           PHYSICAL.
 conventional                 classifier           PHYSICAL.
-fresh                        gradable             PHYSICAL.
+fresh                        gradable             PHYSICAL  { gives = neutral }.
 
 % Its geographical scope
 

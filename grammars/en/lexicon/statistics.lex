@@ -2,7 +2,7 @@
 
 % Reports and statistics
 
-report                       count_noun           INFORMATION  < takes_on.
+report                       count_noun           INFORMATION  < takes_on  { compounds = no }.
 survey                       count_noun           INFORMATION  < takes_of.
 census                       count_noun           INFORMATION.
 study                        count_noun           INFORMATION  < takes_on.
@@ -95,3 +95,5 @@ research                     mass_noun            INFORMATION  < takes_on.
 speech                       count_noun           INFORMATION  < takes_on.
 debate                       count_noun           INFORMATION  < takes_on.
 discussion                   count_noun           = debate  < takes_on.
+"data to date"               plural_noun          INFORMATION  < takes_on.
+"market report"              count_noun           INFORMATION.

@@ -85,7 +85,8 @@ week-ago                     mass_noun            = lastweek  { avoid(30) }.
 "on the week"                final_adverb         = week_on_week.
 "quarter on quarter"         final_adverb         REFERENCE_PERIOD.
 "quarter over quarter"       final_adverb         = quarter_on_quarter.
-"to date"                    final_adverb         REFERENCE_PERIOD.
+"to date"                    final_adverb         REFERENCE_PERIOD  { target is not SITUATION }.
+"to date"                    final_adverb         = to_date  { target is SITUATION, doubt(10), avoid(-4) }.
 "so far"                     final_adverb         = to_date.
 "thus far"                   final_adverb         = to_date.
 "year to date"               final_adverb         REFERENCE_PERIOD.

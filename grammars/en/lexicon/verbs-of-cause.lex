@@ -163,6 +163,9 @@ hinge                        prepositional        = depend_on  { c1.marker = "on
 rely                         prepositional        rely_on: CAUSATION  { c1.marker = "on" }.
 rest                         prepositional        = rely_on  { c1.marker = "on", doubt(4) }.
 point                        prepositional        point_to: CAUSATION  { c1.marker = "to" }.
+portend                      transitive           = point_to.
+"point* toward"              transitive           = point_to.
+"point* towards"             transitive           = point_to.
 signal                       transitive           = point_to  { form("pr", "signaling"), form("ps3", "signaled"), form("pp", "signaled"), doubt(3) }.
 signal                       transitive           = point_to  { doubt(3) }.
 indicate                     transitive           CAUSATION.
@@ -189,6 +192,7 @@ tied                         relating_adjective   = linked  { c1.marker = "to" }
 associated                   relating_adjective   = linked  { c1.marker = "with" }.
 connected                    relating_adjective   = linked  { c1.marker = "with" }.
 attributable                 relating_adjective   CAUSATION  { c1.marker = "to" }.
+based                        relating_adjective   based_a: CAUSATION  { c1.marker = "on" }.
 dependent                    relating_adjective   dependent_a: CAUSATION  { c1.marker = "on" }.
 reliant                      relating_adjective   = dependent_a  { c1.marker = "on" }.
 responsible                  relating_adjective   CAUSATION  { c1.marker = "for" }.

@@ -25,7 +25,9 @@ rebound                      change_verb          rebound_v: MOVEMENT.
 rally                        change_verb          = rebound_v  { doubt(2) }.
 recover                      change_verb          MOVEMENT.
 "pick* up"                   change_verb          = recover.
-"turn* up"                   change_verb          MOVEMENT.
+"turn* upward"               change_verb          turn_up: MOVEMENT.
+"turn* up"                   change_verb          = turn_up.
+"turn* higher"               change_verb          = turn_up.
 "trend* upward"              change_verb          MOVEMENT.
 "trend* higher"              change_verb          = trend_upward.
 "trend* up"                  change_verb          = trend_upward.
@@ -80,7 +82,9 @@ dive                         change_verb          = plunge_v.
 collapse                     change_verb          collapse_v: MOVEMENT.
 slump                        change_verb          = collapse_v.
 crash                        change_verb          = collapse_v  { doubt(2) }.
-"turn* down"                 change_verb          MOVEMENT.
+"turn* downward"             change_verb          turn_down: MOVEMENT.
+"turn* down"                 change_verb          = turn_down.
+"turn* lower"                change_verb          = turn_down.
 "trend* downward"            change_verb          MOVEMENT.
 "trend* lower"               change_verb          = trend_downward.
 "trend* down"                change_verb          = trend_downward.

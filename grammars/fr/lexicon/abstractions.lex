@@ -117,7 +117,7 @@ santé                        mass_noun            CIRCUMSTANCE  < with_article.
 sécurité                     mass_noun            CIRCUMSTANCE  < with_article.
 "sécurité* alimentaire*"     mass_noun            CIRCUMSTANCE  < with_article.
 "salubrité des aliments"     mass_noun            CIRCUMSTANCE  < with_article.
-"sécurité* sanitaire* des aliments" mass_noun            = salubrité_des_aliments  < with_article { locale("fr-FR"), avoid(-4) }.
+"sécurité* sanitaire* des aliments" mass_noun            = salubrité_des_aliments  < with_article { locale("fr-FR"), avoid(-5) }.
 faim                         mass_noun            CIRCUMSTANCE  < with_article.
 famine                       mass_noun            CIRCUMSTANCE  < with_article.
 malnutrition                 mass_noun            CIRCUMSTANCE  < with_article.

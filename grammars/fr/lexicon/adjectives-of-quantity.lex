@@ -130,6 +130,7 @@ négatif                      gradable             négatif_a: MAGNITUDE.
 nul                          gradable             MAGNITUDE.
 excédentaire                 gradable             MAGNITUDE.
 déficitaire                  gradable             MAGNITUDE.
+"à un niveau record"         fixed_adjective      MAGNITUDE  { doubt(8) }.
 "à deux chiffres"            fixed_adjective      MAGNITUDE.
 haussier                     gradable             MAGNITUDE  { doubt(1) }.
 baissier                     gradable             baissier_a: MAGNITUDE  { doubt(1) }.
@@ -137,6 +138,7 @@ total                        sum_adjective        MAGNITUDE.
 moyen                        sum_adjective        MAGNITUDE.
 cumulé                       sum_adjective        MAGNITUDE.
 global                       sum_adjective        MAGNITUDE.
+"d'ensemble"                 fixed_adjective      = global.
 combiné                      sum_adjective        combiné_a: MAGNITUDE  { doubt(2) }.
 net                          sum_adjective        net_a: MAGNITUDE  { arg1 is TRADE|BALANCE|TRAIT|PRICE|STOCK|TRADER|RATE }.
 brut                         sum_adjective        brut_a: MAGNITUDE  { arg1 is MEASURE_FUNCTION }.

@@ -37,6 +37,7 @@ engorgé                      gradable             = saturé.
 encombré                     gradable             = saturé.
 fluide                       gradable             fluide_a: MARKET_TONE.
 disponible                   gradable             MARKET_TONE.
+"disponible* pour l'abattage" gradable             MARKET_TONE.
 indisponible                 gradable             indisponible_a: MARKET_TONE.
 cher                         gradable             MARKET_TONE.
 coûteux                      gradable             = cher.
@@ -116,6 +117,7 @@ intéressé                    gradable             intéressé_a: CHARACTER.
 % Identity and rank
 
 autre                        gradable             autre_a: GENERAL  < preposed.
+autres                       article_word         = autre_a  { c1.ref = arg1, arg1.definiteness = definite, arg1 is GOODS, agr.num = pl, article = zero, avoid(-4) }.
 même                         gradable             GENERAL  < preposed  { predicative = no }.
 principal                    gradable             principal_a: GENERAL  < preposed.
 seul                         gradable             seul_a: GENERAL  < preposed.

@@ -35,7 +35,8 @@ distillation                 mass_noun            ACTIVITY  < with_article.
 vinification                 mass_noun            ACTIVITY  < with_article.
 "rotation des cultures"      mass_noun            ACTIVITY.
 assolement                   mass_noun            = rotation_des_cultures.
-"double* culture*"           mass_noun            ACTIVITY  < feminine.
+"culture* double*"           mass_noun            double_culture: ACTIVITY  < feminine.
+"double culture*"            mass_noun            = double_culture  < feminine.
 culture                      mass_noun            ACTIVITY  < with_article  { doubt(2) }.
 "protection des cultures"    mass_noun            ACTIVITY.
 
@@ -105,6 +106,7 @@ ferme                        count_noun           = exploitation_agricole  { dou
 terre                        count_noun           FACILITY  < many.
 pâturage                     count_noun           FACILITY.
 pâture                       count_noun           = pâturage.
+"pâturage d'hiver"           count_noun           FACILITY  < many.
 prairie                      count_noun           FACILITY  < many.
 forêt                        count_noun           FACILITY.
 champ                        count_noun           FACILITY.

@@ -22,7 +22,7 @@ DEP                          mass_noun            DISEASE  < feminine.
 "virus de la DEP"            mass_noun            DISEASE.
 "syndrome* reproducteur* et respiratoire* porcin*" mass_noun            DISEASE.
 SRRP                         mass_noun            DISEASE  < masculine.
-SDRP                         mass_noun            = SRRP  < masculine { locale("fr-FR"), avoid(-4) }.
+SDRP                         mass_noun            = SRRP  < masculine { locale("fr-FR"), avoid(-5) }.
 "maladie d'Aujeszky"         mass_noun            DISEASE.
 "fièvre* aphteuse*"          mass_noun            DISEASE.
 "encéphalopathie* spongiforme* bovine*" mass_noun            DISEASE  < feminine.

@@ -101,6 +101,7 @@ instabilité                  mass_noun            CONDITION  < with_article.
 volatilité                   mass_noun            CONDITION  < with_article.
 tension                      count_noun           CONDITION  < with_article.
 pression                     mass_noun            CONDITION  < takes_sur, with_article.
+"pression de l'offre"        mass_noun            CONDITION  < takes_sur, with_article.
 "pression à la baisse"       mass_noun            CONDITION  < takes_sur, with_article.
 "pression* baissière*"       mass_noun            = pression_à_la_baisse  < takes_sur, with_article.
 "pression à la hausse"       mass_noun            CONDITION  < takes_sur, with_article.

@@ -5,7 +5,7 @@
 Albanie                      feminine_country     TERRITORY.
 Autriche                     feminine_country     TERRITORY.
 Bélarus                      masculine_country    TERRITORY.
-Biélorussie                  feminine_country     = Bélarus  { locale("fr-FR"), avoid(-4) }.
+Biélorussie                  feminine_country     = Bélarus  { locale("fr-FR"), avoid(-5) }.
 Belgique                     feminine_country     TERRITORY.
 Bosnie-Herzégovine           feminine_country     TERRITORY.
 Bulgarie                     feminine_country     TERRITORY.

@@ -13,12 +13,12 @@
 % Area
 
 superficie                   count_noun           STOCK  < also_en.
-surface                      count_noun           = superficie  < also_en, many  { locale("fr-FR"), avoid(-4) }.
+surface                      count_noun           = superficie  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 sole                         mass_noun            = superficie  < also_en.
 "superficie* récoltée*"      count_noun           STOCK  < also_en.
-"surface* récoltée*"         count_noun           = superficie_récoltée  < also_en, many  { locale("fr-FR"), avoid(-4) }.
+"surface* récoltée*"         count_noun           = superficie_récoltée  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 "superficie* ensemencée*"    count_noun           STOCK  < also_en.
-"surface* implantée*"        count_noun           = superficie_ensemencée  < also_en, many  { locale("fr-FR"), avoid(-4) }.
+"surface* implantée*"        count_noun           = superficie_ensemencée  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 "surface* semée*"            count_noun           = superficie_ensemencée  < also_en, many.
 "surface* ensemencée*"       count_noun           = superficie_ensemencée  < also_en, many.
 "surface* plantée*"          count_noun           = superficie_ensemencée  < also_en, many.
@@ -26,11 +26,11 @@ sole                         mass_noun            = superficie  < also_en.
 "superficie* plantée*"       count_noun           = superficie_ensemencée  < also_en, many.
 "superficie* ensemencée* et récoltée*" count_noun           STOCK  < also_en.
 "superficie* cultivée*"      count_noun           STOCK  < also_en.
-"surface* cultivée*"         count_noun           = superficie_cultivée  < also_en, many  { locale("fr-FR"), avoid(-4) }.
+"surface* cultivée*"         count_noun           = superficie_cultivée  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 "superficie* irriguée*"      count_noun           STOCK  < also_en.
-"surface* irriguée*"         count_noun           = superficie_irriguée  < also_en, many  { locale("fr-FR"), avoid(-4) }.
+"surface* irriguée*"         count_noun           = superficie_irriguée  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 "superficie en production"   count_noun           STOCK  < also_en.
-"surface en production"      count_noun           = superficie_en_production  < also_en, many  { locale("fr-FR"), avoid(-4) }.
+"surface en production"      count_noun           = superficie_en_production  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 "superficie* agricole* utilisée*" count_noun           STOCK.
 "surface* agricole* utile*"  count_noun           = superficie_agricole_utilisée.
 SAU                          mass_noun            = superficie_agricole_utilisée  < feminine.
@@ -89,8 +89,18 @@ calibre                      count_noun           TRAIT.
 "taux de semis"              count_noun           RATE  < with_article.
 "marge de trituration"       count_noun           BALANCE  < many.
 "intentions d'ensemencement" plural_noun          ESTIMATE  < feminine.
-"intentions de semis"        plural_noun          = intentions_d'ensemencement  < feminine  { locale("fr-FR"), avoid(-4) }.
+"intentions de semis"        plural_noun          = intentions_d'ensemencement  < feminine  { locale("fr-FR"), avoid(-5) }.
 "perspectives de récolte"    plural_noun          ESTIMATE  < feminine.
 "résultats de la récolte"    plural_noun          INFORMATION  < masculine.
 "rapport sur les cultures"   count_noun           INFORMATION  < with_article.
 "calendrier de production"   count_noun           INFORMATION  < with_article.
+
+% Both sides of a balance
+
+"projection de l'offre et de l'utilisation" count_noun           ESTIMATE.
+"estimation de l'offre et de l'utilisation" count_noun           ESTIMATE.
+"estimation de l'offre et de la demande" count_noun           ESTIMATE.
+"prévision de l'offre et de l'utilisation" count_noun           ESTIMATE.
+"prévision de l'offre et de la demande" count_noun           ESTIMATE.
+"perspectives de l'offre et de l'utilisation" plural_noun          ESTIMATE  < feminine.
+"modification de l'offre et de l'utilisation" count_noun           CHANGE.

@@ -58,7 +58,7 @@ escourgeon                   mass_noun            = orge_d'hiver.
 "orge* fourragère*"          mass_noun            GRAIN.
 maïs-grain                   mass_noun            GRAIN  < masculine  { form("p", "maïs-grains") }.
 "maïs* fourrager*"           mass_noun            GRAIN.
-"maïs* fourrage"             mass_noun            = maïs_fourrager  { locale("fr-FR"), avoid(-4) }.
+"maïs* fourrage"             mass_noun            = maïs_fourrager  { locale("fr-FR"), avoid(-5) }.
 "maïs* ensilage"             mass_noun            = maïs_fourrager.
 "maïs de semence"            mass_noun            GRAIN.
 "maïs* semence"              mass_noun            = maïs_de_semence.
@@ -137,7 +137,7 @@ lupin                        mass_noun            CROP.
 
 "betterave à sucre"          count_noun           CROP  < many.
 "betterave* sucrière*"       count_noun           = betterave_à_sucre  < many.
-"betterave* industrielle*"   count_noun           = betterave_à_sucre  < many  { locale("fr-FR"), avoid(-4) }.
+"betterave* industrielle*"   count_noun           = betterave_à_sucre  < many  { locale("fr-FR"), avoid(-5) }.
 betterave                    count_noun           CROP  < many.
 "canne à sucre"              mass_noun            CROP.
 tabac                        mass_noun            CROP.

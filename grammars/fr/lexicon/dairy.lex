@@ -5,6 +5,7 @@
 lait                         mass_noun            DAIRY.
 "lait* écrémé* en poudre"    mass_noun            DAIRY.
 PLE                          mass_noun            DAIRY  < feminine.
+LEP                          mass_noun            DAIRY  < masculine.
 
 % Milks
 
@@ -27,9 +28,9 @@ PLE                          mass_noun            DAIRY  < feminine.
 "lait* aromatisé*"           mass_noun            DAIRY.
 "lait* ultrafiltré*"         mass_noun            DAIRY.
 "préparation pour nourrissons" count_noun           DAIRY  < many.
-"lait* infantile*"           mass_noun            = préparation_pour_nourrissons  { locale("fr-FR"), avoid(-4) }.
+"lait* infantile*"           mass_noun            = préparation_pour_nourrissons  { locale("fr-FR"), avoid(-5) }.
 lactoremplaceur              count_noun           DAIRY  < masculine.
-"aliment d'allaitement"      count_noun           = lactoremplaceur  { locale("fr-FR"), avoid(-4) }.
+"aliment d'allaitement"      count_noun           = lactoremplaceur  { locale("fr-FR"), avoid(-5) }.
 "lait de classe I"           mass_noun            DAIRY.
 "lait de classe II"          mass_noun            DAIRY.
 "lait de classe III"         mass_noun            DAIRY.
@@ -58,7 +59,7 @@ crème                        mass_noun            DAIRY.
 "crème* glacée*"             mass_noun            DAIRY.
 babeurre                     mass_noun            DAIRY.
 yogourt                      mass_noun            DAIRY.
-yaourt                       count_noun           = yogourt  < many { locale("fr-FR"), avoid(-4) }.
+yaourt                       count_noun           = yogourt  < many { locale("fr-FR"), avoid(-5) }.
 "dessert* lacté*"            count_noun           DAIRY  < many.
 
 % Powders and components
@@ -89,7 +90,7 @@ caseinate                    count_noun           = caséinate  < masculine.
 "matière* grasse*"           count_noun           DAIRY  < many.
 "solides non gras"           plural_noun          DAIRY  < masculine.
 "solides du lait"            plural_noun          DAIRY  < masculine.
-"matière* sèche* utile*"     mass_noun            = solides_du_lait  { locale("fr-FR"), avoid(-4) }.
+"matière* sèche* utile*"     mass_noun            = solides_du_lait  { locale("fr-FR"), avoid(-5) }.
 poudre                       mass_noun            PRODUCT.
 
 % Cheeses
@@ -160,7 +161,7 @@ feta                         mass_noun            DAIRY  < feminine.
 "production par vache"       mass_noun            TRAIT  < with_article.
 "rendement* laitier*"        count_noun           TRAIT  < with_article.
 "taux de matière grasse"     count_noun           TRAIT  < with_article.
-"taux* butyreux*"            count_noun           = taux_de_matière_grasse  < with_article { locale("fr-FR"), avoid(-4) }.
+"taux* butyreux*"            count_noun           = taux_de_matière_grasse  < with_article { locale("fr-FR"), avoid(-5) }.
 "taux* protéique*"           count_noun           TRAIT  < with_article.
 "taux de cellules somatiques" count_noun           RATE  < with_article.
 "ratio lait-aliments"        count_noun           RATE  < masculine, with_article.
@@ -181,7 +182,7 @@ collecte                     mass_noun            FLOW.
 % Farms and plants
 
 "ferme* laitière*"           count_noun           FACILITY.
-"exploitation* laitière*"    count_noun           = ferme_laitière  { locale("fr-FR"), avoid(-4) }.
+"exploitation* laitière*"    count_noun           = ferme_laitière  { locale("fr-FR"), avoid(-5) }.
 laiterie                     count_noun           FACILITY.
 "usine* laitière*"           count_noun           = laiterie.
 fromagerie                   count_noun           FACILITY.

@@ -15,7 +15,7 @@ barbue                       mass_noun            = poisson-chat.
 tilapia                      mass_noun            FOOD  < masculine.
 carpe                        mass_noun            FOOD  < feminine.
 morue                        mass_noun            FOOD.
-cabillaud                    mass_noun            = morue  { locale("fr-FR"), avoid(-4) }.
+cabillaud                    mass_noun            = morue  { locale("fr-FR"), avoid(-5) }.
 aiglefin                     mass_noun            FOOD  < masculine.
 églefin                      mass_noun            = aiglefin  < masculine.
 merlu                        mass_noun            FOOD  < masculine.
@@ -45,7 +45,7 @@ crabe                        mass_noun            FOOD.
 huître                       count_noun           FOOD  < many.
 moule                        count_noun           FOOD  < many, feminine.
 pétoncle                     count_noun           FOOD  < many, masculine.
-"coquille Saint-Jacques"     count_noun           = pétoncle  < many { locale("fr-FR"), avoid(-4) }.
+"coquille Saint-Jacques"     count_noun           = pétoncle  < many { locale("fr-FR"), avoid(-5) }.
 palourde                     count_noun           FOOD  < many.
 calmar                       mass_noun            FOOD.
 filet                        count_noun           PRODUCT.
@@ -66,5 +66,5 @@ pêcheur                      count_noun           TRADER.
 pisciculteur                 count_noun           TRADER.
 débarquements                plural_noun          FLOW  < masculine.
 capture                      count_noun           FLOW  < many.
-"d'élevage"                  fixed_adjective      PHYSICAL.
+"d'élevage"                  fixed_adjective      PHYSICAL  { arg1 is not CATTLE|SWINE|SHEEP }.
 "de pêche"                   fixed_adjective      PHYSICAL.

@@ -42,7 +42,7 @@ gluten                       mass_noun            FOOD.
 levure                       mass_noun            FOOD.
 frites                       plural_noun          FOOD  < feminine.
 croustilles                  plural_noun          FOOD  < feminine.
-chips                        plural_noun          = croustilles  < feminine  { locale("fr-FR"), avoid(-4) }.
+chips                        plural_noun          = croustilles  < feminine  { locale("fr-FR"), avoid(-5) }.
 soupe                        count_noun           FOOD  < many.
 sauce                        count_noun           FOOD  < many.
 "concentré de tomates"       mass_noun            FOOD.

@@ -65,6 +65,7 @@ nombreuses                   quantifier           = de_nombreux  { agr[num = pl,
 "assez de"                   quantifier           = suffisamment_de.
 "trop de"                    quantifier           QUANTIFIER.
 "les deux"                   quantifier           QUANTIFIER  { agr.num = pl, doubt(8) }.
+"les trois"                  quantifier           QUANTIFIER  { agr.num = pl, doubt(12) }.
 "un autre"                   quantifier           QUANTIFIER  { agr[num = sg, gender = masc] }.
 "une autre"                  quantifier           = un_autre  { agr[num = sg, gender = fem], avoid(-4) }.
 tout                         agreeing_quantifier  QUANTIFIER  { agr.num = sg, doubt(6) }.

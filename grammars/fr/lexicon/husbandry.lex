@@ -8,7 +8,7 @@ troupeau                     count_noun           = cheptel.
 "cheptel* laitier*"          count_noun           STOCK.
 "troupeau* laitier*"         count_noun           = cheptel_laitier.
 "cheptel de boucherie"       count_noun           STOCK.
-"cheptel* allaitant*"        count_noun           = cheptel_de_boucherie  { locale("fr-FR"), avoid(-4) }.
+"cheptel* allaitant*"        count_noun           = cheptel_de_boucherie  { locale("fr-FR"), avoid(-5) }.
 "cheptel* reproducteur*"     count_noun           STOCK.
 "troupeau* reproducteur*"    count_noun           = cheptel_reproducteur.
 effectif                     count_noun           STOCK  < many.
@@ -46,7 +46,7 @@ prolificité                  mass_noun            TRAIT  < with_article.
 génétique                    mass_noun            TRAIT  < with_article.
 mortalité                    mass_noun            RATE  < with_article.
 "conversion* alimentaire*"   mass_noun            RATE  < with_article.
-"indice de consommation"     count_noun           = conversion_alimentaire  < with_article { locale("fr-FR"), avoid(-4) }.
+"indice de consommation"     count_noun           = conversion_alimentaire  < with_article { locale("fr-FR"), avoid(-5) }.
 "efficacité* alimentaire*"   mass_noun            RATE  < with_article.
 "taux de réforme"            count_noun           RATE  < with_article.
 "taux de remplacement"       count_noun           RATE  < with_article.
@@ -81,7 +81,7 @@ tonte                        mass_noun            ACTIVITY.
 "reconstitution du cheptel"  mass_noun            ACTIVITY.
 recapitalisation             mass_noun            = reconstitution_du_cheptel.
 "liquidation du cheptel"     mass_noun            ACTIVITY.
-décapitalisation             mass_noun            = liquidation_du_cheptel  { locale("fr-FR"), avoid(-4) }.
+décapitalisation             mass_noun            = liquidation_du_cheptel  { locale("fr-FR"), avoid(-5) }.
 "élevage de bétail"          mass_noun            SECTOR  { doubt(6) }.
 "élevage* bovin*"            mass_noun            SECTOR.
 "élevage* porcin*"           mass_noun            SECTOR.
@@ -108,7 +108,7 @@ porcherie                    count_noun           FACILITY.
 bergerie                     count_noun           FACILITY.
 enclos                       count_noun           FACILITY.
 "meunerie d'aliments"        count_noun           FACILITY.
-"usine d'aliments"           count_noun           = meunerie_d'aliments  { locale("fr-FR"), avoid(-4) }.
+"usine d'aliments"           count_noun           = meunerie_d'aliments  { locale("fr-FR"), avoid(-5) }.
 ruche                        count_noun           FACILITY.
 "éleveur de bovins"          count_noun           TRADER.
 "éleveur de bétail"          count_noun           TRADER.

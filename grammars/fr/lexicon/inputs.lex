@@ -59,7 +59,7 @@ urée                         mass_noun            INPUT.
 ammoniac                     mass_noun            INPUT  < masculine.
 "ammoniac* anhydre*"         mass_noun            INPUT  < masculine.
 "nitrate d'ammonium"         mass_noun            INPUT.
-ammonitrate                  mass_noun            = nitrate_d'ammonium  < masculine  { locale("fr-FR"), avoid(-4) }.
+ammonitrate                  mass_noun            = nitrate_d'ammonium  < masculine  { locale("fr-FR"), avoid(-5) }.
 compost                      mass_noun            INPUT.
 "élément* nutritif*"         count_noun           INPUT  < many.
 nutriment                    count_noun           = élément_nutritif  < many.
@@ -79,11 +79,11 @@ glyphosate                   mass_noun            INPUT  < masculine.
 lubrifiant                   count_noun           INPUT  < many.
 carburant                    mass_noun            INPUT.
 diesel                       mass_noun            INPUT.
-gazole                       mass_noun            = diesel  { locale("fr-FR"), avoid(-4) }.
+gazole                       mass_noun            = diesel  { locale("fr-FR"), avoid(-5) }.
 "gazole* non routier*"       mass_noun            INPUT.
 essence                      mass_noun            INPUT.
 mazout                       mass_noun            INPUT.
-fioul                        mass_noun            = mazout  < masculine  { locale("fr-FR"), avoid(-4) }.
+fioul                        mass_noun            = mazout  < masculine  { locale("fr-FR"), avoid(-5) }.
 "pétrole* brut*"             mass_noun            INPUT.
 pétrole                      mass_noun            = pétrole_brut.
 "produit* pétrolier*"        count_noun           INPUT  < many.

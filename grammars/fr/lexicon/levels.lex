@@ -93,9 +93,11 @@ résultat                     count_noun           LEVEL  < with_article.
 
 % Forecasts
 
-estimation                   count_noun           ESTIMATE.
-projection                   count_noun           ESTIMATE.
+estimation                   count_noun           ESTIMATE  < with_article.
+projection                   count_noun           ESTIMATE  < with_article.
 perspectives                 plural_noun          ESTIMATE  < feminine.
+perspectives                 plural_noun          = perspectives  < feminine, with_article  { arg1 is GOODS, c1[marker = "pour", variant = "-", optional = no], avoid(-7) }.
+perspective                  count_noun           = perspectives  < many  { doubt(4), avoid(4) }.
 attente                      count_noun           ESTIMATE  < many.
 anticipation                 count_noun           = attente  < many.
 prédiction                   count_noun           ESTIMATE.
@@ -113,9 +115,22 @@ déficit                      count_noun           BALANCE.
 "manque à gagner"            count_noun           BALANCE  < with_article.
 solde                        count_noun           BALANCE  < masculine, with_article.
 "excédent* commercial*"      count_noun           BALANCE  < also_en, with_article.
+"excédent du commerce extérieur" count_noun           = excédent_commercial  < also_en.
+"excédent des échanges extérieurs" count_noun           = excédent_commercial  < also_en.
+"excédent des échanges"      count_noun           = excédent_commercial  < also_en.
+"excédent* extérieur*"       count_noun           = excédent_commercial  < also_en.
 "déficit* commercial*"       count_noun           BALANCE  < also_en, with_article.
+"déficit du commerce extérieur" count_noun           = déficit_commercial  < also_en.
+"déficit des échanges extérieurs" count_noun           = déficit_commercial  < also_en.
+"déficit des échanges"       count_noun           = déficit_commercial  < also_en.
+"déficit* extérieur*"        count_noun           = déficit_commercial  < also_en.
+"déficit* commercial* extérieur*" count_noun           = déficit_commercial  < also_en.
 "solde* commercial*"         count_noun           BALANCE  < masculine, also_en, with_article.
 "balance* commerciale*"      count_noun           = solde_commercial  < also_en, with_article.
+"solde du commerce extérieur" count_noun           = solde_commercial  < masculine, also_en.
+"solde des échanges extérieurs" count_noun           = solde_commercial  < masculine, also_en.
+"solde des échanges"         count_noun           = solde_commercial  < masculine, also_en.
+"solde* extérieur*"          count_noun           = solde_commercial  < masculine, also_en.
 "balance des paiements"      count_noun           BALANCE  < with_article.
 "déficit* budgétaire*"       count_noun           BALANCE  < with_article.
 "compte* courant*"           count_noun           BALANCE  < with_article.

@@ -71,6 +71,7 @@ broutard                     count_noun           CATTLE.
 "veau* nourrisson*"          count_noun           = petit_veau.
 "bœuf de boucherie"          count_noun           CATTLE  < male_animal.
 "jeune* vache*"              count_noun           CATTLE  < feminine, female_animal.
+"bovin d'élevage"            count_noun           CATTLE  < many.
 
 % Cattle by use
 
@@ -81,7 +82,7 @@ broutard                     count_noun           CATTLE.
 "bouvillon* gras*"           count_noun           CATTLE  < male_animal.
 "génisse* grasse*"           count_noun           CATTLE  < female_animal.
 "bovin d'engraissement"      count_noun           CATTLE  < many.
-"bovin* maigre*"             count_noun           = bovin_d'engraissement  < many { locale("fr-FR"), avoid(-4) }.
+"bovin* maigre*"             count_noun           = bovin_d'engraissement  < many { locale("fr-FR"), avoid(-5) }.
 "génisse d'engraissement"    count_noun           CATTLE  < female_animal.
 "taure d'engraissement"      count_noun           = génisse_d'engraissement  < female_animal.
 "taureau d'engraissement"    count_noun           CATTLE  < male_animal.
@@ -121,7 +122,7 @@ broutard                     count_noun           CATTLE.
 "veau de lait"               count_noun           CATTLE.
 "veau d'élevage"             count_noun           CATTLE.
 "génisse de remplacement"    count_noun           CATTLE  < female_animal.
-"génisse de renouvellement"  count_noun           = génisse_de_remplacement  < female_animal { locale("fr-FR"), avoid(-4) }.
+"génisse de renouvellement"  count_noun           = génisse_de_remplacement  < female_animal { locale("fr-FR"), avoid(-5) }.
 "vache de remplacement"      count_noun           CATTLE  < female_animal.
 "vache* gestante*"           count_noun           CATTLE  < female_animal.
 "génisse* gestante*"         count_noun           CATTLE  < female_animal.
@@ -145,7 +146,7 @@ castrat                      count_noun           SWINE  < male_animal.
 verrat                       count_noun           SWINE  < male_animal.
 porcelet                     count_noun           SWINE.
 "porc de marché"             count_noun           SWINE.
-"porc* charcutier*"          count_noun           = porc_de_marché  { locale("fr-FR"), avoid(-4) }.
+"porc* charcutier*"          count_noun           = porc_de_marché  { locale("fr-FR"), avoid(-5) }.
 "porc d'abattage"            count_noun           SWINE.
 "porc d'engraissement"       count_noun           SWINE.
 "porc à l'engrais"           count_noun           = porc_d'engraissement.

@@ -16,13 +16,14 @@ poids                        count_noun           TRAIT  < with_article.
 rendement                    count_noun           TRAIT  < with_article.
 niveau                       count_noun           LEVEL  < with_article.
 moyenne                      count_noun           LEVEL  < with_article.
-prévision                    count_noun           ESTIMATE.
+prévision                    count_noun           ESTIMATE  { avoid(3) }.
+prévision                    count_noun           = prévision  < with_article  { arg1 is TRADE, c1.optional = no, avoid(-4) }.
 hausse                       count_noun           CHANGE  < with_article.
-augmentation                 count_noun           = hausse  < with_article.
+augmentation                 count_noun           CHANGE  < with_article.
 progression                  count_noun           = hausse  < with_article.
 baisse                       count_noun           CHANGE  < with_article.
-diminution                   count_noun           = baisse  < with_article.
-recul                        count_noun           = baisse  < with_article.
+diminution                   count_noun           CHANGE  < with_article.
+recul                        count_noun           CHANGE  < with_article.
 repli                        count_noun           = baisse  < with_article.
 données                      plural_noun          INFORMATION  < feminine, takes_sur.
 marché                       count_noun           MARKET  < sur_place, with_article.
@@ -112,11 +113,12 @@ gaspillage                   mass_noun            FLOW.
 émission                     count_noun           FLOW  < many.
 activité                     mass_noun            FLOW.
 "chiffre d'affaires"         count_noun           FLOW.
-"stocks de clôture"          plural_noun          STOCK  < masculine.
-"stocks de fin de campagne"  plural_noun          = stocks_de_clôture  < masculine.
+"stocks de fin de campagne"  plural_noun          stocks_de_clôture: STOCK  < masculine.
+"stocks de clôture"          plural_noun          = stocks_de_clôture  < masculine.
+"stock de fin de campagne"   mass_noun            = stocks_de_clôture.
 "stocks finaux"              plural_noun          = stocks_de_clôture  < masculine.
-"stocks d'ouverture"         plural_noun          STOCK  < masculine.
-"stocks de début de campagne" plural_noun          = stocks_d'ouverture  < masculine.
+"stocks de début de campagne" plural_noun          stocks_d'ouverture: STOCK  < masculine.
+"stocks d'ouverture"         plural_noun          = stocks_d'ouverture  < masculine.
 "stocks initiaux"            plural_noun          = stocks_d'ouverture  < masculine.
 "stocks de report"           plural_noun          STOCK  < masculine.
 "stock de report"            mass_noun            = stocks_de_report.

@@ -22,6 +22,7 @@ gibier                       mass_noun            MEAT.
 "bœuf en boîte"              mass_noun            = bœuf_en_caisse.
 "bœuf* haché*"               mass_noun            MEAT.
 "porc* haché*"               mass_noun            MEAT.
+"viande* concurrente*"       count_noun           MEAT  < many.
 "viande* hachée*"            mass_noun            MEAT.
 "viande de veau de grain"    mass_noun            MEAT.
 "viande de veau de lait"     mass_noun            MEAT.
@@ -69,11 +70,11 @@ jarret                       count_noun           MEAT.
 épaule                       count_noun           MEAT.
 "épaule picnic"              count_noun           MEAT.
 "soc de porc"                count_noun           MEAT.
-échine                       count_noun           = soc_de_porc  { locale("fr-FR"), avoid(-4) }.
+échine                       count_noun           = soc_de_porc  { locale("fr-FR"), avoid(-5) }.
 flanc                        count_noun           MEAT.
-poitrine                     count_noun           = flanc  { locale("fr-FR"), avoid(-4), doubt(4) }.
+poitrine                     count_noun           = flanc  { locale("fr-FR"), avoid(-5), doubt(4) }.
 "flanc de porc"              count_noun           MEAT.
-"poitrine de porc"           count_noun           = flanc_de_porc  { locale("fr-FR"), avoid(-4) }.
+"poitrine de porc"           count_noun           = flanc_de_porc  { locale("fr-FR"), avoid(-5) }.
 jambon                       count_noun           MEAT.
 bacon                        mass_noun            MEAT.
 saucisse                     count_noun           MEAT.

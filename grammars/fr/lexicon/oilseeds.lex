@@ -5,7 +5,7 @@
 oléagineux                   count_noun           OILSEED  < many.
 "graine* oléagineuse*"       count_noun           = oléagineux  < many.
 soya                         mass_noun            OILSEED.
-soja                         mass_noun            = soya  { locale("fr-FR"), avoid(-4) }.
+soja                         mass_noun            = soya  { locale("fr-FR"), avoid(-5) }.
 "graine de soja"             count_noun           = soya  < many.
 "graine de soya"             count_noun           = soya  < many.
 "fève de soya"               count_noun           = soya  < many.
@@ -50,7 +50,7 @@ purée                        mass_noun            PRODUCT.
 "huile* végétale*"           mass_noun            FOOD.
 "huile* alimentaire*"        mass_noun            FOOD.
 "huile de soya"              mass_noun            FOOD.
-"huile de soja"              mass_noun            = huile_de_soya  { locale("fr-FR"), avoid(-4) }.
+"huile de soja"              mass_noun            = huile_de_soya  { locale("fr-FR"), avoid(-5) }.
 "huile de palme"             mass_noun            FOOD.
 "huile de palme brute"       mass_noun            FOOD.
 "huile de palmiste"          mass_noun            FOOD.
@@ -65,10 +65,10 @@ purée                        mass_noun            PRODUCT.
 "corps gras"                 plural_noun          FOOD  < masculine.
 "huiles et graisses"         plural_noun          FOOD  < feminine.
 "produit du soya"            count_noun           FOOD  < many.
-"produit du soja"            count_noun           = produit_du_soya  < many  { locale("fr-FR"), avoid(-4) }.
+"produit du soja"            count_noun           = produit_du_soya  < many  { locale("fr-FR"), avoid(-5) }.
 margarine                    mass_noun            FOOD.
 "tourteau de soya"           mass_noun            INPUT.
-"tourteau de soja"           mass_noun            = tourteau_de_soya  { locale("fr-FR"), avoid(-4) }.
+"tourteau de soja"           mass_noun            = tourteau_de_soya  { locale("fr-FR"), avoid(-5) }.
 "tourteau de colza"          mass_noun            INPUT.
 "tourteau de tournesol"      mass_noun            INPUT.
 "tourteau de coton"          mass_noun            INPUT.

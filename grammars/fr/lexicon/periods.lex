@@ -29,7 +29,7 @@ moment                       count_noun           PERIOD  < a_time, with_article
 séance                       count_noun           PERIOD  < with_article.
 "période des Fêtes"          count_noun           PERIOD  < with_article.
 "période de fêtes"           count_noun           = période_des_Fêtes  < with_article.
-"fêtes de fin d'année"       plural_noun          = période_des_Fêtes  < feminine, with_article { locale("fr-FR"), avoid(-4) }.
+"fêtes de fin d'année"       plural_noun          = période_des_Fêtes  < feminine, with_article { locale("fr-FR"), avoid(-5) }.
 fêtes                        plural_noun          = période_des_Fêtes  < feminine, with_article.
 "vacances scolaires"         plural_noun          PERIOD  < feminine, with_article.
 vacances                     plural_noun          PERIOD  < feminine, with_article.
@@ -160,3 +160,9 @@ mois                         count_noun           = mois  < bare_time  { agr.num
 "moyen* de campagne"         sum_adjective        TEMPORAL.
 "de fin d'année"             fixed_adjective      TEMPORAL  { stacks = dated }.
 "de début de campagne"       fixed_adjective      TEMPORAL  { stacks = dated, doubt(9) }.
+
+% Whole years and seasons
+
+"l'ensemble de l'année"      phase_name           ensemble_de_l_année: PHASE  { arg1 is YEAR }.
+"campagne d'été"             count_noun           PERIOD  < takes_year.
+"campagne d'hiver"           count_noun           PERIOD  < takes_year.

@@ -6,7 +6,7 @@ volaille                     mass_noun            POULTRY.
 oiseau                       count_noun           POULTRY.
 poulet                       count_noun           POULTRY.
 "poulet à griller"           count_noun           POULTRY.
-"poulet de chair"            count_noun           = poulet_à_griller  { locale("fr-FR"), avoid(-4) }.
+"poulet de chair"            count_noun           = poulet_à_griller  { locale("fr-FR"), avoid(-5) }.
 "volaille de chair"          count_noun           POULTRY  < many.
 "poulet à rôtir"             count_noun           POULTRY.
 poule                        count_noun           POULTRY  < female_animal.
@@ -53,7 +53,7 @@ palmipède                    count_noun           POULTRY  < many, masculine.
 "viande de poulet"           mass_noun            MEAT.
 "viande* de poulets"         mass_noun            = viande_de_poulet.
 "viande de poulet à griller" mass_noun            MEAT.
-"viande de poulet de chair"  mass_noun            = viande_de_poulet_à_griller  { locale("fr-FR"), avoid(-4) }.
+"viande de poulet de chair"  mass_noun            = viande_de_poulet_à_griller  { locale("fr-FR"), avoid(-5) }.
 "viande de dinde"            mass_noun            MEAT.
 "viande de canard"           mass_noun            MEAT.
 "viande de pintade"          mass_noun            MEAT.
@@ -79,7 +79,7 @@ plume                        count_noun           PRODUCT.
 œuf                          count_noun           FOOD  < many.
 "œuf de consommation"        count_noun           FOOD  < many.
 "œuf d'incubation"           count_noun           FOOD  < many.
-"œuf à couver"               count_noun           = œuf_d'incubation  < many { locale("fr-FR"), avoid(-4) }.
+"œuf à couver"               count_noun           = œuf_d'incubation  < many { locale("fr-FR"), avoid(-5) }.
 "œuf en coquille"            count_noun           FOOD  < many.
 "œuf coquille"               count_noun           = œuf_en_coquille  < many.
 "œuf de transformation"      count_noun           FOOD  < many.
@@ -95,11 +95,11 @@ albumine                     mass_noun            FOOD.
 couvoir                      count_noun           FACILITY.
 poulailler                   count_noun           FACILITY.
 "ferme* avicole*"            count_noun           FACILITY.
-"élevage* avicole*"          count_noun           = ferme_avicole  { locale("fr-FR"), avoid(-4) }.
+"élevage* avicole*"          count_noun           = ferme_avicole  { locale("fr-FR"), avoid(-5) }.
 "élevage de volailles"       count_noun           = ferme_avicole.
 "poste de classement des œufs" count_noun           FACILITY  < masculine.
 "données des couvoirs"       plural_noun          INFORMATION  < feminine.
-"données d'accouvage"        plural_noun          = données_des_couvoirs.
+"données d'accouvage"        plural_noun          = données_des_couvoirs  < feminine.
 éclosion                     count_noun           FLOW  < many.
 "mise en incubation d'œufs"  count_noun           FLOW  < many.
 "mise en place de poussins"  count_noun           FLOW  < many { doubt(6) }.

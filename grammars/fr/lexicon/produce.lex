@@ -39,19 +39,19 @@ raisin                       mass_noun            PRODUCE.
 fraise                       count_noun           PRODUCE  < many.
 framboise                    count_noun           PRODUCE  < many.
 bleuet                       count_noun           PRODUCE  < many.
-myrtille                     count_noun           = bleuet  < many  { locale("fr-FR"), avoid(-4) }.
+myrtille                     count_noun           = bleuet  < many  { locale("fr-FR"), avoid(-5) }.
 canneberge                   count_noun           PRODUCE  < many.
 mûre                         count_noun           PRODUCE  < many.
 cassis                       mass_noun            PRODUCE.
 melon                        count_noun           PRODUCE  < many.
 cantaloup                    count_noun           PRODUCE  < many.
 "melon d'eau"                count_noun           PRODUCE  < many.
-pastèque                     count_noun           = melon_d'eau  < many  { locale("fr-FR"), avoid(-4) }.
+pastèque                     count_noun           = melon_d'eau  < many  { locale("fr-FR"), avoid(-5) }.
 kiwi                         count_noun           PRODUCE  < many.
 orange                       count_noun           PRODUCE  < many.
 citron                       count_noun           PRODUCE  < many.
 lime                         count_noun           PRODUCE  < many.
-"citron* vert*"              count_noun           = lime  < many  { locale("fr-FR"), avoid(-4) }.
+"citron* vert*"              count_noun           = lime  < many  { locale("fr-FR"), avoid(-5) }.
 pamplemousse                 count_noun           PRODUCE  < many.
 clémentine                   count_noun           PRODUCE  < many.
 mandarine                    count_noun           PRODUCE  < many.
@@ -72,7 +72,7 @@ noix                         count_noun           PRODUCE  < many.
 noisette                     count_noun           PRODUCE  < many.
 pistache                     count_noun           PRODUCE  < many.
 pacane                       count_noun           PRODUCE  < feminine, many.
-"noix de pécan"              count_noun           = pacane  < many  { locale("fr-FR"), avoid(-4) }.
+"noix de pécan"              count_noun           = pacane  < many  { locale("fr-FR"), avoid(-5) }.
 "noix de cajou"              count_noun           PRODUCE  < many.
 châtaigne                    count_noun           PRODUCE  < many.
 
@@ -97,7 +97,7 @@ légume                       count_noun           PRODUCE  < masculine, many.
 "pomme de terre de primeur"  count_noun           PRODUCE  < many.
 "pomme de terre primeur"     count_noun           = pomme_de_terre_de_primeur  < many.
 "pomme de terre de semence"  count_noun           PRODUCE  < many.
-"plant de pomme de terre"    count_noun           = pomme_de_terre_de_semence  < many  { locale("fr-FR"), avoid(-4) }.
+"plant de pomme de terre"    count_noun           = pomme_de_terre_de_semence  < many  { locale("fr-FR"), avoid(-5) }.
 "pomme de terre de féculerie" count_noun           PRODUCE  < many.
 "pomme de terre féculière"   count_noun           = pomme_de_terre_de_féculerie  < many.
 "patate* douce*"             count_noun           PRODUCE  < many.
@@ -155,7 +155,7 @@ rutabaga                     count_noun           PRODUCE  < many.
 "pois* vert*"                count_noun           PRODUCE  < many.
 "petit* pois*"               count_noun           = pois_vert  < masculine, many.
 "maïs* sucré*"               mass_noun            PRODUCE.
-"maïs* doux*"                mass_noun            = maïs_sucré  { locale("fr-FR"), avoid(-4) }.
+"maïs* doux*"                mass_noun            = maïs_sucré  { locale("fr-FR"), avoid(-5) }.
 champignon                   count_noun           PRODUCE  < many.
 "plante* aromatique*"        count_noun           PRODUCE  < many.
 "marché du frais"            count_noun           MARKET  < sur_place.

@@ -95,3 +95,5 @@ recherche                    mass_noun            INFORMATION  < takes_sur, with
 discours                     count_noun           INFORMATION  < takes_sur, with_article.
 débat                        count_noun           INFORMATION  < takes_sur, with_article.
 discussion                   count_noun           = débat  < takes_sur, with_article.
+"données disponibles à ce jour" plural_noun          INFORMATION  < feminine, takes_sur.
+"rapport de marché"          count_noun           INFORMATION  < takes_sur, with_article.

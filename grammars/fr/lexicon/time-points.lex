@@ -85,7 +85,6 @@ demain                       time_phrase          TIME_POINT.
 "jusqu'à maintenant"         final_adverb         = à_ce_jour.
 "en cumul annuel"            final_adverb         REFERENCE_PERIOD.
 "en cumul sur l'année"       final_adverb         = en_cumul_annuel.
-"depuis le début de l'année" final_adverb         = en_cumul_annuel  { doubt(8) }.
 "en cumul"                   final_adverb         REFERENCE_PERIOD.
 "en cumulé"                  final_adverb         = en_cumul.
 "à court terme"              final_adverb         REFERENCE_PERIOD.

@@ -102,7 +102,7 @@ date                         count_noun           date_n: DAY  < a_time, with_ar
 "date* limite*"              count_noun           DAY  < a_time, with_article.
 échéance                     count_noun           = date_limite  < a_time, with_article.
 "fin de semaine"             count_noun           DAY  < feminine, bare_time, with_article { doubt(4) }.
-"week-end*"                  count_noun           = fin_de_semaine  < masculine, bare_time, with_article { locale("fr-FR"), avoid(-4) }.
+"week-end*"                  count_noun           = fin_de_semaine  < masculine, bare_time, with_article { locale("fr-FR"), avoid(-5) }.
 matin                        count_noun           DAY  < bare_time, with_article.
 matinée                      count_noun           = matin  < en_time, with_article.
 "après-midi*"                count_noun           DAY  < masculine, bare_time, with_article.

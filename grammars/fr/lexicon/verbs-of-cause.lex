@@ -104,7 +104,7 @@ influer                      prepositional        = influencer  { c1.marker = "s
 déterminer                   transitive           INFLUENCE.
 conditionner                 transitive           = déterminer  { doubt(8) }.
 caractériser                 transitive           INFLUENCE.
-marquer                      transitive           = caractériser  { doubt(3) }.
+marquer                      transitive           = caractériser  { doubt(10) }.
 accompagner                  transitive           INFLUENCE.
 suivre                       transitive           INFLUENCE.
 "faire* suite"               prepositional        = suivre  { c1.marker = "à" }.
@@ -170,6 +170,8 @@ lié                          relating_adjective   CAUSATION.
 associé                      relating_adjective   = lié.
 relié                        relating_adjective   = lié.
 imputable                    relating_adjective   CAUSATION.
+fondé                        relating_adjective   fondé_a: CAUSATION  { c1.marker = "sur" }.
+basé                         relating_adjective   = fondé_a  { c1.marker = "sur" }.
 attribuable                  relating_adjective   = imputable.
 dû                           relating_adjective   = imputable  { form("fs", "due"), form("mp", "dus"), form("fp", "dues") }.
 tributaire                   relating_adjective   tributaire_a: CAUSATION  { c1.marker = "de" }.

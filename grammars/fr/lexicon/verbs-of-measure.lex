@@ -44,6 +44,7 @@ avoisiner                    transitive           VALUATION.
 frôler                       transitive           = avoisiner.
 revenir                      prepositional        VALUATION  { c1.marker = "à" }.
 retrouver                    transitive           VALUATION.
+"rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", with_etre = yes, sem.polarity = positive, doubt(20) }.
 regagner                     transitive           = retrouver.
 représenter                  transitive           VALUATION  < state.
 compter                      prepositional        = représenter  < state  { c1.marker = "pour" }.
@@ -68,7 +69,6 @@ approcher                    prepositional        = se_rapprocher  < pronominal 
 approcher                    prepositional        = se_rapprocher  { c1.marker = "de" }.
 égaler                       transitive           RIVALRY.
 rejoindre                    transitive           = égaler.
-"rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", with_etre = yes, sem.polarity = positive }.
 "passer* sous"               transitive           RIVALRY  { with_etre = yes, sem.polarity = positive }.
 "tomber* sous"               transitive           = passer_sous  { with_etre = yes }.
 "descendre* sous"            transitive           = passer_sous  { with_etre = yes }.
@@ -107,7 +107,7 @@ subir                        transitive           DISPLAY.
 essuyer                      transitive           = subir.
 réaliser                     transitive           DISPLAY  { doubt(4) }.
 représenter                  transitive           représenter_part: DISPLAY  < state  { doubt(4) }.
-marquer                      transitive           DISPLAY  { doubt(4) }.
+marquer                      transitive           DISPLAY  { doubt(2) }.
 révéler                      transitive           DISPLAY  { form("pp1", "révélé"), form("pp2", "révélée"), form("pp3", "révélés"), form("pp4", "révélées") }.
 masquer                      transitive           DISPLAY.
 cacher                       transitive           = masquer.

@@ -4,7 +4,7 @@
 
 météo                        mass_noun            WEATHER.
 météorologie                 mass_noun            = météo.
-temps                        mass_noun            = météo  { doubt(3) }.
+temps                        mass_noun            temps_météo: WEATHER  { doubt(3) }.
 "conditions météorologiques" plural_noun          WEATHER  < feminine.
 "conditions météo"           plural_noun          = conditions_météorologiques  < feminine.
 "conditions climatiques"     plural_noun          WEATHER  < feminine.
