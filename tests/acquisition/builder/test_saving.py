@@ -118,7 +118,15 @@ def test_a_change_that_no_longer_applies_is_named_and_the_others_can_still_be_sa
 
 
 def test_a_script_saves_what_was_neither_undone_nor_rejected(lexicon):
-    script = "add yak yak --type ANIMAL\nreject\nadd dzo dzo --type ANIMAL\na gaur gaur --type ANIMAL\nundo\ntry The dzo eats.\nq"
+    script = """
+        add yak yak --type ANIMAL
+        reject
+        add dzo dzo --type ANIMAL
+        a gaur gaur --type ANIMAL
+        undo
+        try The dzo eats.
+        q
+    """
     assert "Le dzo broute.\nfull" in lexicon("", stdin=script)
     assert [line.split()[0] for line in lexicon("list --own").splitlines()] == ["en:dzo#1", "fr:dzo#1"]
 
