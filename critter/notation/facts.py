@@ -32,6 +32,7 @@ SIGNATURES = {
     "vowel": "Pattern ExceptionKey",
     "elide": "Word Elided",
     "contract": "First Second Contracted",
+    "expand": "Written First Second",
     "respell": "Written Read",
     "space": "Mark Before After",
     "apostrophe": "Mark",

@@ -264,7 +264,11 @@ climb(free(Modifiers, fronted(Fronted, FrontMarks)), Generator, Category, Edge, 
     (   New =:= 0
     ->  Cost = Own
     ;   popcount(After /\ Fronted) =< popcount(After /\ FrontMarks),
-        Skipped is popcount(Modifiers /\ \Fronted /\ \After /\ ((1 << msb(New)) - 1)),
+        (   New /\ Fronted =:= 0
+        ->  Peers is Modifiers /\ \Fronted
+        ;   Peers = Fronted
+        ),
+        Skipped is popcount(Peers /\ \After /\ ((1 << msb(New)) - 1)),
         (   popcount(Modifiers /\ \Fronted) > 4
         ->  Skipped =< 1
         ;   true

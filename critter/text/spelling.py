@@ -52,6 +52,7 @@ class Spelling:
         self.elisions = {row[0]: row[1] for row in facts.rows("elide")}
         self.contractions = {(first, second): whole for first, second, whole in facts.rows("contract")}
         self.expansions = {whole: pair for pair, whole in self.contractions.items()}
+        self.expansions |= {whole: (first, second) for whole, first, second in facts.rows("expand")}
         # The words that a written form can stand for.
         self.readings: dict[str, list[str]] = {}
         for word, written in [*self.elisions.items(), *((read, written) for written, read in facts.rows("respell"))]:

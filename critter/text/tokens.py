@@ -18,6 +18,7 @@ _TELEPHONE_ABROAD = re.compile(r"\+\d{2,3}(?:\s\(0\))?\s?\d(?:\s\d\d){4}(?!\d)")
 # Marks in a code are not those of a number: 0201.10 and 0 800 123 456 by their first zero, B-1.13 by its letter.
 _ZERO_PADDED = re.compile(r"0\d+\D.*|0(?:\s\d{3})+")
 _CODE_PREFIX = re.compile(r"(?<!\w)[A-Z]{1,2}-$")
+_CLITIC = re.compile(r"['’][^\W\d]+")
 _SPACE = re.compile(r"\s*")
 
 
@@ -96,10 +97,12 @@ def _word(text: str, start: int, spelling: Spelling) -> list[Token]:
         return [Token(match[0], start, end, (match[0],), (("address", match[0]),))]
     if match["word"] and plain(text[start : end + 1]) in spelling.readings:
         end = min(end + 1, len(text))
+    if (clitic := _CLITIC.match(text, end)) and plain(text[start : clitic.end()]) in spelling.expansions:
+        end = clitic.end()
     written = text[start:end]
     if halves := spelling.expansions.get(plain(written)):
         cased = [half.upper() if written.isupper() else half for half in halves]
-        cased[0] = cased[0].capitalize() if written.istitle() else cased[0]
+        cased[0] = cased[0].capitalize() if written[0].isupper() and not written.isupper() else cased[0]
         return [Token(half, start, end, (half,)) for half in cased]
     return [Token(written, start, end, (written, *spelling.readings.get(plain(written), ())))]
 

@@ -11,7 +11,7 @@ Q1                           proper_name          = first_quarter.
 "third quarter"              count_noun           PERIOD  < takes_of.
 "fourth quarter"             count_noun           PERIOD  < takes_of.
 half-year                    count_noun           PERIOD  < takes_of.
-period                       count_noun           PERIOD.
+period                       count_noun           PERIOD  < not_before_nouns.
 "time period"                count_noun           = period  < takes_of.
 decade                       count_noun           PERIOD  < takes_of.
 century                      count_noun           PERIOD  < takes_of.
@@ -22,7 +22,7 @@ century                      count_noun           PERIOD  < takes_of.
 cycle                        count_noun           PERIOD.
 phase                        count_noun           PERIOD  < takes_of.
 stage                        count_noun           PERIOD  < at_time, takes_of.
-time                         count_noun           PERIOD  < at_time, takes_of { doubt(4) }.
+time                         count_noun           PERIOD  < not_before_nouns, at_time, takes_of { doubt(4) }.
 session                      count_noun           PERIOD.
 "trading session"            count_noun           = session.
 "holiday season"             count_noun           PERIOD  < takes_of.
@@ -152,7 +152,7 @@ longer-term                  time_adjective       = long-term.
 
 % Occasions
 
-time                         count_noun           time_occasion: PERIOD  { doubt(4) }.
+time                         count_noun           time_occasion: PERIOD  < not_before_nouns  { doubt(4) }.
 
 % Numbered weeks
 

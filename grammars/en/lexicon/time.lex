@@ -32,13 +32,13 @@ holiday                      count_noun           DAY  < on_time.
 
 % Periods
 
-year                         count_noun           year_period: PERIOD.
-month                        count_noun           PERIOD  < takes_of.
-week                         count_noun           PERIOD  < takes_of.
-quarter                      count_noun           PERIOD  < takes_of.
+year                         count_noun           year_period: PERIOD  < not_before_nouns.
+month                        count_noun           PERIOD  < not_before_nouns, takes_of.
+week                         count_noun           PERIOD  < not_before_nouns, takes_of.
+quarter                      count_noun           PERIOD  < not_before_nouns, takes_of.
 "first half"                 count_noun           PERIOD  < takes_of.
 "first quarter"              count_noun           PERIOD  < takes_of.
-season                       count_noun           PERIOD.
+season                       count_noun           PERIOD  < not_before_nouns.
 "marketing year"             count_noun           = season.
 "crop year"                  count_noun           = season.
 end                          count_noun           PHASE  < takes_of, at_time.
@@ -101,7 +101,7 @@ Thanksgiving                 proper_name          DAY  < at_time.
 "Eid al-Adha"                proper_name          DAY  < at_time.
 Ramadan                      proper_name          DAY  { when = "during" }.
 Lent                         proper_name          DAY  { when = "during" }.
-day                          count_noun           day_n: DAY  < on_time.
+day                          count_noun           day_n: DAY  < not_before_nouns, on_time.
 "working day"                count_noun           DAY  < on_time.
 "business day"               count_noun           = working_day  < on_time.
 workday                      count_noun           = working_day  < on_time.
