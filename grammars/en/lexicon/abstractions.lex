@@ -180,3 +180,11 @@ normality                    mass_noun            CIRCUMSTANCE  < takes_of.
 domain                       count_noun           CIRCUMSTANCE  < takes_of.
 curve                        count_noun           CIRCUMSTANCE.
 "supply disruption"          count_noun           CIRCUMSTANCE.
+"combined effect"            count_noun           CIRCUMSTANCE  < takes_of.
+aftermath                    count_noun           CIRCUMSTANCE  < takes_of.
+defect                       count_noun           CIRCUMSTANCE.
+attack                       count_noun           CIRCUMSTANCE.
+fluidity                     mass_noun            CONDITION  < takes_in.
+intensification              mass_noun            intensification_change: CHANGE  < takes_of.
+ramp-up                      count_noun           CHANGE  < takes_in.
+"cumulative total"           count_noun           RATE  < takes_of.

@@ -40,3 +40,21 @@ psychological                classifier           SECTORAL.
 fundamental                  classifier           fundamental_a: SECTORAL.
 qualitative                  classifier           SECTORAL.
 quantitative                 classifier           SECTORAL.
+"competitively priced"       simple_adjective     MARKET_TONE.
+"attractively priced"        simple_adjective     = competitively_priced.
+"lower-priced"               simple_adjective     MARKET_TONE.
+"higher-priced"              simple_adjective     MARKET_TONE.
+precarious                   gradable             MARKET_TONE.
+marketable                   gradable             MARKET_TONE.
+one-off                      time_adjective       TEMPORAL.
+brief                        time_adjective       TEMPORAL.
+ensuing                      time_adjective       TEMPORAL  { predicative = no }.
+unfair                       gradable             GENERAL.
+concomitant                  simple_adjective     GENERAL.
+inconsistent                 gradable             GENERAL.
+non-traditional              simple_adjective     GENERAL.
+nontraditional               simple_adjective     = non-traditional.
+changeable                   gradable             CLIMATIC.
+intensive                    classifier           SECTORAL.
+port                         classifier           port_a: SECTORAL  { doubt(6), predicative = no }.
+Easter                       classifier           Easter_a: SECTORAL  { arg1 is FLOW, predicative = no }.

@@ -259,3 +259,16 @@ unexpectedly                 degree_adverb        MANNER.
 everywhere                   final_adverb         MANNER.
 "across the board"           final_adverb         = everywhere.
 "by half"                    final_adverb         MANNER  { rank = complements }.
+"in turn"                    adverb               CONNECTIVE.
+"here again"                 sentence_adverb      CONNECTIVE.
+"if realized"                sentence_adverb      CONNECTIVE.
+"if realised"                sentence_adverb      = if_realized.
+importantly                  sentence_adverb      CONNECTIVE.
+firstly                      sentence_adverb      CONNECTIVE.
+thirdly                      sentence_adverb      CONNECTIVE.
+fourthly                     sentence_adverb      CONNECTIVE.
+suddenly                     degree_adverb        suddenly_adv: EXTENT.
+inexorably                   degree_adverb        EXTENT.
+dangerously                  degree_adverb        EXTENT.
+disproportionately           degree_adverb        EXTENT.
+radically                    degree_adverb        radically_adv: EXTENT.

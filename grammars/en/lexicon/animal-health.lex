@@ -100,3 +100,11 @@ veterinarian                 count_noun           PERSON.
 veterinary                   classifier           SECTORAL.
 infected                     simple_adjective     PHYSICAL.
 vaccinated                   simple_adjective     PHYSICAL.
+COVID-19                     mass_noun            DISEASE.
+COVID                        mass_noun            = COVID-19.
+Covid-19                     mass_noun            = COVID-19.
+Covid                        mass_noun            = COVID-19.
+coronavirus                  mass_noun            DISEASE.
+epidemic                     count_noun           CIRCUMSTANCE  < takes_of.
+"disease problem"            count_noun           CIRCUMSTANCE  < many.
+prevalence                   count_noun           CONDITION  < takes_of.

@@ -103,3 +103,9 @@ overseas                     final_adverb         = abroad.
 "on both ends of the range"  final_adverb         BASIS.
 "on each end of the range"   final_adverb         = on_both_ends_of_the_range.
 "at both ends of the range"  final_adverb         = on_both_ends_of_the_range.
+"as a whole"                 final_adverb         as_a_whole: BASIS.
+"regardless of category"     final_adverb         BASIS.
+"across all types of milk"   final_adverb         BASIS.
+"by class"                   final_adverb         BASIS.
+locally                      final_adverb         BASIS.
+geographically               final_adverb         BASIS.

@@ -174,6 +174,7 @@ feta                         mass_noun            DAIRY.
 "price* at actual composition" count_noun           PRICE.
 "price* at standard composition" count_noun           PRICE.
 "milk per cow"               mass_noun            TRAIT.
+"milk product"               count_noun           = dairy_product  < many.
 "milk output per cow"        mass_noun            = milk_per_cow.
 "milk production per cow"    mass_noun            = milk_per_cow.
 "output per cow"             mass_noun            TRAIT.

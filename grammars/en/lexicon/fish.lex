@@ -67,3 +67,15 @@ catch                        count_noun           FLOW.
 "farm-raised"                classifier           PHYSICAL.
 farmed                       classifier           = farm-raised.
 "wild-caught"                classifier           PHYSICAL.
+"fishery product"            count_noun           FOOD  < many.
+"fisheries product"          count_noun           = fishery_product  < many.
+"fish product"               count_noun           = fishery_product  < many.
+"canned tuna"                mass_noun            FOOD.
+"tinned tuna"                mass_noun            = canned_tuna.
+"canned fish"                mass_noun            FOOD.
+"tinned fish"                mass_noun            = canned_fish.
+fishing                      mass_noun            SECTOR.
+overfishing                  mass_noun            ACTIVITY.
+pelagic                      classifier           SECTORAL.
+marine                       classifier           SECTORAL.
+artisanal                    classifier           SECTORAL.

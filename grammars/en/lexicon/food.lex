@@ -2,9 +2,9 @@
 
 % Food in general
 
-"food product"               count_noun           FOOD  < many.
+food                         mass_noun            food_product: FOOD.
+"food product"               count_noun           = food_product  < many.
 foodstuff                    count_noun           = food_product  < many.
-food                         mass_noun            = food_product.
 "staple food"                count_noun           FOOD  < many.
 "basic foodstuff"            count_noun           = staple_food  < many.
 "processed product"          count_noun           FOOD  < many.

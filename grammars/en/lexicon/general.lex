@@ -81,3 +81,7 @@ Bill                         proper_name          PERSON.
 
 "Table <label>"              proper_name          table_number: INFORMATION.
 "table <label>"              proper_name          = table_number.
+"a large number of"          quantifier           QUANTIFIER  { agr.num = pl }.
+"a range of"                 quantifier           QUANTIFIER  { agr.num = pl }.
+"a series of"                quantifier           = a_range_of  { agr.num = pl }.
+"a variety of"               quantifier           = a_range_of  { agr.num = pl }.

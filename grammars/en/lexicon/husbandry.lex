@@ -208,3 +208,10 @@ checkoff                     count_noun           POLICY.
 "dairy cow herd"             count_noun           STOCK.
 "milk cow herd"              count_noun           = dairy_cow_herd.
 "beef cow herd"              count_noun           STOCK.
+species                      count_noun           KIND  { inflects_like("sheep") }.
+"livestock production"       mass_noun            FLOW.
+"animal production"          mass_noun            = livestock_production.
+"farming system"             count_noun           KIND.
+"bird weight"                count_noun           TRAIT  < many.
+"weight increase"            count_noun           CHANGE  < takes_in.
+"get* heavier"               intransitive         MOVEMENT.

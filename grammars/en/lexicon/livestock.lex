@@ -23,6 +23,8 @@ lamb                         count_noun           SHEEP.
 meat                         mass_noun            MEAT.
 beef                         mass_noun            MEAT.
 pork                         mass_noun            MEAT.
+pigmeat                      mass_noun            = pork.
+"pig meat"                   mass_noun            = pork.
 veal                         mass_noun            MEAT.
 mutton                       mass_noun            MEAT.
 "red meat"                   mass_noun            MEAT.

@@ -94,3 +94,4 @@ sunmeal                      mass_noun            = sunflowerseed_meal.
 "cottonseed meal"            mass_noun            INPUT.
 "protein meal"               mass_noun            INPUT.
 oilmeal                      mass_noun            = protein_meal.
+"feed meal"                  mass_noun            INPUT.

@@ -137,3 +137,7 @@ integrator                   count_noun           TRADER.
 caged                        classifier           PHYSICAL.
 "barn-raised"                classifier           PHYSICAL.
 eviscerated                  classifier           PHYSICAL.
+"holiday poultry"            mass_noun            POULTRY.
+"chicken sector"             count_noun           SECTOR.
+"duck sector"                count_noun           SECTOR.
+"turkey sector"              count_noun           SECTOR.

@@ -154,3 +154,5 @@ sweetcorn                    mass_noun            = sweet_corn.
 mushroom                     count_noun           PRODUCE  < many.
 herb                         count_noun           PRODUCE  < many.
 "fresh market"               count_noun           MARKET.
+"early cauliflower"          mass_noun            PRODUCE.
+"ware and mid-season potato" count_noun           PRODUCE  < many.

@@ -257,3 +257,6 @@ plateau                      count_noun           plateau_land: TERRITORY  { dou
 island                       count_noun           TERRITORY  < on_place.
 continent                    count_noun           TERRITORY  < on_place.
 hemisphere                   count_noun           TERRITORY.
+"Central and South America"  proper_name          TERRITORY.
+"Black Sea country"          count_noun           TERRITORY.
+"Mediterranean basin"        the_name             TERRITORY.

@@ -147,3 +147,22 @@ annually                     final_adverb         REFERENCE_PERIOD.
 overnight                    final_adverb         REFERENCE_PERIOD.
 later                        time_phrase          TIME_POINT  { doubt(4) }.
 earlier                      time_phrase          earlier_time_point: TIME_POINT  { doubt(4) }.
+"in recent years"            final_adverb         REFERENCE_PERIOD.
+"over recent years"          final_adverb         = in_recent_years.
+"in the last few years"      final_adverb         = in_recent_years.
+"over the last few years"    final_adverb         = in_recent_years.
+"in recent months"           final_adverb         REFERENCE_PERIOD.
+"over recent months"         final_adverb         = in_recent_months.
+"in the last few months"     final_adverb         = in_recent_months.
+"in recent weeks"            final_adverb         REFERENCE_PERIOD.
+"over recent weeks"          final_adverb         = in_recent_weeks.
+"in the last few weeks"      final_adverb         = in_recent_weeks.
+"each year"                  final_adverb         REFERENCE_PERIOD.
+"every year"                 final_adverb         = each_year.
+"each month"                 final_adverb         REFERENCE_PERIOD.
+"every month"                final_adverb         = each_month.
+"in coming quarters"         final_adverb         REFERENCE_PERIOD.
+"in the coming quarters"     final_adverb         = in_coming_quarters.
+"in coming months"           final_adverb         REFERENCE_PERIOD.
+"in the coming months"       final_adverb         = in_coming_months.
+"at the end of the season"   final_adverb         at_season_end: REFERENCE_PERIOD  { doubt(20) }.

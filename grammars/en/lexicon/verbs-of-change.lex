@@ -113,6 +113,7 @@ halve                        change_verb          MOVEMENT.
 stabilize                    change_verb          MOVEMENT  < levels_off.
 stabilise                    change_verb          = stabilize  < levels_off.
 "level* off"                 change_verb          = stabilize  < levels_off.
+steady                       change_verb          = stabilize  < levels_off  { doubt(8) }.
 "level* out"                 change_verb          = stabilize  < levels_off.
 "hold* steady"               change_verb          MOVEMENT  < levels_off.
 "hold* up"                   change_verb          = hold_steady  < levels_off.
@@ -178,6 +179,8 @@ cut                          transitive           = reduce.
 decrease                     transitive           = reduce  { doubt(2) }.
 trim                         transitive           = reduce.
 pare                         transitive           = reduce.
+"draw* down"                 transitive           = reduce.
+crimp                        transitive           = reduce.
 curtail                      transitive           = reduce.
 "scale* back"                transitive           = reduce.
 "cut* back"                  transitive           = reduce.
@@ -193,6 +196,7 @@ triple                       transitive           triple_t: ADJUSTMENT  { doubt(
 improve                      transitive           improve_t: ADJUSTMENT  { doubt(1) }.
 strengthen                   transitive           strengthen_t: ADJUSTMENT  { doubt(1) }.
 reinforce                    transitive           = strengthen_t.
+enhance                      transitive           = improve_t.
 weaken                       transitive           weaken_t: ADJUSTMENT  { doubt(1) }.
 slow                         transitive           slow_t: ADJUSTMENT  { doubt(1) }.
 accelerate                   transitive           accelerate_t: ADJUSTMENT  { doubt(2) }.
@@ -205,6 +209,7 @@ keep                         transitive           = maintain  { doubt(2) }.
 deepen                       transitive           ADJUSTMENT.
 erode                        transitive           erode_t: ADJUSTMENT  { doubt(2) }.
 restore                      transitive           ADJUSTMENT.
+reinstate                    transitive           = restore.
 rebuild                      transitive           ADJUSTMENT.
 replenish                    transitive           = rebuild.
 deplete                      transitive           ADJUSTMENT.

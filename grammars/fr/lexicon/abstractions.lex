@@ -184,3 +184,12 @@ normalité                    mass_noun            CIRCUMSTANCE  < with_article.
 domaine                      count_noun           CIRCUMSTANCE  < with_article.
 courbe                       count_noun           CIRCUMSTANCE  < with_article.
 "rupture d'approvisionnement" count_noun           CIRCUMSTANCE  < with_article.
+"effet* conjugué*"           count_noun           CIRCUMSTANCE  < with_article.
+"effet* combiné*"            count_noun           = effet_conjugué  < with_article.
+contrecoup                   count_noun           CIRCUMSTANCE  < with_article.
+défaut                       count_noun           CIRCUMSTANCE.
+attaque                      count_noun           CIRCUMSTANCE.
+fluidité                     mass_noun            CONDITION  < with_article.
+accentuation                 count_noun           CHANGE  < with_article.
+"montée en puissance"        count_noun           CHANGE  < with_article.
+cumul                        count_noun           RATE  < with_article.

@@ -39,3 +39,23 @@ psychologique                classifier           SECTORAL.
 fondamental                  classifier           SECTORAL.
 qualitatif                   classifier           SECTORAL.
 quantitatif                  classifier           quantitatif_a: SECTORAL.
+"à prix concurrentiel"       fixed_adjective      MARKET_TONE.
+"à plus bas prix"            fixed_adjective      MARKET_TONE.
+"à prix plus élevé"          fixed_adjective      MARKET_TONE.
+précaire                     gradable             MARKET_TONE.
+commercialisable             gradable             MARKET_TONE.
+"bien orienté*"              gradable             = ferme.
+ponctuel                     time_adjective       TEMPORAL.
+bref                         time_adjective       TEMPORAL  < preposed.
+"qui en découle"             fixed_adjective      TEMPORAL  { predicative = no }.
+inéquitable                  gradable             GENERAL.
+inévitable                   gradable             GENERAL.
+inéluctable                  gradable             = inévitable.
+concomitant                  gradable             GENERAL.
+conjoint                     gradable             = concomitant.
+irrégulier                   gradable             irrégulier_general: GENERAL.
+"non traditionnel*"          gradable             GENERAL.
+changeant                    gradable             CLIMATIC.
+intensif                     classifier           SECTORAL.
+portuaire                    classifier           SECTORAL.
+pascal                       classifier           SECTORAL.

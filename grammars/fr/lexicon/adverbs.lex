@@ -11,6 +11,10 @@ pourtant                     adverb               = néanmoins.
 "tout de même"               adverb               = néanmoins.
 également                    adverb               CONNECTIVE.
 aussi                        adverb               = également.
+"lui aussi"                  adverb               = également  { avoid(4) }.
+"elle aussi"                 adverb               = également  { avoid(4) }.
+"eux aussi"                  adverb               = également  { avoid(4) }.
+"elles aussi"                adverb               = également  { avoid(4) }.
 "en revanche"                sentence_adverb      CONNECTIVE.
 "par contre"                 sentence_adverb      = en_revanche.
 "en contrepartie"            sentence_adverb      = en_revanche.
@@ -96,7 +100,7 @@ ailleurs                     sentence_adverb      CONNECTIVE  { doubt(2) }.
 % How sure, how often
 
 toujours                     adverb               CONNECTIVE.
-encore                       adverb               = toujours  { target is not MOVEMENT, doubt(1) }.
+encore                       adverb               = toujours  { target is not MOVEMENT|ADJUSTMENT|INFLUENCE, doubt(1) }.
 "de nouveau"                 adverb               CONNECTIVE.
 "à nouveau"                  adverb               = de_nouveau.
 "une nouvelle fois"          adverb               = de_nouveau.
@@ -200,7 +204,7 @@ beaucoup                     adverb               EXTENT.
 bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
 encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
 davantage                    adverb               EXTENT.
-encore                       adverb               = davantage  { target is MOVEMENT }.
+encore                       adverb               = davantage  { target is MOVEMENT|ADJUSTMENT|INFLUENCE }.
 "encore davantage"           adverb               = davantage.
 moins                        adverb               moins_adv: EXTENT  { target is EVENT }.
 plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.
@@ -278,3 +282,28 @@ diversement                  degree_adverb        = différemment.
 "contre toute attente"       final_adverb         = de_façon_inattendue.
 partout                      final_adverb         MANNER.
 "de moitié"                  final_adverb         MANNER  { rank = complements }.
+"à son tour"                 adverb               CONNECTIVE.
+"pour sa part"               adverb               CONNECTIVE.
+"pour leur part"             adverb               = pour_sa_part.
+"quant à lui"                adverb               = pour_sa_part.
+"quant à elle"               adverb               = pour_sa_part.
+"quant à eux"                adverb               = pour_sa_part.
+"quant à elles"              adverb               = pour_sa_part.
+"de son côté"                adverb               = pour_sa_part.
+"de leur côté"               adverb               = pour_sa_part.
+"à leur tour"                adverb               = à_son_tour.
+"là encore"                  sentence_adverb      CONNECTIVE.
+"là aussi"                   sentence_adverb      = là_encore.
+"si cette prévision se confirme" sentence_adverb      CONNECTIVE  { comma = yes }.
+"fait important"             sentence_adverb      CONNECTIVE  { comma = yes }.
+premièrement                 sentence_adverb      CONNECTIVE.
+primo                        sentence_adverb      = premièrement.
+troisièmement                sentence_adverb      CONNECTIVE.
+tertio                       sentence_adverb      = troisièmement.
+quatrièmement                sentence_adverb      CONNECTIVE.
+"bien entendu"               sentence_adverb      CONNECTIVE.
+subitement                   degree_adverb        EXTENT.
+inexorablement               degree_adverb        EXTENT.
+dangereusement               degree_adverb        EXTENT.
+démesurément                 degree_adverb        EXTENT.
+radicalement                 degree_adverb        EXTENT.

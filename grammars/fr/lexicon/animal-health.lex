@@ -88,3 +88,12 @@ vétérinaire                  count_noun           PERSON  < masculine.
 vétérinaire                  classifier           vétérinaire_adj: SECTORAL.
 infecté                      gradable             PHYSICAL.
 vacciné                      gradable             PHYSICAL.
+COVID-19                     mass_noun            DISEASE  < feminine.
+Covid-19                     mass_noun            = COVID-19  < feminine.
+Covid-19                     mass_noun            = COVID-19  < masculine.
+Covid                        mass_noun            = COVID-19  < masculine.
+covid-19                     mass_noun            = COVID-19  < masculine.
+coronavirus                  mass_noun            DISEASE  < masculine.
+épidémie                     count_noun           CIRCUMSTANCE.
+"problème* sanitaire*"       count_noun           CIRCUMSTANCE  < many, masculine.
+prévalence                   count_noun           CONDITION  < with_article.

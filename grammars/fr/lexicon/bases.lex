@@ -79,3 +79,13 @@ TTC                          final_adverb         = toutes_taxes_comprises.
 "à l'étranger"               final_adverb         BASIS.
 "aux deux extrémités"        final_adverb         BASIS.
 "aux deux extrémités de la fourchette" final_adverb         BASIS.
+"dans son ensemble"          final_adverb         BASIS.
+"dans leur ensemble"         final_adverb         = dans_son_ensemble.
+"quelle que soit la catégorie" final_adverb         BASIS.
+"quelles que soient les catégories" final_adverb         = quelle_que_soit_la_catégorie.
+"tous types de lait confondus" final_adverb         BASIS.
+"tous types de laits confondus" final_adverb         = tous_types_de_lait_confondus.
+"quel que soit le type de lait" final_adverb         = tous_types_de_lait_confondus.
+"par classe"                 final_adverb         BASIS.
+localement                   final_adverb         BASIS.
+géographiquement             final_adverb         BASIS.

@@ -97,6 +97,7 @@ approximativement            adverb               = environ.
 quelque                      adverb               = environ.
 "à peu près"                 adverb               = environ.
 "autour de"                  adverb               = environ.
+"de l'ordre de"              adverb               = environ.
 "aux alentours de"           adverb               = environ.
 presque                      adverb               = près_de.
 "moins de"                   adverb               APPROXIMATION.

@@ -68,3 +68,14 @@ débarquements                plural_noun          FLOW  < masculine.
 capture                      count_noun           FLOW  < many.
 "d'élevage"                  fixed_adjective      PHYSICAL  { arg1 is not CATTLE|SWINE|SHEEP }.
 "de pêche"                   fixed_adjective      PHYSICAL.
+"produit de la pêche"        count_noun           FOOD  < many.
+"produit de pêche"           count_noun           = produit_de_la_pêche  < many.
+"conserve de thon"           count_noun           FOOD  < many.
+"thon en conserve"           mass_noun            = conserve_de_thon.
+"conserve de poisson"        count_noun           FOOD  < many.
+"poisson en conserve"        mass_noun            = conserve_de_poisson.
+pêche                        mass_noun            pêche_secteur: SECTOR.
+surpêche                     mass_noun            ACTIVITY  < feminine.
+pélagique                    classifier           SECTORAL.
+marin                        classifier           SECTORAL.
+artisanal                    classifier           SECTORAL.

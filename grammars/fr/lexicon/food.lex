@@ -8,6 +8,7 @@ denrée                       count_noun           = produit_alimentaire  < many
 "denrée de base"             count_noun           FOOD  < many.
 "denrée* alimentaire* de base" count_noun           = denrée_de_base  < many.
 "aliment de base"            count_noun           = denrée_de_base  < many.
+"produit* alimentaire* de base" count_noun           = denrée_de_base  < many.
 "produit* transformé*"       count_noun           FOOD  < many.
 "aliment* transformé*"       count_noun           FOOD  < many.
 "produit* préparé*"          count_noun           FOOD  < many.

@@ -3,6 +3,7 @@
 % Pronouns
 
 nous                         pronoun              REFERENCE  { agr[num = pl, per = p1, gender = masc], sem.person := first }.
+on                           pronoun              = nous  { agr[num = sg, per = p3, gender = masc], sem.person := first, avoid(8) }.
 cela                         pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
 ceci                         pronoun              = cela  { agr[num = sg, gender = masc] }.
 "ce dernier"                 pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
@@ -99,3 +100,6 @@ Bill                         proper_name          PERSON.
 
 "le tableau <label>"         proper_name          tableau_numéro: INFORMATION.
 "tableau <label>"            proper_name          = tableau_numéro.
+"un grand nombre de"         quantifier           QUANTIFIER  { agr.num = pl }.
+"toute une série de"         quantifier           QUANTIFIER  { agr.num = pl }.
+"une série de"               quantifier           = toute_une_série_de  { agr.num = pl }.

@@ -194,3 +194,9 @@ aquacole                     classifier           SECTORAL.
 
 "cheptel de vaches laitières" count_noun           STOCK.
 "cheptel de vaches de boucherie" count_noun           STOCK.
+espèce                       count_noun           KIND.
+"production* animale*"       count_noun           FLOW.
+"mode d'élevage"             count_noun           KIND  < masculine.
+"poids des volailles"        count_noun           TRAIT.
+alourdissement               count_noun           CHANGE  < with_article.
+alourdir                     intransitive         s'alourdir: MOVEMENT  < pronominal.

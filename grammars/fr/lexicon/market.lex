@@ -21,6 +21,7 @@ prévision                    count_noun           = prévision  < with_article 
 hausse                       count_noun           CHANGE  < with_article.
 augmentation                 count_noun           CHANGE  < with_article.
 progression                  count_noun           = hausse  < with_article.
+ascension                    count_noun           = hausse  < with_article.
 baisse                       count_noun           CHANGE  < with_article.
 diminution                   count_noun           CHANGE  < with_article.
 recul                        count_noun           CHANGE  < with_article.
@@ -52,6 +53,7 @@ négociant                    count_noun           TRADER.
 "prix du marché"             count_noun           PRICE  < many, with_article.
 "prix de marché"             count_noun           = prix_du_marché  < many, with_article.
 "prix* alimentaire*"         count_noun           PRICE  < many, with_article.
+"prix de l'alimentation"     count_noun           = prix_alimentaire  < many, with_article.
 "prix de référence"          count_noun           PRICE  < with_article.
 "prix de soutien"            count_noun           PRICE  < with_article.
 "prix d'intervention"        count_noun           PRICE  < with_article.

@@ -73,3 +73,4 @@ margarine                    mass_noun            FOOD.
 "tourteau de tournesol"      mass_noun            INPUT.
 "tourteau de coton"          mass_noun            INPUT.
 "tourteau* protéique*"       mass_noun            INPUT.
+"tourteau* fourrager*"       count_noun           INPUT  < many.

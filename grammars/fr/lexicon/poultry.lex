@@ -124,3 +124,13 @@ intégrateur                  count_noun           TRADER.
 "en cage"                    fixed_adjective      PHYSICAL.
 "élevé* au sol"              classifier           PHYSICAL.
 éviscéré                     classifier           PHYSICAL.
+"volaille* festive*"         count_noun           POULTRY  < many.
+"filière du poulet"          count_noun           SECTOR.
+"filière poulet"             count_noun           = filière_du_poulet.
+"filière poulets"            count_noun           = filière_du_poulet.
+"filière du canard"          count_noun           SECTOR.
+"filière canard"             count_noun           = filière_du_canard.
+"filière canards"            count_noun           = filière_du_canard.
+"filière de la dinde"        count_noun           SECTOR.
+"filière dinde"              count_noun           = filière_de_la_dinde.
+"filière dindes"             count_noun           = filière_de_la_dinde.

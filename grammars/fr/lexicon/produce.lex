@@ -159,3 +159,4 @@ rutabaga                     count_noun           PRODUCE  < many.
 champignon                   count_noun           PRODUCE  < many.
 "plante* aromatique*"        count_noun           PRODUCE  < many.
 "marché du frais"            count_noun           MARKET  < sur_place.
+"chou*-fleur* primeur"       count_noun           PRODUCE  < many.

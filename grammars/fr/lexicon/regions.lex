@@ -246,3 +246,6 @@ plateau                      count_noun           plateau_relief: TERRITORY  { d
 île                          count_noun           TERRITORY.
 continent                    count_noun           TERRITORY  < sur_place.
 hémisphère                   count_noun           TERRITORY.
+"Amérique centrale et du Sud" feminine_country     TERRITORY.
+"pays de la mer Noire"       count_noun           TERRITORY.
+"pourtour méditerranéen"     masculine_country    TERRITORY  < dans_place.

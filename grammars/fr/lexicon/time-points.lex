@@ -139,3 +139,20 @@ annuellement                 final_adverb         REFERENCE_PERIOD.
 "du jour au lendemain"       final_adverb         REFERENCE_PERIOD.
 "plus tard"                  time_phrase          TIME_POINT.
 "plus tôt"                   time_phrase          TIME_POINT.
+"ces dernières années"       final_adverb         REFERENCE_PERIOD.
+"au cours des dernières années" final_adverb         = ces_dernières_années.
+"au cours de ces dernières années" final_adverb         = ces_dernières_années.
+"ces derniers mois"          final_adverb         REFERENCE_PERIOD.
+"au cours des derniers mois" final_adverb         = ces_derniers_mois.
+"au cours de ces derniers mois" final_adverb         = ces_derniers_mois.
+"ces dernières semaines"     final_adverb         REFERENCE_PERIOD.
+"au cours des dernières semaines" final_adverb         = ces_dernières_semaines.
+"chaque année"               final_adverb         REFERENCE_PERIOD.
+"tous les ans"               final_adverb         = chaque_année.
+"chaque mois"                final_adverb         REFERENCE_PERIOD.
+"tous les mois"              final_adverb         = chaque_mois.
+"au cours des prochains trimestres" final_adverb         REFERENCE_PERIOD.
+"au cours des prochains mois" final_adverb         REFERENCE_PERIOD.
+"dans les prochains mois"    final_adverb         = au_cours_des_prochains_mois.
+"dans les mois à venir"      final_adverb         = au_cours_des_prochains_mois.
+"en fin de campagne"         final_adverb         REFERENCE_PERIOD  { doubt(20) }.

@@ -25,6 +25,7 @@ redresser                    change_verb          se_redresser: MOVEMENT  < pron
 remonter                     change_verb          = se_redresser  < with_avoir.
 remonter                     change_verb          = se_redresser  { with_etre = yes }.
 reprendre                    change_verb          = se_redresser  < pronominal.
+ressaisir                    change_verb          = se_redresser  < pronominal.
 rétablir                     change_verb          = se_redresser  < pronominal.
 repartir                     change_verb          = se_redresser  { doubt(2) }.
 "repartir* à la hausse"      change_verb          MOVEMENT  { with_etre = yes, sem.polarity = positive }.
@@ -59,6 +60,7 @@ baisser                      change_verb          MOVEMENT.
 diminuer                     change_verb          = baisser.
 reculer                      change_verb          = baisser.
 replier                      change_verb          = baisser  < pronominal.
+rétracter                    change_verb          = baisser  < pronominal  { avoid(3) }.
 régresser                    change_verb          = baisser  { avoid(1) }.
 décroître                    change_verb          = baisser  { form("pp1", "décru"), form("pp2", "décrue"), form("pp3", "décrus"), form("pp4", "décrues"), avoid(1) }.
 décliner                     change_verb          = baisser  { avoid(1) }.

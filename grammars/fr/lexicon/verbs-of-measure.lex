@@ -60,6 +60,8 @@ excéder                      transitive           = dépasser.
 surpasser                    transitive           = dépasser.
 devancer                     transitive           = dépasser.
 compenser                    transitive           RIVALRY.
+pallier                      transitive           = compenser.
+pallier                      prepositional        = compenser  { c1.marker = "à", avoid(4) }.
 contrebalancer               transitive           = compenser.
 "faire* plus que compenser"  transitive           RIVALRY  { form = finite|ing, sem.polarity = positive, sem.voice = active }.
 "plus que compenser*"        transitive           = faire_plus_que_compenser  { form = base|participle, avoid(-4) }.

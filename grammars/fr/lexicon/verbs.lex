@@ -173,7 +173,7 @@ décider                      control_verb         INTENTION  { c1.marker = "de"
 choisir                      control_verb         INTENTION  { c1.marker = "de" }.
 préférer                     control_verb         INTENTION  < state.
 accepter                     control_verb         accepter_de: INTENTION  { c1.marker = "de" }.
-convenir                     control_verb         = accepter_de  { c1.marker = "de" }.
+convenir                     control_verb         = accepter_de  { c1.marker = "de", arg1 is AGENT, doubt(6) }.
 refuser                      control_verb         refuser_de: INTENTION  { c1.marker = "de" }.
 engager                      control_verb         s'engager: INTENTION  < pronominal  { c1.marker = "à" }.
 préparer                     control_verb         se_préparer: INTENTION  < pronominal  { c1.marker = "à" }.
