@@ -1,5 +1,6 @@
 """The application: its routes, its error answers, and the headers of every answer."""
 
+import mimetypes
 from collections.abc import Mapping
 from importlib.metadata import version
 from ipaddress import ip_address
@@ -42,6 +43,8 @@ def create_app(service: Service, settings: Settings) -> FastAPI:
     gate = Gate(settings)
     app.include_router(api.router(service, gate))
     app.include_router(page.router(service, gate))
+    # The Windows registry may call scripts plain text, which a browser will not run.
+    mimetypes.add_type("text/javascript", ".js")
     app.mount("/page/static", StaticFiles(directory=page.STATIC))
     for kind in (HTTPException, CritterError, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _explain)

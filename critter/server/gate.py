@@ -99,6 +99,8 @@ class Gate:
         self.under_way += 1
         try:
             return await asyncio.wrap_future(self._threads.submit(context.run, work))
+        except asyncio.CancelledError:
+            raise HTTPException(503, "the server is stopping.") from None
         finally:
             self.under_way -= 1
             watcher.cancel()

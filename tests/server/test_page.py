@@ -119,6 +119,13 @@ def test_dropped_file_comes_back_in_its_format(page):
     )
 
 
+def test_code_in_a_sentence_is_seen_and_can_be_moved(page):
+    page.locator("#file").set_input_files({"name": "a.md", "mimeType": "", "buffer": b"John likes `x`.\n"})
+    expect(page.locator(".source")).to_have_text("John likes ▣.")
+    page.locator(".target").fill("▣ plaît à John.")
+    assert downloaded(page, page.locator("#download").click) == ("a.fr.md", "`x` plaît à John.\n")
+
+
 def test_french_page_keeps_the_work_and_is_remembered(page):
     translate(page, REPORT)
     page.get_by_role("button", name="Français").click()

@@ -49,6 +49,7 @@ def test_word_document_takes_an_edit_and_keeps_its_styles(client):
 def test_edit_stays_text_and_cannot_drop_a_sentence(client):
     data = written(client, "a.html", b"<p>John walks. Mary walks.</p>", {"John walks.": "<i>a</i>", "Mary walks.": " "})
     assert data == b"<p>&lt;i&gt;a&lt;/i&gt; Mary marche.</p>"
+    assert b"'=1+1" in written(client, "a.csv", b"John walks.,6\n", {"John walks.": "=1+1"})
 
 
 @pytest.mark.parametrize(

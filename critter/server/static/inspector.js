@@ -3,6 +3,9 @@
 import { askJson, Problem } from "./server.js";
 import { fill, fromTemplate, sayIn } from "./words.js";
 
+// A wide figure shrinks to fit, but scrolls rather than become smaller than this.
+const SMALLEST_SCALE = 0.7;
+
 export class Inspector {
   #requests = new AbortController();
 
@@ -25,7 +28,7 @@ export class Inspector {
 
   markChosen() {
     for (const button of this.element.querySelectorAll(".wordings button")) {
-      button.ariaPressed = String(button.textContent === this.row.text);
+      button.ariaPressed = String(button.textContent === this.row.shown(this.row.text));
     }
   }
 
@@ -45,8 +48,8 @@ export class Inspector {
   #showWordings(others) {
     const list = this.element.querySelector(".wordings ul");
     for (const text of list.children.length ? others : [this.row.segment.target]) {
-      const button = Object.assign(document.createElement("button"), { type: "button", textContent: text });
-      button.lang = this.row.target.lang;
+      const button = Object.assign(document.createElement("button"), { type: "button", lang: this.row.target.lang });
+      button.textContent = this.row.shown(text);
       button.addEventListener("click", () => this.row.choose(text));
       list.appendChild(document.createElement("li")).append(button);
     }
@@ -59,23 +62,22 @@ export class Inspector {
     const sections = Object.entries(pictures).map(([name, picture]) => drawn(name, picture));
     if (sections.length) note.replaceWith(...sections);
     else sayIn(note, "noPictures");
-    for (const frame of this.element.querySelectorAll(".frame")) {
-      // The root of a figure is in its middle.
-      frame.firstElementChild.addEventListener("load", () => {
-        frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
-      });
-    }
   }
 }
 
 function drawn(name, { svg, text }) {
   const section = fromTemplate("picture");
+  const frame = section.querySelector(".frame");
   const image = section.querySelector("img");
-  section.className = `picture-${name}`;
   section.querySelector("h3").dataset.say = `picture.${name}`;
-  section.querySelector(".frame").dataset.label = image.dataset.alt = `picture.${name}`;
+  frame.dataset.label = image.dataset.alt = `picture.${name}`;
   // As an image, SVG can run nothing and load nothing.
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+  image.addEventListener("load", () => {
+    image.style.minWidth = `${SMALLEST_SCALE * image.naturalWidth}px`;
+    // The root of a figure is in its middle.
+    frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+  });
   section.querySelector("pre").textContent = text;
   fill(section);
   return section;

@@ -3,6 +3,10 @@
 import { Inspector } from "./inspector.js";
 import { fromTemplate, say, sayReason } from "./words.js";
 
+// Code or a placeholder stands in a sentence as a character that fonts leave blank, so another is shown.
+const OBJECT = "\ufffc";
+const OBJECT_SIGN = "▣";
+
 export class Row {
   segment = null;
   #inspector = null;
@@ -12,7 +16,7 @@ export class Row {
     this.element = fromTemplate("segment");
     this.button = this.element.querySelector(".source");
     this.target = this.element.querySelector(".target");
-    this.button.textContent = source;
+    this.button.textContent = this.shown(source);
     this.button.lang = languages.source;
     this.target.lang = languages.locale ?? languages.target;
     this.element.querySelector(".verdict").id = `verdict-${number}`;
@@ -34,23 +38,28 @@ export class Row {
   }
 
   get text() {
-    return this.target.value.trim();
+    const text = this.target.value.trim();
+    return this.source.includes(OBJECT) ? text.replaceAll(OBJECT_SIGN, OBJECT) : text;
   }
 
   get isEdited() {
-    return Boolean(this.segment) && this.text !== this.segment.target.trim();
+    return Boolean(this.segment) && this.shown(this.text) !== this.shown(this.segment.target.trim());
+  }
+
+  shown(text) {
+    return text.replaceAll(OBJECT, OBJECT_SIGN);
   }
 
   finish(segment) {
     this.segment = segment;
-    this.button.replaceChildren(...marked(this.source, segment.unknown));
+    this.button.replaceChildren(...marked(this.shown(this.source), segment.unknown));
     this.target.readOnly = false;
-    this.target.value = segment.target;
+    this.target.value = this.shown(segment.target);
     this.refresh();
   }
 
   choose(text) {
-    this.target.value = text;
+    this.target.value = this.shown(text);
     this.#changed();
   }
 
