@@ -114,7 +114,7 @@ def test_closing_ends_the_workers_and_the_work_under_way(toy, direction):
 
 @pytest.mark.parametrize("sized", [list, iter])
 def test_only_a_long_input_gets_workers_by_default(toy, direction, monkeypatch, sized):
-    monkeypatch.setattr(runner_module, "_cores", lambda: 2)
+    monkeypatch.setattr(runner_module, "cores", lambda: 2)
     with closing(Runner(toy, None)) as automatic:
         assert list(automatic.map(jobs.process_id, direction, sized(range(5)))) == [os.getpid()] * 5
         results = list(automatic.map(jobs.process_id, direction, sized(range(500))))
