@@ -228,3 +228,6 @@ varietal                     classifier           SECTORAL.
 vegetative                   classifier           SECTORAL.
 phytosanitary                classifier           SECTORAL.
 plant-based                  classifier           SECTORAL.
+"farm type"                  count_noun           KIND.
+"specialist livestock farm"  count_noun           FACILITY  < on_place.
+"specialist crop farm"       count_noun           FACILITY  < on_place.

@@ -227,7 +227,7 @@ timber                       mass_noun            = lumber.
 % Harvests
 
 crop                         count_noun           FLOW.
-harvest                      count_noun           = crop.
+harvest                      count_noun           FLOW.
 "bumper crop"                count_noun           FLOW.
 "bumper harvest"             count_noun           = bumper_crop.
 "main-season crop"           count_noun           FLOW.

@@ -6,6 +6,9 @@ milk                         mass_noun            DAIRY.
 "nonfat dry milk"            mass_noun            DAIRY.
 NDM                          mass_noun            DAIRY.
 NFDM                         mass_noun            = NDM.
+"nonfat dry milk/skim milk powder" mass_noun            = nonfat_dry_milk.
+"nonfat/skim milk powder"    mass_noun            = nonfat_dry_milk.
+"NDM/SMP"                    mass_noun            = NDM.
 "non-fat dry milk"           mass_noun            = nonfat_dry_milk.
 
 % Milks

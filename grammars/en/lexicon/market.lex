@@ -120,8 +120,8 @@ loss                         count_noun           FLOW.
 waste                        mass_noun            FLOW.
 emission                     count_noun           FLOW  < many.
 activity                     mass_noun            FLOW.
-turnover                     mass_noun            FLOW.
-"sales revenue"              mass_noun            = turnover.
+"sales revenue"              mass_noun            turnover: FLOW.
+turnover                     mass_noun            = turnover.
 "ending stocks"              plural_noun          STOCK.
 "ending stock"               mass_noun            = ending_stocks.
 "closing stocks"             plural_noun          = ending_stocks.

@@ -175,8 +175,8 @@ kill                         count_noun           FLOW  { doubt(4) }.
 "farm slaughter"             mass_noun            FLOW.
 "on-farm slaughter"          mass_noun            = farm_slaughter.
 "custom slaughter"           mass_noun            FLOW.
-"indigenous consumption"     mass_noun            FLOW.
-"calculated consumption"     mass_noun            FLOW.
+"indigenous consumption"     mass_noun            FLOW  < takes_of.
+"calculated consumption"     mass_noun            FLOW  < takes_of.
 "gross indigenous production" mass_noun            FLOW.
 "chain speed"                count_noun           RATE.
 "line speed"                 count_noun           = chain_speed.

@@ -143,7 +143,7 @@ interim                      time_adjective       = provisional.
 temporary                    time_adjective       TEMPORAL.
 permanent                    time_adjective       TEMPORAL.
 early                        time_adjective       TEMPORAL.
-late                         time_adjective       TEMPORAL.
+late                         gradable             TEMPORAL  { stacks = dated, gives = specified }.
 short-term                   time_adjective       TEMPORAL.
 near-term                    time_adjective       = short-term.
 medium-term                  time_adjective       TEMPORAL.
@@ -178,3 +178,6 @@ early-season                 time_adjective       TEMPORAL  { predicative = no }
 "full-year"                  phase_name           = all_of_year  { arg1 is YEAR }.
 "summer season"              count_noun           PERIOD.
 "winter season"              count_noun           PERIOD.
+late-season                  time_adjective       TEMPORAL  { predicative = no }.
+"summer month"               count_noun           PERIOD.
+"winter month"               count_noun           PERIOD.

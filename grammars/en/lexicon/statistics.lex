@@ -97,3 +97,9 @@ debate                       count_noun           INFORMATION  < takes_on.
 discussion                   count_noun           = debate  < takes_on.
 "data to date"               plural_noun          INFORMATION  < takes_on.
 "market report"              count_noun           INFORMATION.
+"export prospects"           plural_noun          ESTIMATE  < takes_for.
+"export outlook"             count_noun           = export_prospects  < takes_for.
+"slaughter and hatchery data" plural_noun          INFORMATION.
+"hatchery and slaughter data" plural_noun          = slaughter_and_hatchery_data.
+"production and hatchery data" plural_noun          INFORMATION.
+"hatchery and production data" plural_noun          = production_and_hatchery_data.

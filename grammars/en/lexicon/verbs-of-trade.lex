@@ -153,3 +153,4 @@ cross                        transitive           CROSSING.
 enter                        transitive           CROSSING.
 leave                        transitive           leave_v: CROSSING  { doubt(2) }.
 exit                         transitive           = leave_v  { doubt(4) }.
+keep                         transitive           keep_animals: DEALING  { arg2 is ANIMAL }.

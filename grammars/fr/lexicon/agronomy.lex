@@ -208,3 +208,7 @@ variétal                     classifier           SECTORAL.
 végétatif                    classifier           SECTORAL.
 phytosanitaire               classifier           SECTORAL.
 végétal                      classifier           SECTORAL.
+"orientation de production"  count_noun           KIND.
+"orientation* technico-économique*" count_noun           = orientation_de_production.
+"exploitation* spécialisée* en élevage" count_noun           FACILITY.
+"exploitation* spécialisée* en grandes cultures" count_noun           FACILITY.

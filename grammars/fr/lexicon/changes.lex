@@ -70,7 +70,7 @@ tendance                     count_noun           CHANGE  < with_article.
 "tendance* baissière*"       count_noun           = tendance_à_la_baisse  < with_article.
 évolution                    count_noun           CHANGE  < with_article.
 "hausse de prix"             count_noun           CHANGE  < with_article.
-renchérissement              count_noun           = hausse_de_prix  < with_article.
+renchérissement              count_noun           CHANGE  < with_article.
 appréciation                 count_noun           CHANGE  < with_article.
 dépréciation                 count_noun           CHANGE  < with_article.
 dévaluation                  count_noun           CHANGE  < with_article.

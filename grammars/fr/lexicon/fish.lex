@@ -74,7 +74,7 @@ capture                      count_noun           FLOW  < many.
 "thon en conserve"           mass_noun            = conserve_de_thon.
 "conserve de poisson"        count_noun           FOOD  < many.
 "poisson en conserve"        mass_noun            = conserve_de_poisson.
-pêche                        mass_noun            pêche_secteur: SECTOR.
+pêche                        mass_noun            pêche_secteur: SECTOR  { agr.num = sg, doubt(2) }.
 surpêche                     mass_noun            ACTIVITY  < feminine.
 pélagique                    classifier           SECTORAL.
 marin                        classifier           SECTORAL.

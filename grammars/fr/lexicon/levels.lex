@@ -131,6 +131,8 @@ solde                        count_noun           BALANCE  < masculine, with_art
 "solde des échanges extérieurs" count_noun           = solde_commercial  < masculine, also_en.
 "solde des échanges"         count_noun           = solde_commercial  < masculine, also_en.
 "solde* extérieur*"          count_noun           = solde_commercial  < masculine, also_en.
+"solde de la balance commerciale" count_noun           = solde_commercial  < masculine, also_en.
+"solde des balances commerciales" count_noun           = solde_commercial  < masculine, also_en.
 "balance des paiements"      count_noun           BALANCE  < with_article.
 "déficit* budgétaire*"       count_noun           BALANCE  < with_article.
 "compte* courant*"           count_noun           BALANCE  < with_article.

@@ -25,6 +25,7 @@ viande                       mass_noun            MEAT.
 bœuf                         mass_noun            MEAT.
 "viande* bovine*"            mass_noun            = bœuf.
 "viande de porc"             mass_noun            MEAT.
+"viande de porcs"            mass_noun            = viande_de_porc.
 "viande* porcine*"           mass_noun            = viande_de_porc.
 porc                         mass_noun            porc_viande: MEAT.
 "viande de veau"             mass_noun            MEAT.

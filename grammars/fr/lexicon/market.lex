@@ -18,6 +18,7 @@ niveau                       count_noun           LEVEL  < with_article.
 moyenne                      count_noun           LEVEL  < with_article.
 prévision                    count_noun           ESTIMATE  { avoid(3) }.
 prévision                    count_noun           = prévision  < with_article  { arg1 is TRADE, c1.optional = no, avoid(-4) }.
+prévision                    count_noun           = prévision  < with_article  { arg1 is GOODS, c1[marker = "pour", variant = "-", optional = no], avoid(-4) }.
 hausse                       count_noun           CHANGE  < with_article.
 augmentation                 count_noun           CHANGE  < with_article.
 progression                  count_noun           = hausse  < with_article.

@@ -114,6 +114,7 @@ gélatine                     mass_noun            PRODUCT.
 
 "poids de carcasse"          count_noun           TRAIT  < with_article.
 "poids carcasse"             count_noun           = poids_de_carcasse  < with_article.
+"poids carcasse"             count_noun           = poids_de_carcasse  < with_article.
 "poids* habillé*"            count_noun           TRAIT  < with_article.
 "poids* paré*"               count_noun           = poids_habillé  < with_article.
 "poids d'abattage"           count_noun           TRAIT  < with_article.

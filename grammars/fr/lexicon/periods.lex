@@ -166,3 +166,6 @@ mois                         count_noun           = mois  < bare_time  { agr.num
 "l'ensemble de l'année"      phase_name           ensemble_de_l_année: PHASE  { arg1 is YEAR }.
 "campagne d'été"             count_noun           PERIOD  < takes_year.
 "campagne d'hiver"           count_noun           PERIOD  < takes_year.
+"de fin de campagne"         fixed_adjective      TEMPORAL  { stacks = dated, doubt(9) }.
+"mois d'été"                 count_noun           PERIOD.
+"mois d'hiver"               count_noun           PERIOD.

@@ -72,6 +72,7 @@ abattis                      plural_noun          MEAT  < masculine.
 "foie* gras*"                mass_noun            MEAT.
 "viande* séparée* mécaniquement" mass_noun            MEAT.
 "produit* avicole*"          count_noun           MEAT  < many.
+"produit de l'aviculture"    count_noun           = produit_avicole  < many.
 plume                        count_noun           PRODUCT.
 
 % Eggs

@@ -97,3 +97,6 @@ débat                        count_noun           INFORMATION  < takes_sur, wit
 discussion                   count_noun           = débat  < takes_sur, with_article.
 "données disponibles à ce jour" plural_noun          INFORMATION  < feminine, takes_sur.
 "rapport de marché"          count_noun           INFORMATION  < takes_sur, with_article.
+"perspectives d'exportation" plural_noun          ESTIMATE  < feminine.
+"données des abattoirs et des couvoirs" plural_noun          INFORMATION  < feminine.
+"données de production et d'accouvage" plural_noun          INFORMATION  < feminine.

@@ -24,7 +24,7 @@ compiler                     transitive           ACTION.
 préparer                     transitive           ACTION.
 élaborer                     transitive           = préparer.
 dresser                      transitive           = préparer.
-établir                      transitive           ACTION.
+établir                      transitive           ACTION  { doubt(3) }.
 instaurer                    transitive           = établir.
 analyser                     transitive           ACTION.
 examiner                     transitive           ACTION.

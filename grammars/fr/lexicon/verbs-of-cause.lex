@@ -100,7 +100,7 @@ impacter                     transitive           = toucher.
 répercuter                   prepositional        = toucher  < pronominal  { c1.marker = "sur" }.
 frapper                      transitive           INFLUENCE.
 influencer                   transitive           INFLUENCE.
-influer                      prepositional        = influencer  { c1.marker = "sur" }.
+influer                      prepositional        INFLUENCE  { c1.marker = "sur" }.
 déterminer                   transitive           INFLUENCE.
 conditionner                 transitive           = déterminer  { doubt(8) }.
 caractériser                 transitive           INFLUENCE.

@@ -49,7 +49,7 @@ doubler                      change_verb          MOVEMENT.
 tripler                      change_verb          MOVEMENT.
 quadrupler                   change_verb          MOVEMENT.
 accumuler                    change_verb          s'accumuler: MOVEMENT  < pronominal.
-étoffer                      change_verb          = s'accumuler  < pronominal.
+étoffer                      change_verb          = croître  < pronominal.
 gonfler                      change_verb          MOVEMENT.
 multiplier                   change_verb          se_multiplier: MOVEMENT  < pronominal.
 culminer                     change_verb          MOVEMENT.

@@ -137,3 +137,4 @@ traverser                    transitive           CROSSING.
 entrer                       prepositional        CROSSING  { c1.marker = "dans" }.
 quitter                      transitive           CROSSING.
 sortir                       prepositional        = quitter  { c1.marker = "de", with_etre = yes }.
+garder                       transitive           garder_animaux: DEALING  { arg2 is ANIMAL }.

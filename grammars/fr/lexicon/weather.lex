@@ -34,6 +34,7 @@ sècheresse                   mass_noun            = sécheresse  < feminine.
 "manque d'eau"               mass_noun            = pénurie_d'eau.
 pluie                        count_noun           WEATHER.
 "fortes pluies"              plural_noun          WEATHER  < feminine.
+"fortes précipitations"      plural_noun          = fortes_pluies  < feminine.
 "pluies abondantes"          plural_noun          = fortes_pluies  < feminine.
 averse                       count_noun           WEATHER  < many.
 mousson                      count_noun           WEATHER.
