@@ -14,6 +14,7 @@ from critter.errors import CritterError
 COMMANDS = {
     "translate": "translate reports",
     "serve": "run the HTTP API and the web page",
+    "review": "check anyone's translation against its source",
     "parse": "show the meaning or the tree of a sentence",
     "transfer": "turn a meaning into the other language's",
     "generate": "put a meaning into words",

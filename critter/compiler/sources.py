@@ -17,6 +17,7 @@ _PLACES = {
     ".lex": (r"grammars/[^/]+/.+", "grammars/LANGUAGE/"),
     ".schemas": (r"semtypes/.+", "semtypes/"),
     ".transfer": (r"transfer/[^/-]+-[^/-]+/.+", "transfer/LANGUAGE-LANGUAGE/"),
+    ".review": (r"transfer/[^/-]+-[^/-]+/.+", "transfer/LANGUAGE-LANGUAGE/"),
 }
 
 

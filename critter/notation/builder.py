@@ -79,7 +79,7 @@ class Builder(Transformer[Token, Any]):
     def _texts(self, *tokens: Token) -> tuple[str, ...]:
         return tuple(map(_text, tokens))
 
-    rules = lex = schemas = arguments = arcs = attributes = annotations = _tuple
+    rules = lex = schemas = review = arguments = arcs = attributes = annotations = _tuple
     names = paths = alternatives = words = attribute = _texts
 
     def types(self, *groups: list[syntax.Statement]) -> tuple[syntax.Statement, ...]:

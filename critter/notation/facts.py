@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from critter.errors import GrammarError, Position
@@ -73,11 +73,11 @@ class Setting(NamedTuple):
 class Facts:
     """The facts of one language, by name."""
 
-    def __init__(self, facts: Iterable[Fact]) -> None:
+    def __init__(self, facts: Iterable[Fact], signatures: Mapping[str, str] = SIGNATURES) -> None:
         self._settings: dict[str, list[Setting]] = defaultdict(list)
         for fact in facts:
             setting = Setting(tuple(map(str, fact.call.arguments)), fact.goals, fact.call.position)
-            _check(fact.call.name, setting)
+            _check(fact.call.name, setting, signatures)
             self._settings[fact.call.name].append(setting)
 
     def all(self, name: str) -> list[Setting]:
@@ -97,10 +97,10 @@ class Facts:
         return (self.rows(name) or [default])[-1]
 
 
-def _check(name: str, setting: Setting) -> None:
-    if name not in SIGNATURES:
+def _check(name: str, setting: Setting, signatures: Mapping[str, str]) -> None:
+    if name not in signatures:
         raise GrammarError(setting.position, f"'{name}' is not a known fact; a rule needs '-->' and a relation ':-'.")
-    parameters = SIGNATURES[name].split()
+    parameters = signatures[name].split()
     if len(setting.values) != len(parameters) and not parameters[-1].endswith("..."):
         raise GrammarError(setting.position, f"this fact is written {name}({', '.join(parameters)}).")
     given = dict(zip(parameters, setting.values, strict=False))

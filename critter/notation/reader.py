@@ -15,7 +15,7 @@ from critter.notation.builder import Builder
 from critter.notation.syntax import Statement
 
 FORMAT_VERSION = 1
-KINDS = ("types", "rules", "lex", "schemas", "transfer")
+KINDS = ("types", "rules", "lex", "schemas", "transfer", "review")
 _FORMAT_LINE = re.compile(r"%! *format +(\d{1,9})")
 _NESTING = re.compile(
     r'"(?:[^"\\\n]|\\.)*+"?|%.*|(?P<opening>[(\[{])|(?P<closing>[)\]}])'

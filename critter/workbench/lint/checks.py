@@ -10,6 +10,7 @@ from critter.notation.syntax import Fact
 from critter.workbench.lint.entries import check_entries
 from critter.workbench.lint.findings import Finding, not_waived
 from critter.workbench.lint.genders import check_genders
+from critter.workbench.lint.review import check_review
 from critter.workbench.lint.rules import check_examples, check_rules
 from critter.workbench.lint.schemas import check_schemas
 from critter.workbench.lint.transfer import check_transfer
@@ -43,3 +44,4 @@ def _findings(sources: Sources) -> Iterator[Finding]:
     for pair in sources.pairs:
         if all(name in languages for name in pair):
             yield from check_transfer(sources, languages[pair[0]], languages[pair[1]])
+            yield from check_review(sources, languages[pair[0]], languages[pair[1]])

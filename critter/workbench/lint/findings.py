@@ -20,6 +20,7 @@ CHECKS = (
     "type-mismatch",
     "shadowed",
     "gender",
+    "review",
     "waiver",
 )
 _WAIVER = re.compile(r"%\s*lint:\s*allow\s+([\w-]+)")

@@ -1,0 +1,103 @@
+"""Which mention of a translation answers to which of its source."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from critter.review.knowledge import Knowledge
+from critter.review.mentions import OTHER, Mention
+from critter.review.passages import Passage
+
+# What the word before a figure counts for, against the nearness of one shared word.
+_LEAD = 0.25
+
+
+class Link(NamedTuple):
+    """A link is not `exact` where one side is broader than the other, or only part of a term."""
+
+    source: Mention
+    target: Mention
+    exact: bool = True
+
+
+def same(one: Mention, other: Mention) -> bool:
+    return not (one.concepts.isdisjoint(other.concepts) and one.values.isdisjoint(other.values))
+
+
+class Matching:
+    """Links mentions one to one, the surest first. `missing` and `added` are those left over on each side."""
+
+    def __init__(self, knowledge: Knowledge, source: Passage, target: Passage) -> None:
+        self._knowledge, self._source, self._target = knowledge, source, target
+        self.missing, self.added = list(source.mentions), list(target.mentions)
+        self.links: list[Link] = []
+        self._link(lambda one, other: same(one, other) and not self.units_clash(one, other) and one.kind == other.kind)
+        self._link(same)
+        self._link(self._restructured)
+        self._link(self.overlap, exact=False)
+        # A term that review does not compare may hold a word that it does: hog herd.
+        for left in (self.missing, self.added):
+            left += [part for term in left if term.kind == OTHER for part in _inside(term) if part.kind != OTHER]
+        self._link(self.overlap, exact=False)
+
+    def overlap(self, one: Mention, other: Mention) -> bool:
+        """Whether they are the same, or one is a kind of the other or stands inside it."""
+        return any(
+            not self._knowledge.covered(broad.concepts).isdisjoint(narrow.concepts)
+            or any(same(broad, part) for part in (narrow, *_inside(narrow)) if not part.incidental or part is narrow)
+            for broad, narrow in ((one, other), (other, one))
+        )
+
+    def units_clash(self, one: Mention, other: Mention) -> bool:
+        covered = self._knowledge.covered
+        return (
+            bool(one.unit and other.unit)
+            and one.unit.isdisjoint(other.unit | covered(other.unit))
+            and other.unit.isdisjoint(covered(one.unit))
+        )
+
+    def affinity(self, one: Mention, other: Mention, ignored: tuple[Link, ...] = ()) -> float:
+        """How much a mention of the source and one of the target keep the same company."""
+        source, target = self._source, self._target
+        company = sum(
+            source.near_in_text(one, link.source) * target.near_in_text(other, link.target)
+            + source.near_in_meaning(one, link.source) * target.near_in_meaning(other, link.target)
+            for link in self.links
+            if link not in ignored and (link.source.kind or not link.source.incidental)
+        )
+        if one.leads and other.leads:
+            company += -_LEAD if one.leads.isdisjoint(other.leads) else _LEAD
+        return company
+
+    def crossings(self) -> Iterator[tuple[float, Link, Link]]:
+        """Pairs of links of one kind, and by how much better their mentions would fit the other way round."""
+        for first, second in combinations((link for link in self.links if link.source.kind != OTHER), 2):
+            (a, a2, _), (b, b2, _), both = first, second, (first, second)
+            if a.kind == b.kind and bool(a.values) == bool(b.values) and not self.overlap(a, b):
+                crossed = self.affinity(a, b2, both) + self.affinity(b, a2, both)
+                yield crossed - self.affinity(a, a2, both) - self.affinity(b, b2, both), first, second
+
+    def _restructured(self, one: Mention, other: Mention) -> bool:
+        """A transfer entry may put words across from each other that are no synonyms, but not of a compared kind."""
+        return OTHER in (one.kind, other.kind) and not self._knowledge.companions(one.likely).isdisjoint(other.likely)
+
+    def _link(self, fits: Callable[[Mention, Mention], bool], exact: bool = True) -> None:
+        candidates = [Link(one, other, exact) for one in self.missing for other in self.added if fits(one, other)]
+        rivals = Counter(mention for link in candidates for mention in link[:2])
+        self._accept([link for link in candidates if rivals[link.source] == rivals[link.target] == 1])
+        contested = [link for link in candidates if link.source in self.missing and link.target in self.added]
+        self._accept(sorted(contested, key=lambda link: -self.affinity(link.source, link.target)))
+
+    def _accept(self, links: list[Link]) -> None:
+        for link in links:
+            if link.source in self.missing and link.target in self.added:
+                self.links.append(link)
+                self.missing.remove(link.source)
+                self.added.remove(link.target)
+
+
+def _inside(term: Mention) -> Iterator[Mention]:
+    for part in term.parts:
+        yield part
+        yield from _inside(part)
