@@ -14,6 +14,8 @@ _UNSHARED = 0.15
 _LENGTH = 3.0
 _JOINED = 0.6
 _ALONE = 1.0
+# A joined sentence costs more if the other side has less than this share of the words that it brings.
+_IDLE, _IDLE_SHARE = 2.0, 0.25
 # Short headings differ in length more than sentences do.
 _SLACK = 20
 # How far below the best, in sentences left alone, an alignment is still followed.
@@ -78,7 +80,12 @@ def _score(source: Sequence[Gist], target: Sequence[Gist]) -> float:
     shared = _shared(source, target)
     ratio = (_SLACK + sum(gist.length for gist in source)) / (_SLACK + sum(gist.length for gist in target))
     joins = len(source) + len(target) - 2
-    return shared - _UNSHARED * (words - 2 * shared) - _LENGTH * abs(log(ratio)) - _JOINED * joins
+    score = shared - _UNSHARED * (words - 2 * shared) - _LENGTH * abs(log(ratio)) - _JOINED * joins
+    several, single = (source, target) if len(source) > 1 else (target, source)
+    for place, gist in enumerate(several if joins else ()):
+        others = [*several[:place], *several[place + 1 :]]
+        score -= _IDLE * (shared - _shared(others, single) < _IDLE_SHARE * len(gist.words))
+    return score
 
 
 def _shared(source: Sequence[Gist], target: Sequence[Gist]) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from critter.review.knowledge import Knowledge
-from critter.review.matching import Link, Matching, same
+from critter.review.matching import Link, Matching
 from critter.review.mentions import DIRECTION, FIGURE, OTHER, UNIT, Mention
 from critter.review.passages import Passage
 
@@ -46,7 +46,7 @@ class Comparison:
         self._matching = Matching(knowledge, source, target)
         self._missing, self._added = list(self._matching.missing), list(self._matching.added)
         self._crossings = sorted(self._matching.crossings(), key=lambda crossing: -crossing[0])
-        found = [*self._misplaced(), *self._replaced(), *self._dropped(), *self._negations()]
+        found = [*self._misplaced(), *self._replaced(), *self._loosened(), *self._dropped(), *self._negations()]
         self.findings = list(dict.fromkeys(found))
         self.doubt = None if self.findings else next(self._doubts(), None)
 
@@ -57,12 +57,17 @@ class Comparison:
             if swapped.isdisjoint((first, second)) and self._are_swapped(gain, first, second):
                 swapped |= {first, second}
                 yield Finding(SWAP, first.source.text, second.source.text)
-        for one, other, _ in (link for link in self._matching.links if link.source.values and link not in swapped):
+        for one, other, _ in (
+            link for link in self._matching.links if link.source.values and link.target.values and link not in swapped
+        ):
             if clash(one, other) or (self._analysed and self._lacks_unit(one, other)):
                 yield Finding(UNIT, one.text, other.text)
-            elif self._analysed and None not in (roles := (self._source.role(one), self._target.role(other))):
-                if roles[0] != roles[1]:
-                    yield Finding(FIGURE, f"{one.text} ({roles[0]})", f"{other.text} ({roles[1]})")
+            elif (
+                self._analysed
+                and all(roles := (self._source.role(one), self._target.role(other)))
+                and len({*roles}) > 1
+            ):
+                yield Finding(FIGURE, f"{one.text} ({roles[0]})", f"{other.text} ({roles[1]})")
 
     def _are_swapped(self, gain: float, first: Link, second: Link) -> bool:
         (a, a2, _), (b, b2, _) = first, second
@@ -92,7 +97,23 @@ class Comparison:
             if one in self._missing and other in self._added:
                 self._missing.remove(one)
                 self._added.remove(other)
-                yield Finding(self._conflict(one, other), one.text, other.text)
+                texts = one.text, other.text
+                if one.values and one.text == other.text:
+                    # The same digits have another value in the other language: 1,344.
+                    texts = f"{one.text} (= {_value(one)})", f"{other.text} (= {_value(other)})"
+                yield Finding(self._conflict(one, other), *texts)
+
+    def _loosened(self) -> Iterator[Finding]:
+        """A broader word for a narrower, where no word left over could make up the difference."""
+        if self._analysed and all(mention.incidental for mention in (*self._missing, *self._added)):
+            for one, other, exact in self._matching.links:
+                if (
+                    not exact
+                    and one.firm
+                    and other.firm
+                    and one.kind == other.kind in self._knowledge.facts.words("strict")
+                ):
+                    yield Finding(one.kind, one.text, other.text)
 
     def _conflict(self, one: Mention, other: Mention) -> str:
         """The kind of finding, if one of these could have been put for the other."""
@@ -121,7 +142,7 @@ class Comparison:
         if not mention.firm or mention.kind == OTHER or not self._is_absent(mention, other):
             return False
         if mention.values:
-            return self._analysed or any(map(str.isdigit, mention.text))
+            return any(map(str.isdigit, mention.text))
         if mention.kind == DIRECTION:
             # "Rose to 5" may well become "reached 5", but a minus sign has no such paraphrase.
             return self._analysed and mention.text[0] in "-−–‑"
@@ -155,26 +176,27 @@ class Comparison:
                 yield f"{name}: {passage.problem}"
         if not self._knowledge.kinds:
             yield "the grammar has no .review files"
-        for left, other in ((self._missing, self._target), (self._added, self._source)):
+        for left, passage in ((self._missing, self._target), (self._added, self._source)):
             for mention in left:
-                repeated = (
-                    mention.kind != DIRECTION and not mention.values and any(same(mention, m) for m in other.mentions)
+                is_said = mention.kind != DIRECTION and any(
+                    not mention.concepts.isdisjoint(m.concepts) for m in passage.mentions
                 )
-                if not (mention.incidental or repeated):
+                if not (mention.incidental or is_said):
                     yield f'nothing answers to "{mention.text}"'
-        for one, other_one, exact in self._matching.links:
-            if (
-                not exact
-                or bool(one.unit) != bool(other_one.unit)
-                and self._knowledge.incidental.isdisjoint(one.unit | other_one.unit)
-            ):
-                yield f'"{other_one.text}" may not be quite "{one.text}"'
-            for name in self._knowledge.facts.words("kept"):
-                if one.node and other_one.node and one.node.attributes.get(name) != other_one.node.attributes.get(name):
-                    yield f'"{one.text}" and "{other_one.text}" differ in {name}'
+        for one, other, exact in self._matching.links:
+            if not exact:
+                yield f'"{other.text}" may not be quite "{one.text}"'
+            if one.node and other.node and (attribute := self._knowledge.apart(one.node, other.node)):
+                yield f'"{one.text}" and "{other.text}" differ in {attribute}'
+        for one, other in self._matching.reversals():
+            yield f'"{one.text}" may have changed places with "{other.text}"'
         for gain, first, second in self._crossings[:1]:
             if gain > _SUSPECT:
                 yield f'"{first.source.text}" may have changed places with "{second.source.text}"'
+
+
+def _value(figure: Mention) -> str:
+    return min(value if isinstance(value, str) else f"{value:f}" for value in figure.values)
 
 
 def unshared_figures(source: Passage, target: Passage) -> Iterator[Finding]:

@@ -163,12 +163,25 @@ class FigureReader:
         nodes = [word.node for word in words if word.node]
         top = next((node for node in nodes if not any(node in other.arguments.values() for other in nodes)), None)
         kind, leads = PERIOD if figure.is_year else FIGURE, self._leads(figure.first)
+        # A figure may spell out a unit: 100 lb.
+        spelled = frozenset(
+            c for c, (unit, value) in self._knowledge.worths.items() if value in values and unit & figure.unit
+        )
         yield Mention(
-            self._sentence, start, end, kind, frozenset(), node=top, firm=figure.firm, values=values, unit=figure.unit, leads=leads
-        )  # fmt: skip
+            self._sentence,
+            start,
+            end,
+            kind,
+            spelled,
+            node=top,
+            firm=figure.firm,
+            values=values,
+            unit=figure.unit,
+            leads=leads,
+        )
         for token in self._sentence.tokens[start:end]:
             if way := {"+": UP, "-": DOWN}.get((token.number or "")[:1]):
-                yield Mention(self._sentence, start, end, DIRECTION, frozenset([way]), frozenset([way]))
+                yield Mention(self._sentence, start, end, DIRECTION, frozenset([way]), way=way)
 
     def _leads(self, first: int) -> frozenset[str]:
         roles = {row[0] for row in self._knowledge.facts.rows("lead")}

@@ -13,9 +13,11 @@ from critter.compiler.transfer_program import walk
 from critter.errors import GrammarError, Position
 from critter.notation.facts import Facts
 from critter.notation.syntax import Correspondence, Fact
+from critter.semantics.graph import Meaning
 
 SIGNATURES = {
     "compare": "Kind Unit...",
+    "strict": "Kind...",
     "vague": "Unit...",
     "incidental": "Unit...",
     "contrast": "Kind Unit...",
@@ -25,11 +27,12 @@ SIGNATURES = {
     "direction": "Way Unit...",
     "comparative": "Way Unit...",
     "graded": "Attribute More Less",
-    "kept": "Attribute...",
+    "apart": "Attribute Value Value",
     "numerals": "Unit...",
     "value": "Unit Number",
     "scale": "Unit Number",
     "share": "Unit Unit Number",
+    "worth": "Unit Unit Number",
     "role": "Role Number Unit...",
     "lead": "Role Language Pattern",
     "range": "Language Pattern",
@@ -63,6 +66,7 @@ class Knowledge:
                 for above in self._ontology.ancestors[kind]:
                     self._members[above].append(self._concept(language, unit))
         self._check()
+        self.conjunctions = frozenset(self._ontology.typed_as)
         self.kinds = self._labelled("compare")
         self.ways = self._labelled("direction")
         self.graded_ways = self._labelled("comparative")
@@ -71,11 +75,7 @@ class Knowledge:
         )
         self.values = {c: Decimal(row[1]) for row in self.facts.rows("value") for c in self._named(row[:1])}
         self.scales = {c: int(Decimal(row[1])) for row in self.facts.rows("scale") for c in self._named(row[:1])}
-        self.shares = {
-            concept: (frozenset(self._named([unit])), Decimal(number))
-            for name, unit, number in self.facts.rows("share")
-            for concept in self._named([name])
-        }
+        self.shares, self.worths = self._quantities("share"), self._quantities("worth")
         self.roles = {
             (c, int(Decimal(n))): role for role, n, *names in self.facts.rows("role") for c in self._named(names)
         }
@@ -111,6 +111,15 @@ class Knowledge:
         """What stands across from these in the transfer entries that restructure."""
         return frozenset().union(*(self._companions.get(concept, ()) for concept in concepts))
 
+    def apart(self, one: Meaning, other: Meaning) -> str | None:
+        """An attribute in which two nodes cannot say the same."""
+        for name, *values in self.facts.rows("apart"):
+            if {node.attributes.get(name, self._ontology.attributes[name].default) for node in (one, other)} == {
+                *values
+            }:
+                return name
+        return None
+
     def pattern(self, name: str, language: str, *labels: str) -> re.Pattern[str]:
         """The patterns of a fact for one language, as one."""
         return _any_of(tuple(row[-1] for row in self.facts.rows(name) if row[:-1] == (*labels, language)))
@@ -131,6 +140,13 @@ class Knowledge:
 
     def _labelled(self, name: str) -> dict[Concept, str]:
         return {concept: label for label, *names in self.facts.rows(name) for concept in self._named(names)}
+
+    def _quantities(self, name: str) -> dict[Concept, tuple[Concepts, Decimal]]:
+        return {
+            concept: (frozenset(self._named([unit])), Decimal(number))
+            for named, unit, number in self.facts.rows(name)
+            for concept in self._named([named])
+        }
 
     def _learn(self, entry: Correspondence) -> None:
         sides = [

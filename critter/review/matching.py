@@ -22,6 +22,8 @@ class Link(NamedTuple):
 
 
 def same(one: Mention, other: Mention) -> bool:
+    if one.way and other.way:
+        return one.way == other.way
     return not (one.concepts.isdisjoint(other.concepts) and one.values.isdisjoint(other.values))
 
 
@@ -33,7 +35,7 @@ class Matching:
         self.missing, self.added = list(source.mentions), list(target.mentions)
         self.links: list[Link] = []
         self._link(lambda one, other: same(one, other) and not self.units_clash(one, other) and one.kind == other.kind)
-        self._link(same)
+        self._link(lambda one, other: same(one, other) and bool(one.way) == bool(other.way))
         self._link(self._restructured)
         self._link(self.overlap, exact=False)
         # A term that review does not compare may hold a word that it does: hog herd.
@@ -43,11 +45,23 @@ class Matching:
 
     def overlap(self, one: Mention, other: Mention) -> bool:
         """Whether they are the same, or one is a kind of the other or stands inside it."""
+        if same(one, other) or (one.way and other.way):
+            return same(one, other)
         return any(
             not self._knowledge.covered(broad.concepts).isdisjoint(narrow.concepts)
-            or any(same(broad, part) for part in (narrow, *_inside(narrow)) if not part.incidental or part is narrow)
+            or any(same(broad, part) for part in _inside(narrow) if part.kind or not (narrow.kind or part.incidental))
             for broad, narrow in ((one, other), (other, one))
         )
+
+    def reversals(self) -> Iterator[tuple[Mention, Mention]]:
+        """Two arguments of a word that its counterpart takes the other way round."""
+        counterparts = {link.source.node: link for link in self.links if link.source.node}
+        for node, link in counterparts.items():
+            if link.target.node and node.unit not in self._knowledge.conjunctions:
+                theirs = {below: number for number, below in link.target.node.arguments.items()}
+                linked = [(n, counterparts[below]) for n, below in node.arguments.items() if below in counterparts]
+                moved = [(n, theirs[b.target.node], b.source) for n, b in linked if b.target.node in theirs]
+                yield from ((a, b) for (m, m2, a), (n, n2, b) in combinations(moved, 2) if (m, n) == (n2, m2))
 
     def units_clash(self, one: Mention, other: Mention) -> bool:
         covered = self._knowledge.covered
@@ -75,6 +89,8 @@ class Matching:
         for first, second in combinations((link for link in self.links if link.source.kind != OTHER), 2):
             (a, a2, _), (b, b2, _), both = first, second, (first, second)
             if a.kind == b.kind and bool(a.values) == bool(b.values) and not self.overlap(a, b):
+                if not a.values and self._source.are_listed(a, b) and self._target.are_listed(a2, b2):
+                    continue
                 crossed = self.affinity(a, b2, both) + self.affinity(b, a2, both)
                 yield crossed - self.affinity(a, a2, both) - self.affinity(b, b2, both), first, second
 

@@ -29,6 +29,7 @@ class Mention:
     # A mention that is not firm can answer to another, but is never reported for lacking an answer.
     firm: bool = True
     incidental: bool = False
+    way: str = ""
     parts: list["Mention"] = field(default_factory=list)
     # Of a figure: what it may be worth, its unit, and the words before it.
     values: frozenset[Decimal | str] = frozenset()
@@ -53,9 +54,8 @@ def word_mentions(knowledge: Knowledge, language: str, sentence: Sentence, words
     """One for each word that has a meaning, or that the lexicon lacks."""
     for word in words:
         text = text_of(sentence, word.start, word.end)
-        if not any(map(str.isalpha, text)) and not any(word.likely) or text[0].isdigit():
-            continue
-        if word.likely and not any(word.likely):
+        is_unknown = not word.senses and text[0].isalpha()
+        if text[0].isdigit() or not (is_unknown or any(word.likely)):
             continue
         concepts = knowledge.alike(knowledge.concepts(language, word.senses))
         likely = knowledge.concepts(language, word.likely)
@@ -65,9 +65,12 @@ def word_mentions(knowledge: Knowledge, language: str, sentence: Sentence, words
         if not word.senses or (word.node and word.node.value):
             # A name, or an unknown word, is known only by its spelling.
             concepts = likely = frozenset([folded(text)])
+        # "Less high" is quoted whole, as its second word alone would say the opposite.
+        attribute, _, less = knowledge.facts.last("graded", "", "", "")
+        is_lessened = word.node is not None and word.node.attributes.get(attribute) == less
         yield Mention(
             sentence,
-            word.start,
+            max(0, word.start - is_lessened),
             word.end,
             max(kinds, default=OTHER),
             concepts | {*filter(None, ways)},
@@ -75,6 +78,7 @@ def word_mentions(knowledge: Knowledge, language: str, sentence: Sentence, words
             word.node,
             firm=len(set(kinds)) == 1 and len(set(ways)) == 1 and knowledge.vague.isdisjoint(likely),
             incidental=not knowledge.incidental.isdisjoint(likely),
+            way=ways[0] if len(set(ways)) == 1 else "",
             parts=list(word_mentions(knowledge, language, sentence, word.parts)),
         )
 

@@ -52,6 +52,14 @@ class Passage:
                     return found[0]
         return None
 
+    def are_listed(self, one: Mention, other: Mention) -> bool:
+        """Whether two mentions are conjuncts, or side by side, so that their order says nothing."""
+        first, last = sorted((one, other), key=lambda mention: mention.start)
+        between = (m for m in self.mentions if m.sentence is first.sentence and first.end <= m.start < last.start)
+        return one.sentence is other.sentence and all(
+            m.kind == one.kind or (m.node and m.node.unit in self._knowledge.conjunctions) for m in between
+        )
+
     def near_in_text(self, one: Mention, other: Mention) -> float:
         if one.sentence is not other.sentence:
             return 0
