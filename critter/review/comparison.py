@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from critter.review.knowledge import Knowledge
+from critter.review.knowledge import DOWN, Knowledge
 from critter.review.matching import Link, Matching
 from critter.review.mentions import DIRECTION, FIGURE, OTHER, UNIT, Mention
 from critter.review.passages import Passage
 
 NEGATION, SWAP = "negation", "swap"
 # By how much two mentions must fit better the other way round: to be doubted, and to be reported.
-_SUSPECT = 0.1
+_SUSPECT = 0.05
 _SWAPPED_FIGURES = 0.25
 _SWAPPED_WORDS = 0.9
 
@@ -60,7 +60,9 @@ class Comparison:
         for one, other, _ in (
             link for link in self._matching.links if link.source.values and link.target.values and link not in swapped
         ):
-            if clash(one, other) or (self._analysed and self._lacks_unit(one, other)):
+            if one.sign and other.sign and one.sign != other.sign:
+                yield Finding(DIRECTION, one.text, other.text)
+            elif clash(one, other) or (self._analysed and self._lacks_unit(one, other)):
                 yield Finding(UNIT, one.text, other.text)
             elif (
                 self._analysed
@@ -78,10 +80,13 @@ class Comparison:
         clash = self._matching.units_clash
         if clash(a, a2) or clash(b, b2):
             return not (clash(a, b2) or clash(b, a2))
-        # Figures that kept their different units are seldom the victims of a swap.
-        return gain > (
-            _SWAPPED_WORDS if a.unit != b.unit and (clash(a, b) or not (a.unit and b.unit)) else _SWAPPED_FIGURES
-        )
+        if clash(a, b) or bool(a.unit) != bool(b.unit):
+            # Figures that kept their different units are seldom the victims of a swap.
+            return gain > _SWAPPED_WORDS
+        if self._source.are_listed(a, b) and self._target.are_listed(a2, b2) and not (a.leads or b.leads):
+            # Only their order tells the figures of a row or a list apart.
+            return gain >= 0 and (a.start < b.start) != (a2.start < b2.start)
+        return gain > _SWAPPED_FIGURES
 
     def _lacks_unit(self, one: Mention, other: Mention) -> bool:
         unit = one.unit or other.unit
@@ -145,7 +150,7 @@ class Comparison:
             return any(map(str.isdigit, mention.text))
         if mention.kind == DIRECTION:
             # "Rose to 5" may well become "reached 5", but a minus sign has no such paraphrase.
-            return self._analysed and mention.text[0] in "-−–‑"
+            return self._analysed and mention.sign == DOWN
         return self._analysed
 
     def _is_absent(self, mention: Mention, passage: Passage) -> bool:

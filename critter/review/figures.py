@@ -15,6 +15,9 @@ from critter.text.tokens import Token
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _YEARS = re.compile(r"((?:19|20)\d\d)\s?[/–-]\s?(\d\d|\d{4})")
 _FRACTION = re.compile(r"(?:(\d{1,9})-)?(\d)/([1-9]\d?)")
+_SPACED = re.compile(r"[-+]?\d{1,3}(\s\d{3})+([.,]\d+)?")
+# A grade and a range of weights: 1 305-330.
+_GRADED = re.compile(r"\d\s\d{3}-\d{3}")
 # How many words before a figure are searched for the one that leads it: "to about US$".
 _LEAD_REACH = 3
 
@@ -94,7 +97,7 @@ class FigureReader:
             return _Figure(place, place, _odd_values(token.text)) if token.text.lstrip("+-(")[:1].isdigit() else None
         digits, last = token.number.lstrip("+-"), place
         # Spaces may group thousands in any language.
-        while re.fullmatch(r"[-+]?\d{1,3}(\s\d{3})+([.,]\d+)?", self._text(place, last + 1)):
+        while _SPACED.fullmatch(self._text(place, last + 1)) and not _GRADED.fullmatch(self._text(place, last + 3)):
             last += 1
             digits += self._text(last, last).replace(",", ".")
         return _Figure(place, last, {Decimal(digits.replace(",", ""))})
@@ -146,7 +149,7 @@ class FigureReader:
         figure.power += sum(stated(knowledge.built_in_scales, self._senses[place])[:1])
 
     def _share(self, before: _Figure, after: _Figure) -> None:
-        """In "2 to 3 million tonnes" the first figure is in millions of tonnes too. In "5 to 3 million" it may not be."""
+        """In "2 to 3 million tonnes" the first figure is in tonnes, and may be in millions."""
         if self._is("range", before.last + 1, after.first - 1) and not (before.is_year or after.is_year):
             before.unit, after.unit = before.unit or after.unit, after.unit or before.unit
             if not before.power:
@@ -160,6 +163,8 @@ class FigureReader:
             for value in figure.values
             for power in (figure.power, *figure.inherited)
         )
+        signs = ({"+": UP, "-": DOWN}.get((t.number or "")[:1], "") for t in self._sentence.tokens[start:end])
+        sign = max(signs)
         nodes = [word.node for word in words if word.node]
         top = next((node for node in nodes if not any(node in other.arguments.values() for other in nodes)), None)
         kind, leads = PERIOD if figure.is_year else FIGURE, self._leads(figure.first)
@@ -178,10 +183,10 @@ class FigureReader:
             values=values,
             unit=figure.unit,
             leads=leads,
+            sign=sign,
         )
-        for token in self._sentence.tokens[start:end]:
-            if way := {"+": UP, "-": DOWN}.get((token.number or "")[:1]):
-                yield Mention(self._sentence, start, end, DIRECTION, frozenset([way]), way=way)
+        if sign:
+            yield Mention(self._sentence, start, end, DIRECTION, frozenset([sign]), way=sign, sign=sign)
 
     def _leads(self, first: int) -> frozenset[str]:
         roles = {row[0] for row in self._knowledge.facts.rows("lead")}
@@ -197,7 +202,7 @@ class FigureReader:
 
 
 def _odd_values(text: str) -> set[Decimal | str]:
-    """Digits that are no number of their language: a fraction, a code, or a number left in the other language's form."""
+    """Digits that are no number of their language: a fraction, a code, or a number in a foreign form."""
     if fraction := _FRACTION.fullmatch(text):
         return {int(fraction[1] or 0) + Decimal(fraction[2]) / Decimal(fraction[3])}
     values: set[Decimal | str] = {re.sub(r"[\s()-]", "", text)}

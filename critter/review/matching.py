@@ -1,7 +1,7 @@
 """Which mention of a translation answers to which of its source."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -20,6 +20,12 @@ class Link(NamedTuple):
     target: Mention
     exact: bool = True
 
+    @property
+    def is_landmark(self) -> bool:
+        """Whether it tells where other mentions stand. A sign goes wherever its figure does."""
+        is_sign = any(mention.sign and not mention.values for mention in (self.source, self.target))
+        return not is_sign and bool(self.source.kind or not self.source.incidental)
+
 
 def same(one: Mention, other: Mention) -> bool:
     if one.way and other.way:
@@ -34,6 +40,8 @@ class Matching:
         self._knowledge, self._source, self._target = knowledge, source, target
         self.missing, self.added = list(source.mentions), list(target.mentions)
         self.links: list[Link] = []
+        # The links of one word are kept together, as which of its repeats answers to which is only a guess.
+        self._landmarks: list[list[Link]] = []
         self._link(lambda one, other: same(one, other) and not self.units_clash(one, other) and one.kind == other.kind)
         self._link(lambda one, other: same(one, other) and bool(one.way) == bool(other.way))
         self._link(self._restructured)
@@ -71,22 +79,21 @@ class Matching:
             and other.unit.isdisjoint(covered(one.unit))
         )
 
-    def affinity(self, one: Mention, other: Mention, ignored: tuple[Link, ...] = ()) -> float:
+    def affinity(self, one: Mention, other: Mention, ignored: Container[Link] = ()) -> float:
         """How much a mention of the source and one of the target keep the same company."""
-        source, target = self._source, self._target
-        company = sum(
-            source.near_in_text(one, link.source) * target.near_in_text(other, link.target)
-            + source.near_in_meaning(one, link.source) * target.near_in_meaning(other, link.target)
-            for link in self.links
-            if link not in ignored and (link.source.kind or not link.source.incidental)
-        )
+        company = 0.0
+        for links in self._landmarks:
+            if kept := [link for link in links if link not in ignored]:
+                for near in (Passage.near_in_text, Passage.near_in_meaning):
+                    in_source = max(near(self._source, one, link.source) for link in kept)
+                    company += in_source * max(near(self._target, other, link.target) for link in kept)
         if one.leads and other.leads:
             company += -_LEAD if one.leads.isdisjoint(other.leads) else _LEAD
         return company
 
     def crossings(self) -> Iterator[tuple[float, Link, Link]]:
         """Pairs of links of one kind, and by how much better their mentions would fit the other way round."""
-        for first, second in combinations((link for link in self.links if link.source.kind != OTHER), 2):
+        for first, second in combinations((link for link in self.links if link.source.kind and link.is_landmark), 2):
             (a, a2, _), (b, b2, _), both = first, second, (first, second)
             if a.kind == b.kind and bool(a.values) == bool(b.values) and not self.overlap(a, b):
                 if not a.values and self._source.are_listed(a, b) and self._target.are_listed(a2, b2):
@@ -111,6 +118,15 @@ class Matching:
                 self.links.append(link)
                 self.missing.remove(link.source)
                 self.added.remove(link.target)
+                if link.is_landmark:
+                    self._add_landmark(link)
+
+    def _add_landmark(self, link: Link) -> None:
+        for links in self._landmarks:
+            if same(links[0].source, link.source):
+                links.append(link)
+                return
+        self._landmarks.append([link])
 
 
 def _inside(term: Mention) -> Iterator[Mention]:

@@ -35,6 +35,8 @@ class Mention:
     values: frozenset[Decimal | str] = frozenset()
     unit: Concepts = frozenset()
     leads: frozenset[str] = frozenset()
+    # The way of a figure's plus or minus sign. The sign is also a mention of its own, which a word may answer to.
+    sign: str = ""
 
     @property
     def text(self) -> str:
@@ -62,7 +64,7 @@ def word_mentions(knowledge: Knowledge, language: str, sentence: Sentence, words
         senses = [knowledge.concepts(language, [unit]) for unit in sorted(word.likely)]
         ways = [_way(knowledge, sense, word.node) for sense in senses]
         kinds = [DIRECTION if way else _kind(knowledge, sense) for way, sense in zip(ways, senses, strict=True)]
-        if not word.senses or (word.node and word.node.value):
+        if not word.senses or (word.node and word.node.value and knowledge.incidental.isdisjoint(likely)):
             # A name, or an unknown word, is known only by its spelling.
             concepts = likely = frozenset([folded(text)])
         # "Less high" is quoted whole, as its second word alone would say the opposite.

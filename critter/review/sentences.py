@@ -50,7 +50,7 @@ def skimmed(language: Language, text: str) -> Sentence:
     text = normalised(text)
     tokens = tokenise(text, language.spelling)
     matches = Lookup(text, tokens, language.tables.index, language.spelling).find().matches
-    return Sentence(text, tokens, _words(language, tokens, matches, []), [], "not analysed")
+    return Sentence(text, tokens, _words(language, tokens, matches, {}), [], "not analysed")
 
 
 def analysed(language: Language, text: str) -> Sentence:
@@ -58,14 +58,17 @@ def analysed(language: Language, text: str) -> Sentence:
     analysis = Analysis(language, text)
     if analysis.too_long:
         return skimmed(language, text)
-    readings = analysis.readings[:1] or [r for piece in _cover(analysis) if (r := analysis.read_piece(piece))]
+    if analysis.readings:
+        readings = {(0, len(analysis.tokens)): analysis.readings[0]}
+    else:
+        readings = {(p.start, p.end): reading for p in _cover(analysis) if (reading := analysis.read_piece(p))}
     problem = None
     if analysis.unknown:
         problem = f"not in the lexicon: {', '.join(analysis.unknown)}"
     elif not analysis.readings or analysis.readings[0].guessed:
         problem = "no analysis spans the sentence"
     words = _words(language, analysis.tokens, analysis.matches, readings)
-    return Sentence(analysis.text, analysis.tokens, words, [reading.meaning for reading in readings], problem)
+    return Sentence(analysis.text, analysis.tokens, words, [reading.meaning for reading in readings.values()], problem)
 
 
 def _cover(analysis: Analysis) -> list[Piece]:
@@ -80,7 +83,7 @@ def _cover(analysis: Analysis) -> list[Piece]:
     return best[-1][1]
 
 
-def _words(language: Language, tokens: list[Token], matches: list[Match], readings: list[Reading]) -> list[Word]:
+def _words(language: Language, tokens: list[Token], matches: list[Match], readings: dict[Span, Reading]) -> list[Word]:
     senses: dict[Span, set[str]] = defaultdict(set)
     for match in matches:
         unit = language.tables.words[match.word].unit if match.word >= 0 else None
@@ -108,16 +111,23 @@ def _words(language: Language, tokens: list[Token], matches: list[Match], readin
 
 
 def _leaves(
-    tokens: list[Token], readings: list[Reading], senses: dict[Span, set[str]]
+    tokens: list[Token], readings: dict[Span, Reading], senses: dict[Span, set[str]]
 ) -> Iterator[tuple[Span, Meaning | None, bool]]:
     """The words of the readings. A fragment of one word is not trusted, as nothing around it chose its sense."""
     # The halves of a contraction have the same characters, so these may belong to several stretches of tokens.
     spans = defaultdict(list)
     for start, end in senses:
         spans[range(tokens[start].start, tokens[end - 1].end)].append((start, end))
-    for reading in readings:
+    for (place, last), reading in readings.items():
         leaves = [leaf for leaf in reading.tree.walk() if leaf.text]
+        found = {}
         for leaf in leaves:
             unit = leaf.node.unit if leaf.node else NO_UNIT
             if span := next((span for span in spans[leaf.span] if unit in senses[span]), None):
-                yield span, leaf.node, len(leaves) > 1
+                found[span[0]] = span, leaf.node
+        while place < last:
+            # What no word covers is a terminal of a rule, or a word that was guessed.
+            span, node = found.get(place, ((place, place + 1), None))
+            if place in found or not tokens[place].is_word or senses.get(span):
+                yield span, node, len(leaves) > 1
+            place = span[1]

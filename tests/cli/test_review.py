@@ -3,7 +3,7 @@ import json
 import pytest
 
 REPORT = (
-    "Hog prices rose 5% in\nOntario. Wheat exports fell.\n\nSteers      1,200    69.50\nHeifers       300    61.25\n"
+    "Hog prices rose 5% in Ontario. Wheat exports\nfell.\n\nSteers      1,200    69.50\nHeifers       300    61.25\n"
 )
 RAPPORT = (
     "Les prix du porc ont augmenté de 5 % en Ontario. Les exportations\nde blé ont baissé.\n\n"
