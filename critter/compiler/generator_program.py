@@ -110,9 +110,15 @@ class GeneratorProgram:
             body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Introduced)")
             self._cover(body, covers, "Introduced")
         waiting = {symbol.variable: symbol for symbol in _dependents(variant)}
-        # Phrases come first: they are few, and settle the features of the function words.
-        for name in [*body.order("generate"), *sorted(waiting, key=lambda variable: variable not in rule.meaningful)]:
-            if symbol := waiting.pop(name, None):
+        # Phrases come first: they are few, and with the choices (None) they settle the features of the function words.
+        phrases = [variable for variable in waiting if variable in rule.meaningful]
+        for name in [
+            *body.order("generate"),
+            *phrases,
+            None,
+            *(variable for variable in waiting if variable not in phrases),
+        ]:
+            if symbol := waiting.pop(name or "", None):
                 body.add(*self._fetch(body, symbol, edge(symbol), symbols.index(symbol)))
                 self._cover(body, covers, f"Cover{symbols.index(symbol)}")
             else:

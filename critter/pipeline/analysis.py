@@ -64,7 +64,7 @@ class Analysis:
         self.matches = by_layer(found.matches, language.tables.words)
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
-        self.exhausted = False
+        self.exhausted = self._abandoned = False
         self._beam = BEAM if count == 1 else _NO_BEAM
         if self.matches:
             rejected = self._parse(count)
@@ -85,7 +85,9 @@ class Analysis:
         return f"{self._modules()}, {words}, {len(self.tokens)}, {limits}"
 
     def pieces(self) -> list[Piece]:
-        found = engine().ask(f"critter_chart:pieces({self._modules()}, Result)") if self.matches else []
+        if not self.matches or self._abandoned:
+            return []
+        found = engine().ask(f"critter_chart:pieces({self.chart_arguments(1)}, Result)")
         return [Piece(*piece) for piece in found]
 
     def read_piece(self, piece: Piece) -> Reading | None:
@@ -101,7 +103,7 @@ class Analysis:
             goal = f"critter_chart:parse({self.chart_arguments(count)}, Result)"
             exhausted, readings = engine().ask(goal, 5 * INFERENCES)
         except BudgetError:
-            exhausted, readings = True, []
+            exhausted, readings, self._abandoned = True, [], True
         self.exhausted = bool(exhausted)
         self.readings = [reading for cost, built in readings if (reading := _Builder(self).reading(cost, built))]
         return bool(readings) and not self.readings

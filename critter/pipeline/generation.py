@@ -99,7 +99,9 @@ class Generation:
         for node in self.nodes:
             outer = {modifier: sum(marks[modifier].values()) - inner[modifier] for modifier in node.modifiers}
             fronted = f"fronted({sum(bit[modifier] for modifier in outer if outer[modifier])},{sum(outer.values())})"
-            role = "modifier" if node in modifiers else "shared" if len(above[node]) > 1 else "plain"
+            role = (
+                "modifier" if node in modifiers else "shared" if len(above[node]) > 1 + len(node.modifiers) else "plain"
+            )
             useless = [atom(category) for category, units in tables.uses.items() if units.isdisjoint(above[node])]
             fields = [
                 number[node],

@@ -1,7 +1,7 @@
 :- module(critter_chart,
           [ parse/5,                    % +Grammar, +Words, +Length, +Limits, -Result
             fill_chart/6,               % +Grammar, +Words, +Length, +Limits, -Edges, -Exhausted
-            pieces/2,                   % +Grammar, -Pieces
+            pieces/5,                   % +Grammar, +Words, +Length, +Limits, -Pieces
             reading/3                   % +Grammar, +Tree, -Reading
           ]).
 :- set_prolog_flag(optimise, true).
@@ -9,6 +9,7 @@
 :- import(critter_forest:add_way/4).
 :- import(critter_forest:derivations/4).
 :- import(critter_forest:one_gap/2).
+:- import(critter_forest:packed/5).
 :- import(critter_typing:new_memo/2).
 :- import(critter_typing:settle/4).
 
@@ -36,12 +37,20 @@ parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
             Ways),
     derivations(parser, Ways, Count, Trees),
     findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings),
-    recorda(critter_chart, Edges).
+    (   Readings == []
+    ->  recorda(critter_chart, Edges)
+    ;   true
+    ).
 
-%!  pieces(+Grammar, -Pieces:list) is det.
-%   The cheapest fragment over each span of the last chart, as [From, To, Cost, Edge].
-pieces(grammar(Lexicon, Parser), Pieces) :-
-    once(( recorded(critter_chart, Edges) ; Edges = [] )),
+%!  pieces(+Grammar, +Words:list, +Length, +Limits, -Pieces:list) is det.
+%   The cheapest fragment over each span, as [From, To, Cost, Edge]. The arguments are those of the last parse/5,
+%   which has kept its chart if it found no reading.
+pieces(Grammar, Words, Length, Limits, Pieces) :-
+    Grammar = grammar(Lexicon, Parser),
+    (   recorded(critter_chart, Edges)
+    ->  true
+    ;   fill_chart(Grammar, Words, Length, Limits, Edges, _)
+    ),
     new_memo(Lexicon, Memo),
     findall((From-To)-(Cost-How),
             ( member(span(Start, To, Left, Category, Edge), Edges),
@@ -137,9 +146,7 @@ spans(From, To, Buckets, Context, Number0, Number, Edges, Rest) :-
         arg(Index, Masks, Left),
         Agenda = [Least-_|_],
         Ceiling is Least + Beam,
-        trie_new(Seen),
-        agenda(Agenda, cell(From, To, Left, Buckets, Seen, Ceiling), Context, Number0, Number1, Edges, More),
-        trie_destroy(Seen)
+        agenda(Agenda, [], cell(From, To, Left, Buckets, Ceiling), Context, Number0, Number1, Edges, More)
     ;   Number1 = Number0,
         Edges = More
     ),
@@ -157,36 +164,37 @@ affordable(From, To, Context) :-
         fail
     ).
 
-agenda([], _, _, Number, Number, Edges, Edges).
-agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Cell, Context, Number0, Number, Edges, Rest) :-
-    Cell = cell(From, To, Left, Buckets, Seen, Ceiling),
+agenda([], _, _, _, Number, Number, Edges, Edges).
+agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Context, Number0, Number, Edges, Rest) :-
+    Cell = cell(From, To, Left, Buckets, Ceiling),
     Context = context(Parser, Memo, Masks, Count, _, _, _),
-    Key = key(Category, Sign, Gap, Pending),
+    New is Number0 + 1,
     (   Cost > Ceiling,
         To - From > 3
     ->  Number = Number0,
         Edges = Rest
-    ;   trie_lookup(Seen, Key, Packed)
-    ->  (   Count > 1
-        ->  add_way(parser, Packed, Cost, How)
-        ;   true
-        ),
-        agenda(Agenda, Cell, Context, Number0, Number, Edges, Rest)
-    ;   New is Number0 + 1,
-        trie_insert(Seen, Key, New),
-        add_way(parser, New, Cost, How),
-        Edge = e(Sign, Gap, Pending, At, Cost, New),
-        Edges = [span(From, To, Left, Category, Edge)|More],
-        keep(Parser, Category, From, To, Edge, Masks),
-        findall(Candidate, Parser:extend(Category, Edge, From, Left, Memo, Candidate), Candidates),
-        distribute(Candidates, From, Buckets, Same),
-        (   Same == []
-        ->  Next = Agenda
-        ;   append(Same, Agenda, Both),
-            keysort(Both, Next)
-        ),
-        agenda(Next, Cell, Context, New, Number, More, Rest)
+    ;   packed(key(Category, Sign, Gap, Pending), Seen0, New, Packed, Seen),
+        (   Packed == New
+        ->  add_way(parser, New, Cost, How),
+            Edge = e(Sign, Gap, Pending, At, Cost, New),
+            Edges = [span(From, To, Left, Category, Edge)|More],
+            keep(Parser, Category, From, To, Edge, Masks),
+            findall(Candidate, Parser:extend(Category, Edge, From, Left, Memo, Candidate), Candidates),
+            distribute(Candidates, From, Buckets, Same),
+            merged(Same, Agenda, Next),
+            agenda(Next, Seen, Cell, Context, New, Number, More, Rest)
+        ;   (   Count > 1
+            ->  add_way(parser, Packed, Cost, How)
+            ;   true
+            ),
+            agenda(Agenda, Seen, Cell, Context, Number0, Number, Edges, Rest)
+        )
     ).
+
+merged([], Agenda, Agenda).
+merged([Candidate|Candidates], Agenda, Next) :-
+    append([Candidate|Candidates], Agenda, Both),
+    keysort(Both, Next).
 
 % The mask of a position has a bit for each category that ends there, and bit 0 once a filler has been seen.
 keep(Parser, Category, From, To, Edge, Masks) :-

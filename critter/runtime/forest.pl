@@ -3,6 +3,7 @@
             add_way/4,                  % +Forest, +Edge, +Cost, +How
             cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
+            packed/5,                   % +Key, +Seen0, +New, -Edge, -Seen
             one_gap/2                   % +Gaps, -Gap
           ]).
 :- set_prolog_flag(optimise, true).
@@ -106,6 +107,18 @@ unfold_part(Edge, Forest, Count, Above, Trees) :-
 first(Count, Pairs, Best) :-
     keysort(Pairs, Sorted),
     findall(Pair, limit(Count, member(Pair, Sorted)), Best).
+
+%!  packed(+Key, +Seen0:list, +New, -Edge, -Seen:list) is det.
+%   Edge is the edge already seen with a variant of Key, or else New, which Seen then records. Where two
+%   hashes collide an edge may be left unpacked, which costs only time.
+packed(Key, Seen0, New, Edge, Seen) :-
+    variant_hash(Key, Hash),
+    (   memberchk(seen(Hash, Earlier, Edge), Seen0),
+        Earlier =@= Key
+    ->  Seen = Seen0
+    ;   Edge = New,
+        Seen = [seen(Hash, Key, New)|Seen0]
+    ).
 
 %!  one_gap(+Gaps:list, -Gap) is semidet.
 %   At most one daughter holds a trace, and the mother inherits it.

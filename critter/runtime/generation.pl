@@ -12,6 +12,7 @@
 :- import(critter_forest:add_way/4).
 :- import(critter_forest:cheapest_way/3).
 :- import(critter_forest:derivations/4).
+:- import(critter_forest:packed/5).
 :- import(critter_typing:fits/3).
 
 /** <module> The generator
@@ -139,9 +140,7 @@ build_node(Grammar, limits(Count, Beam), Governed, Node, Link, Number-Edges, Edg
 
 search(Seeds, Search, Edge0, Edge, Edges) :-
     keysort(Seeds, Agenda),
-    trie_new(Seen),
-    agenda(Agenda, Seen, Search, Edge0, Edge, Edges),
-    trie_destroy(Seen).
+    agenda(Agenda, [], Search, Edge0, Edge, Edges).
 
 % A rehearsal without the modifiers shows which words and forms lead to a complete phrase. Only those go on to be
 % combined with every subset of the modifiers.
@@ -205,49 +204,60 @@ distinct_variant([Value|Values], Chosen) :-
         distinct_variant(Others, Chosen)
     ).
 
+% Kinds holds kind(Cover, Category, GapKind, Least, Seen) for the phrases that say the same in the same category.
 agenda([], _, _, Number, Number, []).
-agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Seen, Search, Number0, Number, Edges) :-
+agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds0, Search, Number0, Number, Edges) :-
     Search = search(Generator, Needed, Modifiers, Count, Beam, Node, Useless),
-    Key = key(Category, Cover, Sign, Gap),
-    (   memberchk(Category, Useless)
-    ->  agenda(Agenda, Seen, Search, Number0, Number, Edges)
-    ;   beyond_beam(Beam, Seen, Category, Cover, Gap, Cost, Needed)
-    ->  agenda(Agenda, Seen, Search, Number0, Number, Edges)
-    ;   trie_lookup(Seen, Key, Packed)
-    ->  (   Count > 1
-        ->  add_way(generator, Packed, Cost, How)
-        ;   true
-        ),
-        agenda(Agenda, Seen, Search, Number0, Number, Edges)
-    ;   New is Number0 + 1,
-        trie_insert(Seen, Key, New),
-        add_way(generator, New, Cost, How),
-        Edge = e(Sign, Gap, Cover, Cost, New),
-        (   Cover /\ Needed =:= Needed
-        ->  ignore(( integer(Node), Generator:keep(Category, Node, Edge) )),
-            Edges = [Category-Edge|More]
-        ;   Edges = More
-        ),
-        findall(Candidate, climb(Modifiers, Generator, Category, Edge, Candidate), Candidates, Agenda),
-        keysort(Candidates, Next),
-        agenda(Next, Seen, Search, New, Number, More)
+    functor(Gap, GapKind, _),
+    Kind = kind(Cover, Category, GapKind, Least, Slot),
+    (   memberchk(Kind, Kinds0)
+    ->  Kinds = Kinds0
+    ;   Least = Cost,
+        Slot = seen([]),
+        Kinds = [Kind|Kinds0]
+    ),
+    New is Number0 + 1,
+    (   (   memberchk(Category, Useless)
+        ;   beyond_beam(Beam, Cost, Least, Cover, Needed)
+        )
+    ->  agenda(Agenda, Kinds, Search, Number0, Number, Edges)
+    ;   arg(1, Slot, Seen0),
+        packed(Sign-Gap, Seen0, New, Packed, Seen),
+        (   Packed == New
+        ->  setarg(1, Slot, Seen),
+            add_way(generator, New, Cost, How),
+            Edge = e(Sign, Gap, Cover, Cost, New),
+            (   Cover /\ Needed =:= Needed
+            ->  keep(Node, Generator, Category, Edge),
+                Edges = [Category-Edge|More]
+            ;   Edges = More
+            ),
+            findall(Candidate, climb(Modifiers, Generator, Category, Edge, Candidate), Candidates, Agenda),
+            keysort(Candidates, Next),
+            agenda(Next, Kinds, Search, New, Number, More)
+        ;   (   Count > 1
+            ->  add_way(generator, Packed, Cost, How)
+            ;   true
+            ),
+            agenda(Agenda, Kinds, Search, Number0, Number, Edges)
+        )
     ).
 
-% The first phrase of a category to say something is the cheapest, and sets the beam for the rest. A narrow beam
-% is half as wide for phrases that still lack something.
-beyond_beam(Beam, Seen, Category, Cover, Gap, Cost, Needed) :-
-    Beam \== none,
-    functor(Gap, Kind, _),
-    Key = least(Category, Cover, Kind),
-    (   trie_lookup(Seen, Key, Least)
-    ->  arg(1, Beam, Width),
-        (   Beam = narrow(_),
-            Cover /\ Needed =\= Needed
-        ->  Cost > Least + Width // 2
-        ;   Cost > Least + Width
-        )
-    ;   trie_insert(Seen, Key, Cost),
-        fail
+keep(Node, Generator, Category, Edge) :-
+    (   integer(Node),
+        Generator:keep(Category, Node, Edge)
+    ->  true
+    ;   true
+    ).
+
+% The first phrase of its kind is the cheapest, and sets the beam for the rest. A narrow beam is half as wide for
+% phrases that still lack something.
+beyond_beam(wide(Width), Cost, Least, _, _) :-
+    Cost > Least + Width.
+beyond_beam(narrow(Width), Cost, Least, Cover, Needed) :-
+    (   Cover /\ Needed =:= Needed
+    ->  Cost > Least + Width
+    ;   Cost > Least + Width // 2
     ).
 
 % Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
