@@ -61,7 +61,7 @@ on                 preposition  = compared  < of_benchmark  { target is TREND, a
 against            preposition  = against  < after_comma.
 versus             preposition  = against  < after_comma  { avoid(2) }.
 ":"                preposition  = namely  { rank = detached }.
-or                 preposition  = that_is  < after_comma  { doubt(6) }.
+or                 preposition  = that_is  < after_comma  { arg2 is MEASURE|CHANGE|LEVEL }.
 
 % Time
 

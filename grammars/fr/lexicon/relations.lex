@@ -163,7 +163,7 @@ seulement  adverb  = merely  { doubt(9) }.
 
 % Between clauses
 
-car                subordinator  = because.
+car                subordinator  = because  { sem.position = plain }.
 "parce que"        subordinator  = because  { comma = no, avoid(2) }.
 "étant donné que"  subordinator  = because  { avoid(1) }.
 puisque            subordinator  = because  { avoid(3) }.
