@@ -109,3 +109,5 @@ overseas                     final_adverb         = abroad.
 "by class"                   final_adverb         BASIS.
 locally                      final_adverb         BASIS.
 geographically               final_adverb         BASIS.
+"at the slaughterhouse gate" final_adverb         BASIS.
+"at actual composition"      final_adverb         BASIS.

@@ -264,3 +264,6 @@ PGI                          classifier           PHYSICAL.
 "American cheese"            mass_noun            = American-type_cheese.
 "Swiss cheese"               mass_noun            DAIRY.
 "fresh dairy product"        count_noun           DAIRY  < many.
+"goat's and sheep's milk product" count_noun           DAIRY  < many.
+"goat's milk"                classifier           goat's_milk_a: SECTORAL  { doubt(20), predicative = no }.
+"sheep's milk"               classifier           sheep's_milk_a: SECTORAL  { doubt(20), predicative = no }.

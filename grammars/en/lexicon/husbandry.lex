@@ -215,3 +215,8 @@ species                      count_noun           KIND  { inflects_like("sheep")
 "bird weight"                count_noun           TRAIT  < many.
 "weight increase"            count_noun           CHANGE  < takes_in.
 "get* heavier"               intransitive         MOVEMENT.
+male                         classifier           male_a: PHYSICAL  { arg1 is ANIMAL, doubt(3) }.
+female                       classifier           female_a: PHYSICAL  { arg1 is ANIMAL, doubt(3) }.
+"marketing pace"             count_noun           RATE  < also_for.
+"pace* of marketings"        count_noun           = marketing_pace  < also_for.
+"avian influenza crisis"     count_noun           CIRCUMSTANCE.

@@ -126,6 +126,7 @@ income                       count_noun           BALANCE.
 revenue                      count_noun           BALANCE  < many.
 "farm cash receipts"         plural_noun          BALANCE.
 returns                      plural_noun          BALANCE.
+returns                      plural_noun          = returns  { c1[marker = "to", variant = "-", optional = no], arg1 is AGENT }.
 profitability                mass_noun            BALANCE.
 profit                       count_noun           BALANCE  < many.
 earnings                     plural_noun          = profit.

@@ -19,6 +19,7 @@ level                        count_noun           LEVEL  < takes_of.
 average                      count_noun           LEVEL.
 forecast                     count_noun           ESTIMATE  < also_for.
 increase                     count_noun           increase_n: CHANGE  < takes_in.
+increase                     count_noun           = increase_n  < takes_to  { c1[variant = "-", optional = no], arg1 is OF_GOODS|ESTIMATE, doubt(6) }.
 rise                         count_noun           = increase_n  < takes_in.
 gain                         count_noun           = increase_n  < takes_in.
 decline                      count_noun           decline_n: CHANGE  < takes_in.
@@ -26,6 +27,7 @@ decrease                     count_noun           = decline_n  < takes_in.
 fall                         count_noun           = decline_n  < takes_in.
 drop                         count_noun           drop_n: CHANGE  < takes_in.
 data                         plural_noun          INFORMATION  < takes_on.
+data                         mass_noun            = data  < takes_on  { agr.num = sg, doubt(3) }.
 market                       count_noun           MARKET.
 
 % People

@@ -260,3 +260,5 @@ hemisphere                   count_noun           TERRITORY.
 "Central and South America"  proper_name          TERRITORY.
 "Black Sea country"          count_noun           TERRITORY.
 "Mediterranean basin"        the_name             TERRITORY.
+"competing exporting country" count_noun           TERRITORY.
+"competing exporter"         count_noun           = competing_exporting_country.

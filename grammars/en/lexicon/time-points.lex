@@ -166,3 +166,6 @@ earlier                      time_phrase          earlier_time_point: TIME_POINT
 "in coming months"           final_adverb         REFERENCE_PERIOD.
 "in the coming months"       final_adverb         = in_coming_months.
 "at the end of the season"   final_adverb         at_season_end: REFERENCE_PERIOD  { doubt(20) }.
+"also year on year"          final_adverb         REFERENCE_PERIOD.
+"for the first time this year" final_adverb         REFERENCE_PERIOD.
+"on a five-year average"     final_adverb         REFERENCE_PERIOD.

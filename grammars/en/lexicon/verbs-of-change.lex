@@ -116,7 +116,6 @@ stabilise                    change_verb          = stabilize  < levels_off.
 steady                       change_verb          = stabilize  < levels_off  { doubt(8) }.
 "level* out"                 change_verb          = stabilize  < levels_off.
 "hold* steady"               change_verb          MOVEMENT  < levels_off.
-"hold* up"                   change_verb          = hold_steady  < levels_off.
 "hold* firm"                 change_verb          = hold_steady  < levels_off.
 stagnate                     change_verb          MOVEMENT  < levels_off.
 stall                        change_verb          = stagnate  < levels_off.
@@ -223,3 +222,4 @@ maximize                     transitive           ADJUSTMENT.
 maximise                     transitive           = maximize.
 minimize                     transitive           ADJUSTMENT.
 minimise                     transitive           = minimize.
+"hold* up"                   change_verb          hold_up: MOVEMENT  < levels_off.

@@ -108,7 +108,7 @@ fertilize                    transitive           DEALING  < handles_goods.
 fertilise                    transitive           = fertilize  < handles_goods.
 uproot                       transitive           DEALING  < handles_goods.
 "grub* up"                   transitive           = uproot  < handles_goods.
-raise                        transitive           rear: DEALING  < handles_goods  { arg2 is ANIMAL }.
+raise                        transitive           rear: DEALING  < handles_goods  { arg2 is ANIMAL, doubt(8) }.
 rear                         transitive           = rear  < handles_goods  { doubt(2) }.
 slaughter                    transitive           slaughter_v: DEALING  < handles_goods  { doubt(6) }.
 kill                         transitive           = slaughter_v  < handles_goods  { doubt(4) }.

@@ -89,3 +89,6 @@ TTC                          final_adverb         = toutes_taxes_comprises.
 "par classe"                 final_adverb         BASIS.
 localement                   final_adverb         BASIS.
 géographiquement             final_adverb         BASIS.
+"entrée abattoir"            final_adverb         BASIS.
+"entrée abattoirs"           final_adverb         = entrée_abattoir.
+"à teneurs réelles"          final_adverb         BASIS  { doubt(6) }.

@@ -100,6 +100,7 @@ stabilité                    mass_noun            CONDITION  < with_article.
 instabilité                  mass_noun            CONDITION  < with_article.
 volatilité                   mass_noun            CONDITION  < with_article.
 tension                      count_noun           CONDITION  < with_article.
+tension                      count_noun           = pression  < takes_sur, with_article  { arg1 is PRICE, c1.optional = no }.
 pression                     mass_noun            CONDITION  < takes_sur, with_article.
 "pression de l'offre"        mass_noun            CONDITION  < takes_sur, with_article.
 "pression à la baisse"       mass_noun            CONDITION  < takes_sur, with_article.

@@ -213,3 +213,7 @@ IGP                          fixed_adjective      PHYSICAL.
 "fromage de type américain"  mass_noun            DAIRY.
 "fromage* suisse*"           mass_noun            DAIRY.
 "produit* laitier* frais*"   count_noun           DAIRY  < many.
+"produit* laitier* au lait de chèvre et au lait de brebis" count_noun           DAIRY  < many.
+"produit* laitier* au lait de chèvre et de brebis" count_noun           = produit_laitier_au_lait_de_chèvre_et_au_lait_de_brebis  < many.
+"au lait de chèvre"          fixed_adjective      SECTORAL  { doubt(4) }.
+"au lait de brebis"          fixed_adjective      SECTORAL  { doubt(4) }.

@@ -200,3 +200,9 @@ espèce                       count_noun           KIND.
 "poids des volailles"        count_noun           TRAIT.
 alourdissement               count_noun           CHANGE  < with_article.
 alourdir                     intransitive         s'alourdir: MOVEMENT  < pronominal.
+mâle                         classifier           mâle_a: PHYSICAL  { arg1 is ANIMAL, doubt(3) }.
+femelle                      classifier           femelle_a: PHYSICAL  { arg1 is ANIMAL, doubt(3) }.
+"rythme des mises en marché" count_noun           RATE.
+"crise de l'influenza aviaire" count_noun           CIRCUMSTANCE.
+"crise* aviaire*"            count_noun           = crise_de_l'influenza_aviaire.
+"crise d'influenza aviaire"  count_noun           = crise_de_l'influenza_aviaire.

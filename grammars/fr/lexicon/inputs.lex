@@ -23,6 +23,7 @@ moulée                       mass_noun            = aliment_pour_animaux  < fem
 "aliment* porcin*"           count_noun           = aliment_pour_porcins  < many.
 "aliment pour volaille"      count_noun           = aliment_pour_volailles  < many.
 "aliment* volaille*"         count_noun           = aliment_pour_volailles  < many.
+"aliment* volailles"         count_noun           = aliment_pour_volailles  < many.
 "aliment pour animaux de compagnie" count_noun           INPUT  < many.
 fourrage                     mass_noun            INPUT.
 foin                         mass_noun            INPUT.

@@ -5,7 +5,7 @@
 prix                         count_noun           PRICE  < with_article, many.
 cours                        count_noun           = prix  < with_article, many.
 production                   mass_noun            FLOW.
-consommation                 mass_noun            FLOW.
+consommation                 mass_noun            FLOW  < also_en.
 demande                      mass_noun            FLOW  < also_en.
 exportation                  count_noun           TRADE  < many.
 importation                  count_noun           TRADE  < many.

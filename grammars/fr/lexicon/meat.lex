@@ -166,6 +166,7 @@ découpe                      mass_noun            ACTIVITY.
 "consommation* indigène*"    mass_noun            FLOW.
 "consommation* calculée*"    mass_noun            FLOW.
 "consommation* calculée* par bilan" mass_noun            = consommation_calculée.
+"consommation* calculée* par bilan" mass_noun            = consommation_calculée.
 "production* indigène* brute*" mass_noun            FLOW.
 "cadence d'abattage"         count_noun           RATE  < with_article.
 "stock* frigorifique*"       count_noun           STOCK  < many.

@@ -164,6 +164,8 @@ mois                         count_noun           = mois  < bare_time  { agr.num
 % Whole years and seasons
 
 "l'ensemble de l'année"      phase_name           ensemble_de_l_année: PHASE  { arg1 is YEAR }.
+"en cumul annuel"            phase_name           = ensemble_de_l_année  { arg1 is YEAR, avoid(4) }.
+"en cumul sur l'année"       phase_name           = ensemble_de_l_année  { arg1 is YEAR, avoid(4) }.
 "campagne d'été"             count_noun           PERIOD  < takes_year.
 "campagne d'hiver"           count_noun           PERIOD  < takes_year.
 "de fin de campagne"         fixed_adjective      TEMPORAL  { stacks = dated, doubt(9) }.

@@ -249,3 +249,4 @@ hémisphère                   count_noun           TERRITORY.
 "Amérique centrale et du Sud" feminine_country     TERRITORY.
 "pays de la mer Noire"       count_noun           TERRITORY.
 "pourtour méditerranéen"     masculine_country    TERRITORY  < dans_place.
+"pays* exportateur* concurrent*" count_noun           TERRITORY.

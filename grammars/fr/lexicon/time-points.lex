@@ -156,3 +156,7 @@ annuellement                 final_adverb         REFERENCE_PERIOD.
 "dans les prochains mois"    final_adverb         = au_cours_des_prochains_mois.
 "dans les mois à venir"      final_adverb         = au_cours_des_prochains_mois.
 "en fin de campagne"         final_adverb         REFERENCE_PERIOD  { doubt(20) }.
+"toujours sur un an"         final_adverb         REFERENCE_PERIOD.
+"pour la première fois de l'année" final_adverb         REFERENCE_PERIOD.
+"en moyenne quinquennale"    final_adverb         REFERENCE_PERIOD.
+"en moyenne sur cinq ans"    final_adverb         = en_moyenne_quinquennale.

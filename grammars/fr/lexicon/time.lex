@@ -53,6 +53,7 @@ dernier                      time_adjective       TEMPORAL  < preposed.
 annuel                       time_adjective       TEMPORAL  { predicative = no }.
 actuel                       time_adjective       TEMPORAL  { predicative = no }.
 "sur un an"                  final_adverb         REFERENCE_PERIOD.
+"sur an"                     final_adverb         = sur_un_an  { avoid(9) }.
 
 % Abbreviated months
 

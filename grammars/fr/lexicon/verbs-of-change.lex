@@ -214,3 +214,4 @@ ramener                      transitive           ADJUSTMENT.
 gonfler                      transitive           gonfler_t: ADJUSTMENT  { doubt(2) }.
 maximiser                    transitive           ADJUSTMENT.
 minimiser                    transitive           ADJUSTMENT.
+résister                     change_verb          résister_cours: MOVEMENT  { doubt(3) }.
