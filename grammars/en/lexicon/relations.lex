@@ -162,6 +162,11 @@ without        preposition  = without_doing  { c1.kind = gerund, rank = detached
 after          preposition  = after_doing  { c1.kind = gerund, rank = detached }.
 before         preposition  = before_doing  { c1.kind = gerund, rank = detached }.
 
+% Before a noun, these adverbs are adjectives.
+
+year-on-year    time_adjective  = year_on_year  { arg1 is CHANGE, predicative = no, gives = neutral, avoid(-4) }.
+month-on-month  time_adjective  = month_on_month  { arg1 is CHANGE, predicative = no, gives = neutral, avoid(-4) }.
+
 % As a predicate, 'due to' is an adjective: French makes it agree.
 
 due  relating_adjective  = attributable  { c1.marker = "to", avoid(-5) }.
