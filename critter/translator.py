@@ -15,6 +15,7 @@ from critter.errors import InputError
 from critter.glossary.layer import glossary_layer
 from critter.pipeline.alignment import align
 from critter.pipeline.grammar import Direction, Grammar
+from critter.pipeline.patterns import base_file
 from critter.pipeline.segments import Segment, passed_through, translate_segment
 from critter.text.figures import localise
 from critter.text.sentences import split_sentences
@@ -40,6 +41,7 @@ class Translator:
     """Translates with the packaged grammar, or with the one in a folder. Threads may share it.
 
     `glossary` is a CSV, TSV or TBX file of terms, which win over the built-in ones.
+    `analogy` is a base from `critter analogy learn`, or "shipped", by which close readings are chosen.
     `jobs` above 1 translates in that many worker processes, and None in one a core once the input is long.
     `scheduler` is the address of a Dask cluster to use instead. The output is the same in every case.
     """
@@ -50,6 +52,7 @@ class Translator:
         *,
         locale: str | None = None,
         glossary: str | os.PathLike[str] | None = None,
+        analogy: str | os.PathLike[str] | None = None,
         jobs: int | None = 1,
         scheduler: str | None = None,
     ) -> None:
@@ -57,6 +60,8 @@ class Translator:
         if glossary is not None:
             sources = self._grammar.sources
             self._grammar = Grammar(sources.under(glossary_layer(Path(glossary), sources, locale)))
+        if analogy is not None:
+            self._grammar = Grammar(self._grammar.sources.under([base_file(os.fspath(analogy))]))
         self._runner = Runner(self._grammar, jobs, scheduler)
         self._locale = locale
         if locale is not None:

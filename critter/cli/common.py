@@ -7,6 +7,7 @@ from pathlib import Path
 from critter.documents.files import decode
 from critter.errors import InputError
 from critter.pipeline.grammar import Grammar, Language
+from critter.pipeline.patterns import base_file
 
 NEGATIVE_ANSWER = 1
 
@@ -19,8 +20,13 @@ def add_locale(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--locale", help="the variety to write: fr-CA (the default) or fr-FR")
 
 
+def add_analogy(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--analogy", metavar="BASE", help="choose between close readings by this base, or `shipped`")
+
+
 def chosen_language(arguments: argparse.Namespace) -> Language:
-    language = Grammar(arguments.grammar).language(arguments.lang)
+    base = getattr(arguments, "analogy", None)
+    language = Grammar(arguments.grammar, [] if base is None else [[base_file(base)]]).language(arguments.lang)
     locale, known = getattr(arguments, "locale", None), language.tables.locales
     if locale and known and locale not in known:
         raise InputError(f"'{locale}' is not a locale of '{language.name}', which has {', '.join(known)}.")

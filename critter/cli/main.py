@@ -22,6 +22,7 @@ COMMANDS = {
     "compile": "check a grammar, or print one of its compiled programs",
     "inflect": "list the forms of a word",
     "lexicon": "add, change and look up words",
+    "analogy": "learn the patterns that choose between readings, or measure the method",
     "regress": "run regression suites and the examples of the rules",
     "coverage": "count the sentences that get through each stage",
     "lint": "look for mistakes in a grammar without running it",

@@ -4,10 +4,11 @@ import argparse
 import json
 from typing import Any
 
-from critter.cli.common import NEGATIVE_ANSWER, add_language, chosen_language, positive, read_input, report
+from critter.cli.common import NEGATIVE_ANSWER, add_analogy, add_language, chosen_language, positive, read_input, report
 from critter.errors import InputError
 from critter.pipeline.analysis import Analysis, Reading
 from critter.pipeline.grammar import Language
+from critter.pipeline.ranking import Scored, best_analysis, scored_readings
 from critter.pipeline.trees import Tree
 from critter.semantics import penman_format
 from critter.workbench.pictures import dot, terminal
@@ -18,6 +19,7 @@ _FORMATS = ("penman", "tree", "graph", "json", "dot", "svg")
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_language(parser)
+    add_analogy(parser)
     parser.add_argument("text", nargs="?", metavar="TEXT", help="a sentence; by default, each line of standard input")
     parser.add_argument("--all", action="store_true", help="every reading, the best first")
     parser.add_argument("--limit", type=positive, default=200, metavar="N", help="the most readings for --all (200)")
@@ -41,13 +43,20 @@ def run(arguments: argparse.Namespace) -> int:
     # An SVG file is one document, so its figures wait for the last sentence.
     figures: list[Box] = []
     for sentence in sentences:
-        analysis = Analysis(language, sentence, arguments.limit if arguments.all else 1)
-        readings = [] if analysis.unknown else analysis.readings
-        for shown, reading in {_shown(reading, language, arguments): reading for reading in readings}.items():
+        if arguments.all:
+            analysis = Analysis(language, sentence, arguments.limit)
+            found = scored_readings(analysis)[: arguments.limit]
+        else:
+            analysis = best_analysis(language, sentence)
+            found = [Scored(reading) for reading in analysis.readings]
+        readings: dict[str, Scored] = {}
+        for scored in [] if analysis.unknown else found:
+            readings.setdefault(_shown(scored.reading, language, arguments), scored)
+        for shown, scored in readings.items():
             if arguments.format == "svg":
-                figures.append(_figure(reading, language, arguments))
+                figures.append(_figure(scored.reading, language, arguments))
             else:
-                print(shown)
+                print(_with_score(shown, scored, arguments.format) if arguments.all else shown)
         if not readings:
             from critter.workbench.why.parsing import why_no_parse
 
@@ -76,6 +85,14 @@ def _shown(reading: Reading, language: Language, arguments: argparse.Namespace) 
     if arguments.format == "json":
         return json.dumps({"meaning": meaning, "tree": _plain(reading.tree), "cost": reading.cost}, ensure_ascii=False)
     return meaning + "\n"
+
+
+def _with_score(shown: str, scored: Scored, form: str) -> str:
+    analogues = list(map(str, scored.supports))
+    if form == "json":
+        return json.dumps(json.loads(shown) | {"score": scored.score, "analogues": analogues}, ensure_ascii=False)
+    notes = [f"score {scored.score}", f"cost {scored.reading.cost}", *(f"analogue {line}" for line in analogues)]
+    return "".join(f"# ::{note}\n" for note in notes) + shown if form == "penman" else shown
 
 
 def _plain(tree: Tree) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from critter import FileTranslation, Segment, Translator
-from critter.cli.common import NEGATIVE_ANSWER, add_locale, report
+from critter.cli.common import NEGATIVE_ANSWER, add_analogy, add_locale, report
 from critter.cli.documents import Input, Output, add_files, read_inputs
 from critter.cli.workers import WatchedTranslator, add_workers
 from critter.documents.files import decode
@@ -27,6 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lines", action="store_true", help="take each line as one segment")
     parser.add_argument("--strict", action="store_true", help="exit 1 unless every segment is full")
     parser.add_argument("--glossary", type=Path, metavar="FILE", help="your own terms, as CSV, TSV or TBX")
+    add_analogy(parser)
     add_locale(parser)
     add_workers(parser)
 
@@ -38,6 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.grammar,
         locale=arguments.locale,
         glossary=arguments.glossary,
+        analogy=arguments.analogy,
         jobs=arguments.jobs,
         scheduler=arguments.scheduler,
     )

@@ -18,6 +18,7 @@ _PLACES = {
     ".schemas": (r"semtypes/.+", "semtypes/"),
     ".transfer": (r"transfer/[^/-]+-[^/-]+/.+", "transfer/LANGUAGE-LANGUAGE/"),
     ".review": (r"transfer/[^/-]+-[^/-]+/.+", "transfer/LANGUAGE-LANGUAGE/"),
+    ".patterns": (r"analogy/.+", "another folder, and is named with --analogy"),
 }
 
 

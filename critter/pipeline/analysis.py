@@ -53,9 +53,12 @@ class Piece(NamedTuple):
 
 
 class Analysis:
-    """The best `count` readings of a segment. Its pieces can be read until the next analysis starts."""
+    """The `count` cheapest readings of a segment. Its pieces can be read until the next analysis starts.
 
-    def __init__(self, language: Language, text: str, count: int = 1) -> None:
+    With a `margin`, they are only those that the usual search finds within that cost of the cheapest.
+    """
+
+    def __init__(self, language: Language, text: str, count: int = 1, margin: int | None = None) -> None:
         self.language = language
         self.text = normalised(text)
         self.tokens = tokenise(self.text, language.spelling)
@@ -65,10 +68,13 @@ class Analysis:
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
         self.exhausted = self._abandoned = False
-        self._beam = BEAM if count == 1 else _NO_BEAM
+        narrow = count == 1 or margin is not None
+        self._beam = BEAM if narrow else _NO_BEAM
+        self._margin = _NO_BEAM if margin is None else margin
         if self.matches:
             rejected = self._parse(count)
-            if rejected and count == 1:
+            if rejected and narrow:
+                self._margin = _NO_BEAM
                 self._parse(_SECOND_LOOK)
                 del self.readings[1:]
 
@@ -81,7 +87,7 @@ class Analysis:
     def chart_arguments(self, count: int) -> str:
         """The first four arguments of critter_chart:parse/5 and fill_chart/6."""
         words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
-        limits = f"limits({count}, {INFERENCES}, {self._beam})"
+        limits = f"limits({count}, {INFERENCES}, {self._beam}, {self._margin})"
         return f"{self._modules()}, {words}, {len(self.tokens)}, {limits}"
 
     def pieces(self) -> list[Piece]:

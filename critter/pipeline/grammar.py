@@ -11,6 +11,8 @@ from critter.compiler.packed import PackedList
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
 from critter.compiler.tables import Modules, Paradigm, Tables, module_names
 from critter.errors import InputError, Position
+from critter.pipeline.evidence import Evidence
+from critter.pipeline.patterns import read_counts
 from critter.runtime.engine import engine, lock
 from critter.semantics.graph import Typing
 from critter.text.spelling import Spelling
@@ -47,6 +49,13 @@ class Language:
             return compile_language(LanguageSource(self.sources, self.name), self.key)
         except RecursionError:
             raise InputError(f"grammars/{self.name}/ builds a feature structure that is nested too deep.") from None
+
+    @cached_property
+    def evidence(self) -> Evidence | None:
+        """What the base laid over the grammar, if any, knows of this language."""
+        bases = self.sources.below("analogy")
+        counts = read_counts(bases[-1]).get(self.name) if bases else None
+        return Evidence(counts, self.tables) if counts else None
 
     def programs(self) -> Modules:
         """The text of the compiled programs."""

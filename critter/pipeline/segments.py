@@ -8,6 +8,7 @@ from critter.pipeline.analysis import MAX_TOKENS, Analysis
 from critter.pipeline.fragments import Patchwork
 from critter.pipeline.generation import Generation
 from critter.pipeline.grammar import Direction
+from critter.pipeline.ranking import best_analysis
 from critter.pipeline.transfer import Transfer
 from critter.runtime.engine import lock
 from critter.text.cutting import cut
@@ -32,7 +33,7 @@ class Attempt:
     """A segment taken whole through each stage that it gets through. A stage not reached is None."""
 
     def __init__(self, direction: Direction, text: str, locale: str | None = None) -> None:
-        self.analysis = Analysis(direction.source, text)
+        self.analysis = best_analysis(direction.source, text)
         self.reading = next(iter(self.analysis.readings), None)
         self.transfer = Transfer(direction, self.reading.meaning) if self.reading else None
         target = self.transfer.target if self.transfer else None

@@ -7,6 +7,7 @@
 :- set_prolog_flag(optimise, true).
 :- import(critter_forest:clear_forest/1).
 :- import(critter_forest:add_way/4).
+:- import(critter_forest:add_close_way/5).
 :- import(critter_forest:derivations/4).
 :- import(critter_forest:one_gap/2).
 :- import(critter_forest:packed/5).
@@ -19,7 +20,8 @@ Spans are filled by end, then from the shortest to the longest, and each span fr
 with the same span, category, features and pending checks are packed into one. An edge holds referents but no
 graph: the meaning is built only for the derivations that are chosen.
 
-Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Inferences, Beam).
+Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Inferences, Beam, Margin):
+no reading is given that costs more than Margin above the cheapest.
 */
 
 %!  parse(+Grammar, +Words:list, +Length, +Limits, -Result) is det.
@@ -27,7 +29,7 @@ Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Read
 %   Result is [Exhausted, Readings], each reading as [Cost, Reading].
 parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
     Grammar = grammar(Lexicon, Parser),
-    Limits = limits(Count, _, _),
+    Limits = limits(Count, _, _, Margin),
     fill_chart(Grammar, Words, Length, Limits, Edges, Exhausted),
     new_memo(Lexicon, Memo),
     findall(Cost-How,
@@ -35,12 +37,18 @@ parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
               Parser:complete(Category, Edge, From, Left, Memo, 0-(Cost-c(_, _, _, _, _, How)))
             ),
             Ways),
-    derivations(parser, Ways, Count, Trees),
+    within(Margin, Ways, CloseWays),
+    derivations(parser, CloseWays, Count, AllTrees),
+    within(Margin, AllTrees, Trees),
     findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings),
     (   Readings == []
     ->  recorda(critter_chart, Edges)
     ;   true
     ).
+
+within(Margin, Pairs, Close) :-
+    keysort(Pairs, Sorted),
+    findall(Cost-Value, (Sorted = [Least-_|_], member(Cost-Value, Sorted), Cost - Least =< Margin), Close).
 
 %!  pieces(+Grammar, +Words:list, +Length, +Limits, -Pieces:list) is det.
 %   The cheapest fragment over each span, as [From, To, Cost, Edge]. The arguments are those of the last parse/5,
@@ -68,7 +76,7 @@ piece((From-To)-(Cost-How), [From, To, Cost, Edge], Edge, Next) :-
 %!  fill_chart(+Grammar, +Words, +Length, +Limits, -Edges:list, -Exhausted:integer) is det.
 %   Edges are span(From, To, Left, Category, e(Sign, Gap, Pending, HeadWord, Cost, Number)). Once the inferences
 %   are spent, only short phrases are built, and Exhausted is 1.
-fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Beam), Edges, Exhausted) :-
+fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Beam, Margin), Edges, Exhausted) :-
     Parser:forget,
     forall(recorded(critter_chart, _, Old), erase(Old)),
     clear_forest(parser),
@@ -79,7 +87,7 @@ fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Be
     length(Zeros, Positions),
     maplist(=(0), Zeros),
     Masks =.. [masks|Zeros],
-    Context = context(Parser, Memo, Masks, Count, Deadline, Beam, 0),
+    Context = context(Parser, Memo, Masks, Count-Margin, Deadline, Beam, 0),
     columns(1, Length, Words, Context, 0, Edges),
     arg(7, Context, Exhausted).
 
@@ -167,7 +175,7 @@ affordable(From, To, Context) :-
 agenda([], _, _, _, Number, Number, Edges, Edges).
 agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Context, Number0, Number, Edges, Rest) :-
     Cell = cell(From, To, Left, Buckets, Ceiling),
-    Context = context(Parser, Memo, Masks, Count, _, _, _),
+    Context = context(Parser, Memo, Masks, Count-Margin, _, _, _),
     New is Number0 + 1,
     (   Cost > Ceiling,
         To - From > 3
@@ -184,7 +192,7 @@ agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Cont
             merged(Same, Agenda, Next),
             agenda(Next, Seen, Cell, Context, New, Number, More, Rest)
         ;   (   Count > 1
-            ->  add_way(parser, Packed, Cost, How)
+            ->  add_close_way(parser, Packed, Cost, How, Margin)
             ;   true
             ),
             agenda(Agenda, Seen, Cell, Context, Number0, Number, Edges, Rest)

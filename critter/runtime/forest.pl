@@ -1,6 +1,7 @@
 :- module(critter_forest,
           [ clear_forest/1,             % +Forest
             add_way/4,                  % +Forest, +Edge, +Cost, +How
+            add_close_way/5,            % +Forest, +Edge, +Cost, +How, +Margin
             cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
             packed/5,                   % +Key, +Seen0, +New, -Edge, -Seen
@@ -24,6 +25,15 @@ clear_forest(Forest) :-
 %   The first way of an edge must be its cheapest.
 add_way(Forest, Edge, Cost, How) :-
     assertz(way(Edge, Forest, Cost, How)).
+
+%!  add_close_way(+Forest, +Edge, +Cost, +How, +Margin) is det.
+%   Adds a later way, unless it costs more than Margin above the first.
+add_close_way(Forest, Edge, Cost, How, Margin) :-
+    (   once(way(Edge, Forest, Least, _)),
+        Cost - Least =< Margin
+    ->  add_way(Forest, Edge, Cost, How)
+    ;   true
+    ).
 
 %!  cheapest_way(+Forest, +Edge, -How) is semidet.
 cheapest_way(Forest, Edge, How) :-

@@ -70,6 +70,10 @@ class Ontology:
         """Whether each of the types lies below one that is allowed."""
         return all(not self.ancestors[name].isdisjoint(allowed) for name in types)
 
+    def chain(self, name: str) -> tuple[str, ...]:
+        """A type's ancestors from the most general down, then the type itself."""
+        return tuple(sorted(self.ancestors[name], key=lambda above: (len(self.ancestors[above]), above)))
+
     def schemas_for(self, predicate: str) -> list[Schema]:
         """The schemas that a predicate of this type may use, least doubtful first."""
         if predicate not in self._applicable:

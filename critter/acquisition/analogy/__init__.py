@@ -1,0 +1,1 @@
+"""Learning patterns from reports, and measuring how well analogy chooses."""
