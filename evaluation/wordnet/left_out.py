@@ -60,21 +60,21 @@ def measure(suggester: Suggester, sources: Sources, language: str, lemmas: list[
             print(f"'{lemma}' is no longer in the lexicon.")
             continue
         wanted, reduced = {entry.type for entry in entries}, suggester.without([lemma])
-        proposals = reduced.proposals(lemma, NOUN, limit=3)
-        types = [proposal.types[0] for proposal in proposals]
+        proposals = reduced.candidates(lemma, NOUN)[:3]
+        types = [proposal.type for proposal in proposals]
         is_right = not wanted.isdisjoint(types[:1])
         outcomes = {
             "first proposal": is_right,
             f"first proposal, {'terms' if ' ' in lemma else 'single words'}": is_right,
             "first proposal, part of speech not given": any(
-                proposal.types[0] in wanted for proposal in reduced.proposals(lemma, limit=1)
+                proposal.type in wanted for proposal in reduced.candidates(lemma)[:1]
             ),
             "first proposal is the type, or above or below it": any(
                 ontology.fits((a,), [b]) or ontology.fits((b,), [a]) for a in types[:1] for b in wanted
             ),
             "among the first three": not wanted.isdisjoint(types),
             "type and class": any(
-                (p.types[0], p.word_class) == (e.type, e.word_class) for p in proposals[:1] for e in entries
+                (p.type, p.word_class) == (e.type, e.word_class) for p in proposals[:1] for e in entries
             ),
             "no proposal": not proposals,
             "baseline: the commonest type": commonest in wanted,

@@ -38,8 +38,7 @@ class Describer:
         features = _mixed((self._of_english(other, part_of_speech), 1.0) for other in renderings)
         if language != WORDNET_LANGUAGE:
             features |= _normalised(_spelling(term, "own "))
-        case = "upper" if term.text[:1].isupper() else "lower"
-        return features | {("case", case): 1.0}
+        return features | ({("case", "upper"): 1.0} if term.text[:1].isupper() else {})
 
     def _english(self, term: Term, part_of_speech: str) -> Features:
         lemma, likelihoods = senses(self._wordnet, term, part_of_speech)

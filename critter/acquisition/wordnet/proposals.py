@@ -50,6 +50,15 @@ class _Poll(NamedTuple):
         return sorted(words, key=lambda found: -found[1])
 
 
+class Candidate(NamedTuple):
+    """A proposal before its sense is chosen, which is the slow part."""
+
+    type: str
+    word_class: str
+    score: float
+    poll: _Poll
+
+
 class Suggester:
     """Proposes entries in one language. By default, the types are mapped with the help of the whole lexicon."""
 
@@ -69,17 +78,20 @@ class Suggester:
         return reduced
 
     def proposals(self, word: str, part_of_speech: str | None = None, limit: int = 5) -> list[Proposal]:
+        return [self._proposal(candidate) for candidate in self.candidates(word, part_of_speech)[:limit]]
+
+    def candidates(self, word: str, part_of_speech: str | None = None) -> list[Candidate]:
         """Best first. A score is the sum of a type's votes, times the likelihood of the part of speech."""
         parts = {part_of_speech: 1.0} if part_of_speech else self._reader.parts_of_speech(word)
-        scored = [
-            (total * likelihood, name, poll)
+        found = [
+            Candidate(name, _word_class(poll.reading.term.text, voters), total * likelihood, poll)
             for part, likelihood in parts.items()
             if (poll := self._poll(word, part))
             for name, total in poll.totals().items()
-            if poll.voters(name)
+            if (voters := poll.voters(name))
         ]
-        scored.sort(key=lambda found: (-found[0], found[1]))
-        return [self._proposal(*found) for found in scored[:limit] if found[0] >= _LEAST_PART * scored[0][0]]
+        found.sort(key=lambda candidate: (-candidate.score, candidate.type))
+        return [candidate for candidate in found if candidate.score >= _LEAST_PART * found[0].score]
 
     def _poll(self, word: str, part: str) -> _Poll | None:
         if not (reading := self._reader.reading(word, part, self.vocabulary)):
@@ -96,12 +108,13 @@ class Suggester:
         votes = examples.table.votes(features, list(rows))
         return _Poll(reading, examples, {n: (rows[n], vote) for n, vote in zip(rows, votes, strict=True)})
 
-    def _proposal(self, score: float, type_name: str, poll: _Poll) -> Proposal:
+    def _proposal(self, candidate: Candidate) -> Proposal:
+        type_name, word_class, score, poll = candidate
         sense, voters = self._sense(type_name, poll), poll.voters(type_name)
         return Proposal(
             poll.reading.term.text,
             poll.reading.part_of_speech,
-            _word_class(poll.reading.term.text, voters),
+            word_class,
             self._taxonomy.lineage(type_name),
             score,
             sense.synset if sense else None,
