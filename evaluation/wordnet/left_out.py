@@ -1,6 +1,7 @@
 """Leaves each listed noun out of the lexicon in turn, and counts how often the first proposal has its type.
 
 With a noun go its other senses, its synonyms and its translations. The types are mapped without any listed noun.
+The part of speech is not given.
 """
 
 import argparse
@@ -60,15 +61,12 @@ def measure(suggester: Suggester, sources: Sources, language: str, lemmas: list[
             print(f"'{lemma}' is no longer in the lexicon.")
             continue
         wanted, reduced = {entry.type for entry in entries}, suggester.without([lemma])
-        proposals = reduced.candidates(lemma, NOUN)[:3]
+        proposals = reduced.candidates(lemma)[:3]
         types = [proposal.type for proposal in proposals]
         is_right = not wanted.isdisjoint(types[:1])
         outcomes = {
             "first proposal": is_right,
             f"first proposal, {'terms' if ' ' in lemma else 'single words'}": is_right,
-            "first proposal, part of speech not given": any(
-                proposal.type in wanted for proposal in reduced.candidates(lemma)[:1]
-            ),
             "first proposal is the type, or above or below it": any(
                 ontology.fits((a,), [b]) or ontology.fits((b,), [a]) for a in types[:1] for b in wanted
             ),
