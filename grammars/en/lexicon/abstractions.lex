@@ -188,3 +188,6 @@ fluidity                     mass_noun            CONDITION  < takes_in.
 intensification              mass_noun            intensification_change: CHANGE  < takes_of.
 ramp-up                      count_noun           CHANGE  < takes_in.
 "cumulative total"           count_noun           RATE  < takes_of.
+prospect                     count_noun           prospect_of: CIRCUMSTANCE  < takes_of { agr.num = sg, c1.optional = no, doubt(4) }.
+"Eid holiday"                count_noun           CIRCUMSTANCE.
+"Easter holiday"             count_noun           CIRCUMSTANCE.

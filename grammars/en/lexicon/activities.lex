@@ -109,3 +109,4 @@ reaction                     count_noun           ACTIVITY  < takes_of.
 decision                     count_noun           ACTIVITY  < takes_on.
 vote                         count_noun           ACTIVITY  < takes_on.
 election                     count_noun           ACTIVITY.
+introduction                 count_noun           introduction_act: ACTIVITY  < takes_of { c1.optional = no }.

@@ -224,7 +224,7 @@ mostly                       adverb               FOCUS.
 predominantly                adverb               = mostly.
 especially                   adverb               FOCUS.
 particularly                 adverb               = especially.
-notably                      adverb               = especially.
+notably                      adverb               FOCUS.
 "in particular"              adverb               = especially.
 "most notably"               adverb               = especially.
 specifically                 adverb               FOCUS.

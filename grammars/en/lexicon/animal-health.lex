@@ -7,6 +7,7 @@ epizootic                    count_noun           DISEASE.
 zoonosis                     count_noun           DISEASE.
 "avian influenza"            mass_noun            DISEASE.
 "bird flu"                   mass_noun            DISEASE.
+"disease outbreak"           count_noun           animal_epidemic: DISEASE.
 "avian flu"                  mass_noun            = bird_flu.
 "highly pathogenic avian influenza" mass_noun            DISEASE.
 "Highly Pathogenic Avian Influenza" mass_noun            = highly_pathogenic_avian_influenza.
@@ -108,3 +109,5 @@ coronavirus                  mass_noun            DISEASE.
 epidemic                     count_noun           CIRCUMSTANCE  < takes_of.
 "disease problem"            count_noun           CIRCUMSTANCE  < many.
 prevalence                   count_noun           CONDITION  < takes_of.
+"avian influenza epidemic"   count_noun           DISEASE.
+"highly pathogenic avian influenza epidemic" count_noun           DISEASE.

@@ -25,6 +25,7 @@ acreage                      mass_noun            = area.
 "harvested acres"            plural_noun          = harvested_area.
 "planted area"               mass_noun            STOCK.
 "area planted"               mass_noun            = planted_area.
+"area* planted"              mass_noun            = planted_area  { c1[marker = "to", variant = "with", optional = no], compounds = no, arg1 is CROP, avoid(-7) }.
 "planted acreage"            mass_noun            = planted_area.
 "seeded area"                mass_noun            = planted_area.
 "sown area"                  mass_noun            = planted_area.
@@ -130,3 +131,4 @@ SAFP                         count_noun           PRICE.
 "supply and demand outlook"  count_noun           = supply_and_use_outlook  < takes_for.
 "supply and use change"      count_noun           CHANGE  < also_for.
 "supply and demand change"   count_noun           = supply_and_use_change  < also_for.
+"production shortfall"       count_noun           BALANCE.

@@ -113,3 +113,4 @@ beer                         mass_noun            FOOD.
 cider                        mass_noun            FOOD.
 alcohol                      mass_noun            FOOD.
 "grape must"                 mass_noun            FOOD.
+"food ingredient"            count_noun           FOOD  < many.

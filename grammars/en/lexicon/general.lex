@@ -26,6 +26,7 @@ all                          quantifier           QUANTIFIER.
 "nearly all of the"          quantifier           = almost_all.
 "almost all of the"          quantifier           = almost_all.
 most                         quantifier           most_of: QUANTIFIER  { agr.num = pl }.
+most                         quantifier           = most_of  { agr.num = sg, countable = no, arg1 is GOODS, avoid(-4) }.
 "most of the"                quantifier           = most_of  { avoid(-3) }.
 "the majority of"            quantifier           = most_of  { agr.num = pl }.
 "the majority of the"        quantifier           = most_of.

@@ -179,7 +179,7 @@ castrated                    classifier           PHYSICAL.
 purebred                     classifier           PHYSICAL.
 crossbred                    classifier           PHYSICAL.
 "market-ready"               classifier           PHYSICAL.
-"well-conformed"             simple_adjective     PHYSICAL.
+"well-conformed"             simple_adjective     PHYSICAL  { gives = neutral }.
 fleshy                       simple_adjective     PHYSICAL.
 "hormone-free"               classifier           PHYSICAL.
 "antibiotic-free"            classifier           PHYSICAL.

@@ -106,6 +106,7 @@ disappearance                mass_noun            FLOW.
 "consumer demand"            mass_noun            FLOW  < takes_for.
 "export demand"              mass_noun            FLOW  < takes_for.
 "import demand"              mass_noun            FLOW  < takes_for.
+"demand* for imports"        mass_noun            = import_demand.
 overproduction               mass_noun            FLOW.
 need                         count_noun           FLOW  < takes_for, many.
 requirement                  count_noun           = need  < takes_for, many.

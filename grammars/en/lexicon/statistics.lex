@@ -99,7 +99,6 @@ discussion                   count_noun           = debate  < takes_on.
 "market report"              count_noun           INFORMATION.
 "export prospects"           plural_noun          ESTIMATE  < takes_for.
 "export outlook"             count_noun           = export_prospects  < takes_for.
-"slaughter and hatchery data" plural_noun          INFORMATION.
-"hatchery and slaughter data" plural_noun          = slaughter_and_hatchery_data.
 "production and hatchery data" plural_noun          INFORMATION.
 "hatchery and production data" plural_noun          = production_and_hatchery_data.
+"outlying forecast"          count_noun           ESTIMATE  < many.

@@ -32,7 +32,7 @@ recover                      change_verb          MOVEMENT.
 "trend* higher"              change_verb          = trend_upward.
 "trend* up"                  change_verb          = trend_upward.
 strengthen                   change_verb          MOVEMENT.
-firm                         change_verb          MOVEMENT  { doubt(3) }.
+firm                         change_verb          MOVEMENT  { doubt(6) }.
 "firm* up"                   change_verb          = firm.
 improve                      change_verb          MOVEMENT.
 accelerate                   change_verb          MOVEMENT.
@@ -129,6 +129,8 @@ normalize                    intransitive         MOVEMENT.
 diverge                      intransitive         MOVEMENT.
 converge                     intransitive         MOVEMENT.
 "bottom* out"                intransitive         MOVEMENT.
+"move* into deficit"         change_verb          MOVEMENT  { doubt(4) }.
+"move* into surplus"         change_verb          MOVEMENT  { doubt(4) }.
 
 % Revising a figure
 

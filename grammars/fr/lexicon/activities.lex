@@ -104,3 +104,5 @@ réaction                     count_noun           ACTIVITY  < with_article.
 décision                     count_noun           ACTIVITY  < with_article.
 vote                         count_noun           ACTIVITY  < with_article.
 élection                     count_noun           ACTIVITY  < with_article.
+"mise en place"              count_noun           instauration: ACTIVITY  < with_article { arg1 is ABSTRACTION, c1.optional = no }.
+instauration                 count_noun           = instauration  < with_article.

@@ -139,6 +139,7 @@ moyen                        sum_adjective        MAGNITUDE.
 cumulé                       sum_adjective        MAGNITUDE.
 global                       sum_adjective        MAGNITUDE.
 "d'ensemble"                 fixed_adjective      = global.
+"de l'ensemble"              fixed_adjective      = global  { arg1 is CHANGE }.
 combiné                      sum_adjective        combiné_a: MAGNITUDE  { doubt(2) }.
 net                          sum_adjective        net_a: MAGNITUDE  { arg1 is TRADE|BALANCE|TRAIT|PRICE|STOCK|TRADER|RATE }.
 brut                         sum_adjective        brut_a: MAGNITUDE  { arg1 is MEASURE_FUNCTION }.

@@ -97,3 +97,6 @@ coronavirus                  mass_noun            DISEASE  < masculine.
 épidémie                     count_noun           CIRCUMSTANCE.
 "problème* sanitaire*"       count_noun           CIRCUMSTANCE  < many, masculine.
 prévalence                   count_noun           CONDITION  < with_article.
+"épizootie d'influenza aviaire" count_noun           DISEASE  < feminine.
+"épizootie* aviaire*"        count_noun           = épizootie_d'influenza_aviaire  < feminine.
+"épizootie d'influenza aviaire hautement pathogène" count_noun           DISEASE  < feminine.

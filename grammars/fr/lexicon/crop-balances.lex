@@ -104,3 +104,4 @@ calibre                      count_noun           TRAIT.
 "prévision de l'offre et de la demande" count_noun           ESTIMATE.
 "perspectives de l'offre et de l'utilisation" plural_noun          ESTIMATE  < feminine.
 "modification de l'offre et de l'utilisation" count_noun           CHANGE.
+"déficit de production"      count_noun           BALANCE.

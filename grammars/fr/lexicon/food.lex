@@ -109,3 +109,4 @@ bière                        mass_noun            FOOD.
 cidre                        mass_noun            FOOD.
 alcool                       mass_noun            FOOD.
 moût                         mass_noun            FOOD.
+"ingrédient* alimentaire*"   count_noun           FOOD  < many.

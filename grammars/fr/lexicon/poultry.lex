@@ -12,6 +12,7 @@ poulet                       count_noun           POULTRY.
 poule                        count_noun           POULTRY  < female_animal.
 "poule* pondeuse*"           count_noun           POULTRY  < female_animal.
 pondeuse                     count_noun           = poule_pondeuse  < female_animal.
+"poule de ponte"             count_noun           = poule_pondeuse  < female_animal.
 "poule de réforme"           count_noun           POULTRY  < female_animal.
 poulette                     count_noun           POULTRY  < female_animal.
 "poulette de ponte"          count_noun           POULTRY  < female_animal.

@@ -98,5 +98,5 @@ discussion                   count_noun           = débat  < takes_sur, with_ar
 "données disponibles à ce jour" plural_noun          INFORMATION  < feminine, takes_sur.
 "rapport de marché"          count_noun           INFORMATION  < takes_sur, with_article.
 "perspectives d'exportation" plural_noun          ESTIMATE  < feminine.
-"données des abattoirs et des couvoirs" plural_noun          INFORMATION  < feminine.
 "données de production et d'accouvage" plural_noun          INFORMATION  < feminine.
+"prévision pour les trimestres suivants" count_noun           ESTIMATE  < many.

@@ -76,10 +76,10 @@ vendredi                     proper_name          DAY  < bare_time.
 samedi                       proper_name          samedi_nom: DAY  < bare_time.
 dimanche                     proper_name          DAY  < bare_time.
 Pâques                       proper_name          DAY  < a_time.
-"la fête de Pâques"          proper_name          = Pâques  < a_time.
-"la fête de l'Aïd el-Kébir"  proper_name          = l'Aïd_el-Kébir  < a_time.
-"la fête de l'Aïd-El-Kébir"  proper_name          = l'Aïd_el-Kébir  < a_time.
-"la fête de l'Aïd"           proper_name          = l'Aïd_el-Kébir  < a_time.
+"la fête de Pâques"          proper_name          = Pâques  < a_time  { doubt(8) }.
+"la fête de l'Aïd el-Kébir"  proper_name          = l'Aïd_el-Kébir  < a_time  { doubt(8) }.
+"la fête de l'Aïd-El-Kébir"  proper_name          = l'Aïd_el-Kébir  < a_time  { doubt(8) }.
+"la fête de l'Aïd"           proper_name          = l'Aïd_el-Kébir  < a_time  { doubt(8) }.
 "les fêtes de Pâques"        proper_name          = Pâques  < a_time.
 Noël                         proper_name          DAY  < a_time.
 "l'Action de grâce"          proper_name          DAY  < a_time.

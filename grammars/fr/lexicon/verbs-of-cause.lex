@@ -233,3 +233,4 @@ admissible                   relating_adjective   admissible_a: RESPONSE.
 annoncer                     transitive           annoncer_perspective: CAUSATION  { arg1 is ESTIMATE }.
 établir                      transitive           établir_prévision: ACTION  { arg2 is ESTIMATE }.
 arrêter                      transitive           = établir_prévision  { arg2 is ESTIMATE }.
+"peu propice*"               relating_adjective   CAUSATION.
