@@ -18,7 +18,7 @@ from critter.notation.syntax import Call, Entry, Goals
 
 # What a synonym costs, so that the entry that declares the unit is the one written.
 SYNONYM_AVOID = 4
-_PER_ENTRY = ("inflects", "inflects_like", "form", "onset_exception", "locale", "avoid", "doubt")
+_PER_ENTRY = ("inflects", "inflects_like", "form", "onset_exception", "usual_onset", "locale", "avoid", "doubt")
 
 
 class _Shared(NamedTuple):
@@ -141,7 +141,8 @@ class Lexicon:
             )
         key = self._language.facts.last("vowel", "", "")[1]
         first_word = entry.lemma.replace("*", "").split(" ")[0].lower()
-        if self.morphology.data.has(first_word, key) or any(call.name == "onset_exception" for call in own):
+        stated = {call.name for call in own}
+        if "onset_exception" in stated or (self.morphology.data.has(first_word, key) and "usual_onset" not in stated):
             self.onset_exceptions.update(
                 form.split(" ")[0].lower() for word in self.words[before:] for _, form in word.forms
             )

@@ -21,6 +21,7 @@ BUILT_IN = {
     "inflects_like": (1,),
     "form": (2,),
     "onset_exception": (0,),
+    "usual_onset": (0,),
     "locale": (1,),
     "spelled": (1,),
 }

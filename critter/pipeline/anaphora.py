@@ -27,6 +27,7 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
             if other == agreement != 0 and earlier.unit not in ontology.units
             if ontology.fits(typing.of(earlier), ontology.pro_forms[node.unit])
             if not arguments or ontology.validating_schema(typing.unit_types[earlier.unit], arguments)
+            if all(_admits(predicate, node, earlier, typing) for predicate, _ in words)
         }
         # A subject is the likelier antecedent, and the only safe one for a bare pronoun.
         subjects = {unit: noun for unit, noun in antecedents.items() if _is_subject(noun, words, marked)}
@@ -39,6 +40,16 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
                 for name, value in node.attributes.items()
                 if name in antecedent.attributes or name in marked
             }
+
+
+def _admits(predicate: Meaning, pro_form: Meaning, noun: Meaning, typing: Typing) -> bool:
+    """Whether a predicate is well typed with the noun in the pro-form's place."""
+    if pro_form not in predicate.arguments.values():
+        return True
+    arguments = {
+        n: typing.of(noun if argument is pro_form else argument) for n, argument in predicate.arguments.items()
+    }
+    return typing.ontology.validating_schema(typing.unit_types[predicate.unit], arguments) is not None
 
 
 def _is_subject(noun: Meaning, words: Sequence[tuple[Meaning, int | None]], marked: set[str]) -> bool:

@@ -34,7 +34,7 @@ or            conjunction  = or.
 "/"           conjunction  = or  { joins_clauses = no, avoid(9), doubt(6) }.
 but           conjunction  = but  { contrast = yes }.
 "as well as"  conjunction  = as_well_as  { joins_clauses = no }.
-to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE, right is TREND|MARKET_TONE }.
+to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE|INTENSITY, right is TREND|MARKET_TONE|INTENSITY|GENERAL }.
 ";"           conjunction  = semicolon  { pause = yes, joins_nouns = no }.
 "."           conjunction  = full_stop  { pause = yes, joins_nouns = no }.
 ":"           conjunction  = colon  { pause = yes, joins_nouns = no }.
@@ -58,8 +58,9 @@ from               preposition  = compared  < of_benchmark  { target is CHANGING
 on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.
 "compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
-against            preposition  = against  < after_comma.
-versus             preposition  = against  < after_comma  { avoid(2) }.
+against            preposition  = against  { comma = yes }.
+versus             preposition  = against  { comma = yes, avoid(2) }.
+"vs."              preposition  = against  { comma = yes, avoid(4) }.
 ":"                preposition  = namely  { rank = detached }.
 or                 preposition  = that_is  < after_comma  { arg2 is MEASURE|CHANGE|LEVEL }.
 

@@ -215,3 +215,32 @@ supportive                   gradable             MARKET_TONE.
 "soy complex"                count_noun           MARKET.
 "soybean complex"            count_noun           = soy_complex.
 "on the day"                 final_adverb         BASIS.
+
+% Senses that the wires give to common words
+
+near                         adverb               = nearly  { doubt(4) }.
+stand                        trading_verb         = trade_at  { doubt(4) }.
+range                        trading_verb         = trade_at  { doubt(2) }.
+drift                        trading_verb         = trade_at  { doubt(2) }.
+run                          linking_verb         = remain  { doubt(6) }.
+see                          transitive_with      = forecast_v  { c2.marker = "at", doubt(5) }.
+
+% Words of the wires
+
+trading                      mass_noun            day_trading: MARKET  { doubt(3) }.
+trade                        mass_noun            = day_trading  { doubt(7) }.
+dealings                     plural_noun          = day_trading  { doubt(4) }.
+"New York Mercantile Exchange" the_name             MARKET  < on_place.
+NYMEX                        the_name             = New_York_Mercantile_Exchange  < on_place.
+"week to date"               time_phrase          TIME_POINT.
+take                         transitive           take_goods: DEALING  < handles_goods { doubt(6) }.
+tone                         count_noun           market_tone: CONDITION  < takes_to.
+guess                        count_noun           trade_guess: ESTIMATE  { doubt(2) }.
+talk                         mass_noun            market_talk: INFORMATION  < takes_of { doubt(2) }.
+tender                       count_noun           export_tender: TRADE  < takes_for.
+wholesale                    classifier           wholesale_a: SECTORAL.
+thin                         gradable             thin_market: MARKET_TONE.
+inquiry                      mass_noun            buyer_inquiry: FLOW  < takes_for.
+department                   count_noun           government_department: ORGANISATION.
+"compounding ratio"          count_noun           RATE.
+break                        count_noun           price_break: CHANGE  < takes_in { doubt(4) }.

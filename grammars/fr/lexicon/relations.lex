@@ -67,7 +67,7 @@ comparés            a_preposition   = compared  < of_benchmark  { avoid(9) }.
 comparées           a_preposition   = compared  < of_benchmark  { avoid(9) }.
 "en comparaison"    de_preposition  = compared  < of_benchmark  { avoid(4) }.
 "pour s'établir"    a_preposition   = at_level  { rank = figure, target is ADJUSTMENT, target.voice = passive }.
-contre              preposition  = against  < after_comma.
+contre              preposition  = against  { comma = yes }.
 ":"                 preposition  = namely  { rank = detached }.
 soit                preposition  = that_is  < after_comma.
 

@@ -3,13 +3,13 @@
 % Fixed by the date of the report
 
 "aujourd'hui"                time_phrase          TIME_POINT.
-hier                         time_phrase          TIME_POINT.
+hier                         time_phrase          TIME_POINT  { usual_onset }.
 demain                       time_phrase          TIME_POINT.
 "cette semaine"              time_phrase          TIME_POINT.
 "cette année"                time_phrase          TIME_POINT.
 "ce matin"                   time_phrase          TIME_POINT.
 "cet après-midi"             time_phrase          TIME_POINT.
-"hier soir"                  time_phrase          TIME_POINT.
+"hier soir"                  time_phrase          TIME_POINT  { usual_onset }.
 "la semaine prochaine"       time_phrase          TIME_POINT.
 "le mois prochain"           time_phrase          TIME_POINT.
 "l'an prochain"              time_phrase          TIME_POINT.

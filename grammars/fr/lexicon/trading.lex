@@ -168,3 +168,18 @@ clôture                      count_noun           clôture_marché: PRICE  < wi
 porteur                      gradable             porteur_marché: MARKET_TONE  { doubt(6) }.
 "complexe du soya"           count_noun           MARKET  < masculine, sur_place.
 "sur la séance"              final_adverb         BASIS.
+
+% Words of the wires
+
+"New York Mercantile Exchange" masculine_country    MARKET.
+NYMEX                        masculine_country    = New_York_Mercantile_Exchange.
+"depuis le début de la semaine" time_phrase          TIME_POINT  { doubt(6) }.
+prendre                      transitive           prendre_marchandise: DEALING  { doubt(6) }.
+ton                          count_noun           ton_du_marché: CONDITION  < with_article.
+rumeur                       count_noun           rumeur_de_marché: INFORMATION  < many { doubt(4) }.
+"appel d'offres"             count_noun           appel_d'offres_export: TRADE  { doubt(2) }.
+"de gros"                    fixed_adjective      de_gros_a: SECTORAL  { doubt(2) }.
+"peu fourni*"                gradable             MARKET_TONE.
+"demande de prix"            count_noun           FLOW  < many { doubt(9) }.
+ministère                    count_noun           ministère_organisme: ORGANISATION  { doubt(4) }.
+"taux d'incorporation"       count_noun           taux_d'incorporation_aliments: RATE  < with_article { doubt(2) }.
