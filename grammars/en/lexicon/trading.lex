@@ -244,3 +244,4 @@ inquiry                      mass_noun            buyer_inquiry: FLOW  < takes_f
 department                   count_noun           government_department: ORGANISATION.
 "compounding ratio"          count_noun           RATE.
 break                        count_noun           price_break: CHANGE  < takes_in { doubt(4) }.
+ship                         count_noun           cargo_ship: OBJECT.

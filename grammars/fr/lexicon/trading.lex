@@ -183,3 +183,4 @@ rumeur                       count_noun           rumeur_de_marché: INFORMATION
 "demande de prix"            count_noun           FLOW  < many { doubt(9) }.
 ministère                    count_noun           ministère_organisme: ORGANISATION  { doubt(4) }.
 "taux d'incorporation"       count_noun           taux_d'incorporation_aliments: RATE  < with_article { doubt(2) }.
+navire                       count_noun           navire_de_charge: OBJECT  { doubt(1) }.
