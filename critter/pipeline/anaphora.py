@@ -29,9 +29,13 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
             if not arguments or ontology.validating_schema(typing.unit_types[earlier.unit], arguments)
             if all(_admits(predicate, node, earlier, typing) for predicate, _ in words)
         }
-        # A subject is the likelier antecedent, and the only safe one for a bare pronoun.
+        # What it is compared with is the likeliest antecedent, then a subject: the only safe one for a bare pronoun.
+        compared = {a for other, _ in words if node in other.arguments.values() for a in other.arguments.values()}
+        beside = {unit: noun for unit, noun in antecedents.items() if noun in compared}
         subjects = {unit: noun for unit, noun in antecedents.items() if _is_subject(noun, words, marked)}
-        if subjects or not (node.arguments or node.modifiers):
+        if node.arguments or node.modifiers:
+            antecedents = beside or subjects or antecedents
+        else:
             antecedents = subjects
         if len(antecedents) == 1:
             node.unit, antecedent = antecedents.popitem()

@@ -42,5 +42,6 @@ dans     plain_marker  { spelling = "dans", locates = yes }.
 par      plain_marker  { spelling = "par" }.
 pendant  plain_marker  { spelling = "pendant" }.
 pour     plain_marker  { spelling = "pour" }.
+pour     marker  { spelling = "pour", before = zero, avoid(9) }.
 sur      plain_marker  { spelling = "sur", locates = yes }.
 vers     plain_marker  { spelling = "vers" }.

@@ -126,7 +126,7 @@ apiculteur                   count_noun           TRADER.
 % Feed and other supplies
 
 "aliment pour animaux"       count_noun           INPUT  < many.
-aliment                      count_noun           = aliment_pour_animaux  < many { doubt(2) }.
+aliment                      count_noun           = aliment_pour_animaux  < many { c1.variant = "pour", doubt(2) }.
 "aliment du bétail"          count_noun           INPUT  < many.
 "aliment pour le bétail"     count_noun           = aliment_du_bétail  < many.
 "aliment* composé*"          count_noun           INPUT  < many.
