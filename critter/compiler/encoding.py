@@ -143,6 +143,10 @@ class Terms:
                 )
             return None
         slots = [self._slot(node, feature) for feature in shape.features]
+        if PRESENCE in shape.features:
+            # Most referents say nothing of their attributes, and one variable then stands for them all.
+            identity, *attributes = slots
+            slots = [identity, f"attributes({', '.join(attributes)})" if set(attributes) - {"_"} else "_"]
         if len(shape.types) > 1:
             above = self._encoding.concrete(node.type)
             members = [name for name in shape.types if hierarchy.ancestors[name].issuperset(above)]

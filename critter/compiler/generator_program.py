@@ -14,8 +14,9 @@ from critter.compiler.rules import RuleSet, Variant
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Equation, Path, Symbol
 
-DEFINED = ("climb/3", "finish/4", "introduce/3", "keep/3", "demand/3", "anticipation/6", "forget/0", "function_word/3")
+DEFINED = ("climb/3", "finish/4", "introduce/3", "demand/3", "anticipation/6", "function_word/3")
 IMPORTED = (
+    "critter_generation:built/3",
     "critter_generation:express/3",
     "critter_generation:modifier/3",
     "critter_generation:shared/1",
@@ -34,13 +35,6 @@ class GeneratorProgram:
         self._demanded = [variant for variant in self._written if _is_on_demand(variant)]
 
     def clauses(self) -> Iterator[str]:
-        symbols = [symbol for variant in self._written for symbol in _dependents(variant)]
-        symbols += [variant.rule.head for variant in self._demanded if variant.rule.head]
-        fetched = dict.fromkeys(symbol.category for symbol in symbols)
-        for category in fetched:
-            yield f":- dynamic {_table(category)}/2."
-            yield clause(f"keep({atom(category)}, Node, Edge)", [f"assertz({_table(category)}(Node, Edge))"])
-        yield clause("forget", [f"retractall({_table(category)}(_, _))" for category in fetched])
         yield from self._anticipations()
         for variant in self._written:
             yield f"\n% {variant.rule.source.position}"
@@ -80,8 +74,8 @@ class GeneratorProgram:
             terms = Terms(self._encoding, description.roots | {"Referent": referent, "Value": value}, (), position)
             for node in description.roots.values():
                 terms.term(node)
-            built = f"{_table(phrase)}(Node, e(Phrase, _, _, _, _))"
-            yield clause(f"anticipation({atom(word)}, Word, Referent, Value, Node, {built})", terms.equations())
+            head = f"anticipation({atom(word)}, Word, Referent, Value, {atom(phrase)}, Phrase)"
+            yield clause(head, terms.equations())
 
     def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
         tests = test_terms(description, terms, self._rules.language.ontology)
@@ -104,8 +98,7 @@ class GeneratorProgram:
         trigger = edge(rule.head) if rule.head else body.link()
         covers = [f"Cover{symbols.index(rule.head)}"] if rule.head else []
         if demanded and rule.head:
-            body.add(f"{_table(rule.head.category)}(Node, {trigger})")
-        body.add(*(["absent_referent(Absent)"] if rule.introduced else []))
+            body.add(f"built({atom(rule.head.category)}, Node, {trigger})")
         if rule.head and rule.introduced:
             body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Introduced)")
             self._cover(body, covers, "Introduced")
@@ -138,7 +131,7 @@ class GeneratorProgram:
             return clause(
                 f"finish({atom(rule.head.category)}, {atom(mother.category)}, {trigger}, {result})", body.goals
             )
-        return clause(f"climb({atom(rule.head.category)}, {trigger}, {result})", body.goals)
+        return clause(f"climb({atom(rule.head.category)}, {trigger}, Result)", [*body.goals, f"Result = {result}"])
 
     def _conclude(self, body: RuleClause, covers: list[str], daughters: int) -> None:
         """The goals that follow the daughters: the remaining choices, then the mother's cover and cost."""
@@ -168,7 +161,7 @@ class GeneratorProgram:
         word = f"function_word({category}, {edge}, Marks{index}), express(Marks{index}, 0, Cover{index})"
         if symbol.variable not in body.rule.meaningful:
             return [word]
-        ways = [f"{_table(symbol.category)}(Node{index}, {edge})"]
+        ways = [f"built({category}, Node{index}, {edge})"]
         if any(variant.rule.source.mother.category == symbol.category for variant in self._demanded):
             ways.append(f"\\+ eager, demand({category}, Node{index}, {edge})")
         ways += [word] if symbol.category in self._functional else []
@@ -187,10 +180,6 @@ class GeneratorProgram:
 
 def _dependents(variant: Variant) -> list[Symbol]:
     return [item for item in variant.present if isinstance(item, Symbol) and item != variant.rule.head]
-
-
-def _table(category: str) -> str:
-    return atom(f"built {category}")
 
 
 def _is_on_demand(variant: Variant) -> bool:

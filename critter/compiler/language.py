@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from critter.compiler import generator_program, parser_program
 from critter.compiler.cache import remembered
-from critter.compiler.encoding import ABSENT, Encoding
+from critter.compiler.encoding import Encoding
 from critter.compiler.lexicon import Lexicon, function_word_clauses
 from critter.compiler.packed import PackedList, PackedMap
 from critter.compiler.prolog_text import atom, clause, listed, program
@@ -52,7 +52,6 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
     parts = [part.description for rule in rules.rules for part in rule.constraints.all()]
     encoding = Encoding(source.system.hierarchy, [*lexicon.structures(), *(n for d in parts for n in d.roots.values())])
     entries = lexicon.encode(encoding)
-    absent = f"absent_referent(referent({', '.join([ABSENT, *'_' * len(source.ontology.attributes)])}))."
     parser, generator, uses = _rule_clauses(rules, encoding, lexicon)
     programs = Modules(
         program(
@@ -60,21 +59,21 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
             f"The stems, cells, types and schemas of '{source.name}'.",
             _LEXICON_PREDICATES,
             (),
-            [absent, *entries, *_semantics(source, encoding, set(lexicon.unit_types.values()))],
+            [*entries, *_semantics(source, encoding, set(lexicon.unit_types.values()))],
         ),
         program(
             names.parser,
             f"The parser of '{source.name}'.",
             parser_program.DEFINED,
             parser_program.IMPORTED,
-            [absent, *parser],
+            parser,
         ),
         program(
             names.generator,
             f"The generator of '{source.name}'.",
             generator_program.DEFINED,
             generator_program.IMPORTED,
-            [absent, *generator, "", *function_word_clauses(lexicon.words, names.lexicon)],
+            [*generator, "", *function_word_clauses(lexicon.words, names.lexicon)],
         ),
     )
     return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, uses))
@@ -97,7 +96,7 @@ def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _Rule
 
 def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str]) -> Iterator[str]:
     ontology = source.ontology
-    yield f"blank_referent(referent({', '.join('_' * (2 + len(ontology.attributes)))}))."
+    yield f"blank_attributes(attributes({', '.join('_' * len(ontology.attributes))}))."
     for shape in dict.fromkeys(filter(None, map(encoding.shape, source.categories.values()))):
         for predicate, wanted in (("referent_of", "sem"), ("concord_of", source.facts.last("concord", "")[0])):
             slots = ["_"] * (len(shape.types) > 1) + ["Value" if name == wanted else "_" for name in shape.features]

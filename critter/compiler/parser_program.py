@@ -15,10 +15,8 @@ from critter.compiler.rules import RuleSet, Variant
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Literal, Symbol
 
-DEFINED = ("extend/6", "complete/6", "piece/6", "keep/4", "forget/0", "shape/5")
+DEFINED = ("extend/6", "complete/6", "piece/6", "shelf/2", "blank_column/1", "shape/5")
 IMPORTED = ("critter_typing:settle/4", "critter_forest:one_gap/2")
-# The bit of a position's mask that says that a displaced phrase is waiting for its trace.
-_FILLER_BIT = 1
 # Among the things that can precede a category: the start of the segment, and anything at all.
 _OPENING, _ANYTHING = "<opening>", "<anything>"
 _FEW = 8
@@ -30,9 +28,8 @@ class ParserProgram:
     def __init__(self, rules: RuleSet, encoding: Encoding) -> None:
         self._rules, self._encoding = rules, encoding
         looked_for = dict.fromkeys(_category(item) for variant in rules.variants for item in variant.present[:-1])
-        # Only categories get a bit of their own: with the terminals, masks would outgrow a machine word.
-        self._bits = {name: 2 << index for index, name in enumerate(n for n in looked_for if not n.startswith('"'))}
-        self._looked_for = list(looked_for)
+        # A column of the chart has a shelf for each, after the place that says if a filler waits for its trace.
+        self._shelves = {name: place for place, name in enumerate(looked_for, 2)}
         self._preceders = _preceders(rules)
 
     def clauses(self) -> Iterator[str]:
@@ -43,11 +40,8 @@ class ParserProgram:
             yield self._shape(variant)
 
     def _chart(self) -> Iterator[str]:
-        for category in self._looked_for:
-            yield f":- dynamic {_table(category)}/3."
-            head = f"keep({atom(category)}, To, edge(From, Edge), {self._bits.get(category, 0)})"
-            yield clause(head, [f"assertz({_table(category)}(To, From, Edge))"])
-        yield clause("forget", [f"retractall({_table(category)}(_, _, _))" for category in self._looked_for])
+        yield from (clause(f"shelf({atom(category)}, {place})") for category, place in self._shelves.items())
+        yield clause(f"blank_column(column({', '.join(['none', *['[]'] * len(self._shelves)])}))")
 
     def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
         return description.doubt, test_terms(description, terms, self._rules.language.ontology)
@@ -68,7 +62,8 @@ class ParserProgram:
         for name in body.order("parse"):
             body.choose(self._extras, name)
         for index in reversed(range(last)):
-            body.add(f"{_table(_category(items[index]))}(From{index + 1}, From{index}, {edge(index)})")
+            span = f"span(From{index}, _, Left{index}, _, {edge(index)})"
+            body.add(*([self._shelf(items, index)] if index < last - 1 else []), f"member({span}, Shelf{index})")
         if source.mother.category == self._rules.start:
             body.add("From0 == 0")
         elif last:
@@ -80,7 +75,6 @@ class ParserProgram:
         phrases = [index for index, item in enumerate(items) if isinstance(item, Symbol)]
         if introduced := variant.rule.introduced:
             checks.append(f"unit({atom(introduced.unit)}, {body.link()})")
-            body.add("absent_referent(Absent)")
         body.add(f"settle({listed([*(f'Pending{index}' for index in phrases), *checks])}, Memo, Pending, Doubt)")
         anchor, distances = _distances(variant)
         body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in phrases), *costs, *distances, 'Doubt'])}")
@@ -89,25 +83,30 @@ class ParserProgram:
             f"Cost-c({atom(source.mother.category)}, {body.sign(source.mother)}, {gap}, Pending, At{anchor}, {how})"
         )
         name = {self._rules.start: "complete", self._rules.fragment: "piece"}.get(source.mother.category, "extend")
-        return clause(
-            f"{name}({atom(_category(items[last]))}, {trigger}, From{last}, Left, Memo, From0-({result}))", body.goals
-        )
+        head = f"{name}({atom(_category(items[last]))}, {trigger}, From{last}, Left{last}, Memo, Result)"
+        return clause(head, [*body.goals, f"Result = From0-({result})"])
 
     def _filters(self, variant: Variant) -> list[str]:
         """Cheap tests on what ends where the last daughter starts, made before any term is built."""
-        filters = [f"Left /\\ {_FILLER_BIT} =\\= 0"] if variant.trace else []
-        if len(items := variant.present) > 1:
-            before = _category(items[-2])
-            present = f"\\+ \\+ {_table(before)}(From{len(items) - 1}, _, _)"
-            filters.append(f"Left /\\ {self._bits[before]} =\\= 0" if before in self._bits else present)
-        return filters if len(items) > 1 else filters + self._context(variant.rule.source.mother.category)
+        items = variant.present
+        last = len(items) - 1
+        filters = [f"arg(1, Left{last}, Waiting)", "Waiting == filler"] if variant.trace else []
+        if last:
+            return [*filters, self._shelf(items, last - 1), f"Shelf{last - 1} \\== []"]
+        return filters + self._context(variant.rule.source.mother.category)
+
+    def _shelf(self, items: list[Symbol | Literal], index: int) -> str:
+        """The edges that could be a daughter: those of its category that end where the next one starts."""
+        return f"arg({self._shelves[_category(items[index])]}, Left{index + 1}, Shelf{index})"
 
     def _context(self, category: str) -> list[str]:
         """A test on what precedes a category that can follow only a few others, or open the segment."""
         before = self._preceders[category]
         if len(before) > _FEW or _ANYTHING in before:
             return []
-        tests = ["From0 == 0" if name == _OPENING else f"{_table(name)}(From0, _, _)" for name in sorted(before)]
+        tests = [
+            "From0 == 0" if name == _OPENING else f"arg({self._shelves[name]}, Left0, [_|_])" for name in sorted(before)
+        ]
         return [f"( {' ; '.join(f'{test} -> true' for test in tests) or 'fail'} )"]
 
     def _shape(self, variant: Variant) -> str:
@@ -118,7 +117,6 @@ class ParserProgram:
         body.choose(_doubt_alone)
         doubt = " + ".join(body.outcome(_doubt_alone)[0]) or "0"
         link = body.link() if variant.rule.introduced else "none"
-        body.add(*(["absent_referent(Absent)"] if variant.rule.introduced else []))
         signs = [f"{body.sign(item)}/{gaps[item]}" if isinstance(item, Symbol) else "_" for item in variant.present]
         mother = f"{body.sign(variant.rule.source.mother)}/{gap}"
         choices = listed(f"Choice{number}" for number in range(1, variant.rule.choice_count + 1))
@@ -145,10 +143,6 @@ def _preceders(rules: RuleSet) -> dict[str, set[str]]:
         for mother, first in grown:
             before[first] |= before[mother]
     return before
-
-
-def _table(category: str) -> str:
-    return atom(f"chart {category}")
 
 
 def _distances(variant: Variant) -> tuple[int, list[str]]:

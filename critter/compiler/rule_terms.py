@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 
-from critter.compiler.encoding import Encoding, Terms
+from critter.compiler.encoding import ABSENT, Encoding, Terms
 from critter.compiler.prolog_text import atom, disjunction, listed
 from critter.compiler.rules import Choice, Constraints, RuleSet, Variant
 from critter.errors import GrammarError
@@ -80,7 +80,7 @@ class RuleClause:
         assert self.rule.introduced is not None
         nodes = (self.rule.introduced.referent, *self.rule.introduced.arguments)
         terms = [self.terms.term(node) for node in nodes]
-        return f"link({', '.join(terms + ['Absent'] * (4 - len(terms)))})"
+        return f"link({', '.join(terms + [f'referent({ABSENT}, _)'] * (4 - len(terms)))})"
 
     def order(self, mode: str) -> list[str]:
         """The daughters and relations that the rule's annotation for a mode names."""

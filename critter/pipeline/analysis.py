@@ -85,7 +85,7 @@ class Analysis:
         return self.text[self.tokens[start].start : self.tokens[end - 1].end]
 
     def chart_arguments(self, count: int) -> str:
-        """The first four arguments of critter_chart:parse/5 and fill_chart/6."""
+        """The first four arguments of critter_chart:parse/5 and pieces/5."""
         words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
         limits = f"limits({count}, {INFERENCES}, {self._beam}, {self._margin})"
         return f"{self._modules()}, {words}, {len(self.tokens)}, {limits}"

@@ -72,7 +72,7 @@ class Generation:
             )
 
     def node_arguments(self, ignored: set[str]) -> tuple[str, int]:
-        """The first two arguments of critter_generation:generate/5 and build_nodes/4, and all the bits to cover."""
+        """The first two arguments of critter_generation:generate/5, and all the bits to cover."""
         tables, modules = self.language.tables, self.language.modules
         number = {node: place for place, node in enumerate(self.nodes, 1)}
         bit = {node: 1 << place for place, node in enumerate(self.nodes)}
@@ -103,6 +103,8 @@ class Generation:
                 "modifier" if node in modifiers else "shared" if len(above[node]) > 1 + len(node.modifiers) else "plain"
             )
             useless = [atom(category) for category, units in tables.uses.items() if units.isdisjoint(above[node])]
+            # A modifier that a rule introduces may do without a phrase of its own.
+            need = "none" if node in modifiers and node.unit in tables.ontology.units else "phrase"
             fields = [
                 number[node],
                 atom(node.unit),
@@ -112,7 +114,7 @@ class Generation:
                 listed(f"{atom(name)}-{value}" for name, value in marks[node].items()),
                 f"bits({bit[node]},{inner[node]},{sum(bit[modifier] for modifier in node.modifiers)},{fronted})",
                 listed(self._word_term(word, node) for word in self.candidates(node)),
-                f"role({role},{listed(useless)})",
+                f"role({role},{listed(useless)},{need})",
             ]
             terms.append(f"node({','.join(map(str, fields))})")
         return f"grammar({atom(modules.lexicon)}, {atom(modules.generator)}), {listed(terms)}", (1 << bits) - 1
@@ -151,10 +153,7 @@ class Generation:
         limits = f"limits({count}, {beam})"
         call = f"critter_generation:generate({arguments}, goal({atom(goal)}, {everything}), {limits}, Result)"
         derivations, unexpressed = engine().ask(call, _LAST_RESORT if (count, beam) == (1, _NO_BEAM) else INFERENCES)
-        # A modifier that a rule introduces never has a phrase of its own.
-        modifiers = {modifier for node in self.nodes for modifier in node.modifiers}
-        abstract = {node for node in modifiers if node.unit in self.language.tables.ontology.units}
-        self.unexpressed = [self.nodes[number - 1] for number in unexpressed if self.nodes[number - 1] not in abstract]
+        self.unexpressed = [self.nodes[number - 1] for number in unexpressed]
         wordings: dict[str, Wording] = {}
         for cost, derivation in derivations:
             tree = self._tree(derivation)

@@ -1,14 +1,14 @@
 :- module(critter_chart,
           [ parse/5,                    % +Grammar, +Words, +Length, +Limits, -Result
-            fill_chart/6,               % +Grammar, +Words, +Length, +Limits, -Edges, -Exhausted
             pieces/5,                   % +Grammar, +Words, +Length, +Limits, -Pieces
             reading/3                   % +Grammar, +Tree, -Reading
           ]).
 :- set_prolog_flag(optimise, true).
-:- import(critter_forest:clear_forest/1).
+:- import(critter_forest:new_forest/1).
 :- import(critter_forest:add_way/4).
 :- import(critter_forest:add_close_way/5).
 :- import(critter_forest:derivations/4).
+:- import(critter_forest:merged/3).
 :- import(critter_forest:one_gap/2).
 :- import(critter_forest:packed/5).
 :- import(critter_typing:new_memo/2).
@@ -20,9 +20,15 @@ Spans are filled by end, then from the shortest to the longest, and each span fr
 with the same span, category, features and pending checks are packed into one. An edge holds referents but no
 graph: the meaning is built only for the derivations that are chosen.
 
+The chart stays on the stack, where a rule can unify with an edge without copying it. A column holds what ends at one
+position: first whether a filler has been seen, then for each category that rules look left for, a list of
+span(From, To, Left, Category, Edge). Left is the column at From.
+
 Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Inferences, Beam, Margin):
 no reading is given that costs more than Margin above the cheapest.
 */
+
+:- dynamic found_pieces/1, piece_tree/2.
 
 %!  parse(+Grammar, +Words:list, +Length, +Limits, -Result) is det.
 %   Words holds word(From, To, Stem, Cell, Type, Doubt, Leaf) and literal(From, To, Category, Leaf), by To.
@@ -30,7 +36,7 @@ no reading is given that costs more than Margin above the cheapest.
 parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
     Grammar = grammar(Lexicon, Parser),
     Limits = limits(Count, _, _, Margin),
-    fill_chart(Grammar, Words, Length, Limits, Edges, Exhausted),
+    fill_chart(Grammar, Words, Length, Limits, Edges-Forest, Exhausted),
     new_memo(Lexicon, Memo),
     findall(Cost-How,
             ( member(span(From, Length, Left, Category, Edge), Edges),
@@ -38,11 +44,11 @@ parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
             ),
             Ways),
     within(Margin, Ways, CloseWays),
-    derivations(parser, CloseWays, Count, AllTrees),
+    derivations(Forest, CloseWays, Count, AllTrees),
     within(Margin, AllTrees, Trees),
     findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings),
     (   Readings == []
-    ->  recorda(critter_chart, Edges)
+    ->  keep_pieces(Grammar, Edges-Forest)
     ;   true
     ).
 
@@ -51,14 +57,17 @@ within(Margin, Pairs, Close) :-
     findall(Cost-Value, (Sorted = [Least-_|_], member(Cost-Value, Sorted), Cost - Least =< Margin), Close).
 
 %!  pieces(+Grammar, +Words:list, +Length, +Limits, -Pieces:list) is det.
-%   The cheapest fragment over each span, as [From, To, Cost, Edge]. The arguments are those of the last parse/5,
-%   which has kept its chart if it found no reading.
+%   The cheapest fragment over each span, as [From, To, Cost, Number]. The arguments are those of the last parse/5,
+%   which has kept its pieces if it found no reading.
 pieces(Grammar, Words, Length, Limits, Pieces) :-
-    Grammar = grammar(Lexicon, Parser),
-    (   recorded(critter_chart, Edges)
+    (   found_pieces(_)
     ->  true
-    ;   fill_chart(Grammar, Words, Length, Limits, Edges, _)
+    ;   fill_chart(Grammar, Words, Length, Limits, Chart, _),
+        keep_pieces(Grammar, Chart)
     ),
+    found_pieces(Pieces).
+
+keep_pieces(grammar(Lexicon, Parser), Edges-Forest) :-
     new_memo(Lexicon, Memo),
     findall((From-To)-(Cost-How),
             ( member(span(Start, To, Left, Category, Edge), Edges),
@@ -67,48 +76,64 @@ pieces(Grammar, Words, Length, Limits, Pieces) :-
             All),
     msort(All, Sorted),
     sort(1, @<, Sorted, Best),
-    foldl(piece, Best, Pieces, -1, _).
+    foldl(keep_piece(Forest), Best, Pieces, 1, _),
+    assertz(found_pieces(Pieces)).
 
-piece((From-To)-(Cost-How), [From, To, Cost, Edge], Edge, Next) :-
-    add_way(parser, Edge, Cost, How),
-    Next is Edge - 1.
+keep_piece(Forest, (From-To)-(Cost-How), [From, To, Cost, Number], Number, Next) :-
+    derivations(Forest, [Cost-How], 1, [_-Tree]),
+    assertz(piece_tree(Number, Tree)),
+    Next is Number + 1.
 
-%!  fill_chart(+Grammar, +Words, +Length, +Limits, -Edges:list, -Exhausted:integer) is det.
-%   Edges are span(From, To, Left, Category, e(Sign, Gap, Pending, HeadWord, Cost, Number)). Once the inferences
-%   are spent, only short phrases are built, and Exhausted is 1.
-fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Beam, Margin), Edges, Exhausted) :-
-    Parser:forget,
-    forall(recorded(critter_chart, _, Old), erase(Old)),
-    clear_forest(parser),
+% Edges are span(From, To, Left, Category, e(Sign, Gap, Pending, HeadWord, Cost, Number)). Once the inferences
+% are spent, only short phrases are built, and Exhausted is 1.
+fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Beam, Margin), Edges-Forest, Exhausted) :-
+    retractall(found_pieces(_)),
+    retractall(piece_tree(_, _)),
+    new_forest(Forest),
     new_memo(Lexicon, Memo),
     statistics(inferences, Now),
     Deadline is Now + Inferences,
-    Positions is Length + 1,
-    length(Zeros, Positions),
-    maplist(=(0), Zeros),
-    Masks =.. [masks|Zeros],
-    Context = context(Parser, Memo, Masks, Count-Margin, Deadline, Beam, 0),
-    columns(1, Length, Words, Context, 0, Edges),
+    Context = context(Parser, Memo, Forest, Count-Margin, Deadline, Beam, 0),
+    Parser:blank_column(First),
+    columns(1, Length, Words, [First], Context, 0, Edges),
     arg(7, Context, Exhausted).
 
-columns(To, Length, _, _, _, []) :-
+% Columns runs leftwards from the position before To.
+columns(To, Length, _, _, _, _, []) :-
     To > Length,
     !.
-columns(To, Length, Words, Context, Number0, Edges) :-
-    Context = context(_, Memo, Masks, _, _, _, _),
+columns(To, Length, Words, Columns, Context, Number0, Edges) :-
+    Context = context(Parser, Memo, _, _, _, _, _),
     ending_at(Words, To, Here, Later),
     findall(Candidate, (member(Word, Here), lexical(Word, Memo, Candidate)), Candidates),
     length(Empty, To),
     maplist(=([]), Empty),
     Buckets =.. [buckets|Empty],
     distribute(Candidates, -1, Buckets, []),
-    Next is To + 1,
-    arg(To, Masks, Before),
-    Waiting is Before /\ 1,
-    nb_setarg(Next, Masks, Waiting),
     From is To - 1,
-    spans(From, To, Buckets, Context, Number0, Number, Edges, Rest),
-    columns(Next, Length, Later, Context, Number, Rest).
+    spans(Columns, From, To, Buckets, Context, Number0, Number, New, []),
+    Parser:blank_column(Column),
+    Columns = [Previous|_],
+    arg(1, Previous, Waiting),
+    setarg(1, Column, Waiting),
+    shelve(New, Parser, Column),
+    append(New, Rest, Edges),
+    Next is To + 1,
+    columns(Next, Length, Later, [Column|Columns], Context, Number, Rest).
+
+shelve([], _, _).
+shelve([Span|Spans], Parser, Column) :-
+    shelve(Spans, Parser, Column),
+    Span = span(_, _, _, Category, e(_, Gap, _, _, _, _)),
+    (   Parser:shelf(Category, Shelf)
+    ->  arg(Shelf, Column, Others),
+        setarg(Shelf, Column, [Span|Others]),
+        (   Gap = filler(_)
+        ->  setarg(1, Column, filler)
+        ;   true
+        )
+    ;   true
+    ).
 
 ending_at([Word|Words], To, [Word|Here], Later) :-
     arg(2, Word, To),
@@ -141,17 +166,15 @@ distribute([From-Candidate|Candidates], Here, Buckets, Same) :-
     ),
     distribute(Candidates, Here, Buckets, Rest).
 
-spans(-1, _, _, _, Number, Number, Edges, Edges) :-
-    !.
-spans(From, To, Buckets, Context, Number0, Number, Edges, Rest) :-
+spans([], _, _, _, _, Number, Number, Edges, Edges).
+spans([Left|Columns], From, To, Buckets, Context, Number0, Number, Edges, Rest) :-
     Index is From + 1,
     arg(Index, Buckets, Bucket),
     (   Bucket \== [],
         affordable(From, To, Context)
     ->  reverse(Bucket, InOrder),
         keysort(InOrder, Agenda),
-        Context = context(_, _, Masks, _, _, Beam, _),
-        arg(Index, Masks, Left),
+        arg(6, Context, Beam),
         Agenda = [Least-_|_],
         Ceiling is Least + Beam,
         agenda(Agenda, [], cell(From, To, Left, Buckets, Ceiling), Context, Number0, Number1, Edges, More)
@@ -159,7 +182,7 @@ spans(From, To, Buckets, Context, Number0, Number, Edges, Rest) :-
         Edges = More
     ),
     Earlier is From - 1,
-    spans(Earlier, To, Buckets, Context, Number1, Number, More, Rest).
+    spans(Columns, Earlier, To, Buckets, Context, Number1, Number, More, Rest).
 
 affordable(From, To, Context) :-
     (   To - From =< 6
@@ -175,7 +198,7 @@ affordable(From, To, Context) :-
 agenda([], _, _, _, Number, Number, Edges, Edges).
 agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Context, Number0, Number, Edges, Rest) :-
     Cell = cell(From, To, Left, Buckets, Ceiling),
-    Context = context(Parser, Memo, Masks, Count-Margin, _, _, _),
+    Context = context(Parser, Memo, Forest, Count-Margin, _, _, _),
     New is Number0 + 1,
     (   Cost > Ceiling,
         To - From > 3
@@ -183,49 +206,30 @@ agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Cont
         Edges = Rest
     ;   packed(key(Category, Sign, Gap, Pending), Seen0, New, Packed, Seen),
         (   Packed == New
-        ->  add_way(parser, New, Cost, How),
+        ->  add_way(Forest, New, Cost, How),
             Edge = e(Sign, Gap, Pending, At, Cost, New),
             Edges = [span(From, To, Left, Category, Edge)|More],
-            keep(Parser, Category, From, To, Edge, Masks),
             findall(Candidate, Parser:extend(Category, Edge, From, Left, Memo, Candidate), Candidates),
             distribute(Candidates, From, Buckets, Same),
             merged(Same, Agenda, Next),
             agenda(Next, Seen, Cell, Context, New, Number, More, Rest)
         ;   (   Count > 1
-            ->  add_close_way(parser, Packed, Cost, How, Margin)
+            ->  add_close_way(Forest, Packed, Cost, How, Margin)
             ;   true
             ),
             agenda(Agenda, Seen, Cell, Context, Number0, Number, Edges, Rest)
         )
     ).
 
-merged([], Agenda, Agenda).
-merged([Candidate|Candidates], Agenda, Next) :-
-    append([Candidate|Candidates], Agenda, Both),
-    keysort(Both, Next).
-
-% The mask of a position has a bit for each category that ends there, and bit 0 once a filler has been seen.
-keep(Parser, Category, From, To, Edge, Masks) :-
-    (   Parser:keep(Category, To, edge(From, Edge), Bit)
-    ->  Index is To + 1,
-        arg(Index, Masks, Mask0),
-        (   arg(2, Edge, filler(_))
-        ->  Mask is Mask0 \/ Bit \/ 1
-        ;   Mask is Mask0 \/ Bit
-        ),
-        nb_setarg(Index, Masks, Mask)
-    ;   true
-    ).
-
 %!  reading(+Grammar, +Tree, -Reading) is semidet.
-%   Unifies a derivation again as a whole. Tree may be the number of an edge. In Reading, a phrase is
+%   Unifies a derivation again as a whole. Tree may be the number of a piece. In Reading, a phrase is
 %   [Variant, Node, Predication, Parts, Doubt] and a leaf [-1, Node, Predication, Leaf, Doubt]. A predication is [] or
 %   [Node, Arguments, Attributes, Concord]: the possible values of each attribute by number, and a hash of the
 %   word's agreement features.
-reading(Grammar, Edge, Reading) :-
-    integer(Edge),
+reading(Grammar, Piece, Reading) :-
+    integer(Piece),
     !,
-    derivations(parser, [0-Edge], 1, [_-Tree]),
+    piece_tree(Piece, Tree),
     reading(Grammar, Tree, Reading).
 reading(Grammar, Tree, Reading) :-
     rebuild(Tree, Grammar, _, Built, 1, _),
@@ -237,14 +241,14 @@ rebuild(literal(Leaf), _, _, built(-1, _, none, Leaf, 0), Node, Node).
 rebuild(word(Leaf, Stem, Cell), grammar(Lexicon, _), Sign/none, built(-1, Sign, Link, Leaf, Doubt), Node0, Node) :-
     Lexicon:stem(Stem, Category, Sign, Link, _, _),
     Lexicon:cell(Cell, Category, Sign, _, _, Doubt, _),
-    number_node(Link, Lexicon, Node0, Node).
+    number_node(Link, Node0, Node).
 rebuild(rule(Variant, Choices, Trees), Grammar, Sign/Gap, built(Variant, Sign, Link, Parts, Doubt), Node0, Node) :-
-    Grammar = grammar(Lexicon, Parser),
+    Grammar = grammar(_, Parser),
     Parser:shape(Variant, Choices, Sign/Gap, Daughters, rest(Link, Joins, Sum)),
     Doubt is Sum,
     rebuild_parts(Trees, Grammar, Daughters, Parts, Node0, Node1),
     maplist(call, Joins),
-    number_node(Link, Lexicon, Node1, Node).
+    number_node(Link, Node1, Node).
 
 rebuild_parts([], _, [], [], Node, Node).
 rebuild_parts([Tree|Trees], Grammar, [Daughter|Daughters], [Part|Parts], Node0, Node) :-
@@ -252,10 +256,8 @@ rebuild_parts([Tree|Trees], Grammar, [Daughter|Daughters], [Part|Parts], Node0, 
     Own = Daughter,
     rebuild_parts(Trees, Grammar, Daughters, Parts, Node1, Node).
 
-number_node(none, _, Node, Node).
-number_node(link(Referent, _, _, _), Lexicon, Node0, Node) :-
-    Lexicon:blank_referent(Referent),
-    arg(1, Referent, Node0),
+number_node(none, Node, Node).
+number_node(link(referent(Node0, _, _), _, _, _), Node0, Node) :-
     Node is Node0 + 1.
 
 report(Lexicon, built(Variant, Sign, Link, Below, Doubt), [Variant, Node, Predication, Parts, Doubt]) :-
@@ -278,7 +280,9 @@ predication(link(Referent, A1, A2, A3), Lexicon, Sign, [Node, Arguments, Attribu
     ->  term_hash(Agreement, Concord)
     ;   Concord = 0
     ),
-    Referent =.. [_, Node, _|Values],
+    Referent = referent(Node, _, Held),
+    Lexicon:blank_attributes(Held),
+    compound_name_arguments(Held, _, Values),
     maplist(node_number, [A1, A2, A3], Arguments),
     foldl(possible_values(Lexicon), Values, Attributes, 0, _).
 

@@ -1,9 +1,10 @@
 :- module(critter_forest,
-          [ clear_forest/1,             % +Forest
+          [ new_forest/1,               % -Forest
             add_way/4,                  % +Forest, +Edge, +Cost, +How
             add_close_way/5,            % +Forest, +Edge, +Cost, +How, +Margin
             cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
+            merged/3,                   % +Candidates, +Agenda, -Next
             packed/5,                   % +Key, +Seen0, +New, -Edge, -Seen
             one_gap/2                   % +Gaps, -Gap
           ]).
@@ -15,30 +16,44 @@ The parser and the generator each keep one edge for all the ways to build the sa
 rule(Variant, Choices, Parts), where a part is an edge's number or a way. Any other way is a leaf.
 */
 
-:- dynamic way/4, ranked/2.
+:- dynamic ranked/2.
 
-%!  clear_forest(+Forest) is det.
-clear_forest(Forest) :-
-    retractall(way(_, Forest, _, _)).
+%!  new_forest(-Forest) is det.
+%   A forest is an array that grows, and holds a list of Cost-How for each edge.
+new_forest(forest(Ways)) :-
+    functor(Ways, ways, 512).
 
 %!  add_way(+Forest, +Edge, +Cost, +How) is det.
-%   The first way of an edge must be its cheapest.
+%   Edges are numbered from 1 without a break. The first way of an edge must be its cheapest.
 add_way(Forest, Edge, Cost, How) :-
-    assertz(way(Edge, Forest, Cost, How)).
+    arg(1, Forest, Ways),
+    (   arg(Edge, Ways, Known)
+    ->  (   var(Known)
+        ->  Known = [Cost-How]
+        ;   append(Known, [Cost-How], All),
+            setarg(Edge, Ways, All)
+        )
+    ;   Ways =.. Full,
+        length(Room, Edge),
+        append(Full, Room, Longer),
+        Wider =.. Longer,
+        setarg(1, Forest, Wider),
+        add_way(Forest, Edge, Cost, How)
+    ).
 
 %!  add_close_way(+Forest, +Edge, +Cost, +How, +Margin) is det.
 %   Adds a later way, unless it costs more than Margin above the first.
 add_close_way(Forest, Edge, Cost, How, Margin) :-
-    (   once(way(Edge, Forest, Least, _)),
-        Cost - Least =< Margin
+    Forest = forest(Ways),
+    arg(Edge, Ways, [Least-_|_]),
+    (   Cost - Least =< Margin
     ->  add_way(Forest, Edge, Cost, How)
     ;   true
     ).
 
-%!  cheapest_way(+Forest, +Edge, -How) is semidet.
-cheapest_way(Forest, Edge, How) :-
-    way(Edge, Forest, _, How),
-    !.
+%!  cheapest_way(+Forest, +Edge, -How) is det.
+cheapest_way(forest(Ways), Edge, How) :-
+    arg(Edge, Ways, [_-How|_]).
 
 %!  derivations(+Forest, +Ways:list(pair), +Count, -Derivations:list(pair)) is det.
 %   The Count cheapest trees, as Cost-Tree, that unfold from a list of Cost-How.
@@ -109,14 +124,39 @@ unfold_part(Edge, _, _, Above, []) :-
     memberchk(Edge, Above),
     !.
 unfold_part(Edge, Forest, Count, Above, Trees) :-
-    once(way(Edge, Forest, Least, _)),
-    findall(Excess-How, (way(Edge, Forest, Cost, How), Excess is Cost - Least), Ways),
+    Forest = forest(All),
+    arg(Edge, All, Known),
+    Known = [Least-_|_],
+    findall(Excess-How, (member(Cost-How, Known), Excess is Cost - Least), Ways),
     unfold_ways(Ways, Forest, Count, [Edge|Above], Trees),
     assertz(ranked(Edge, Trees)).
 
 first(Count, Pairs, Best) :-
     keysort(Pairs, Sorted),
     findall(Pair, limit(Count, member(Pair, Sorted)), Best).
+
+%!  merged(+Candidates:list(pair), +Agenda:list(pair), -Next:list(pair)) is det.
+%   Adds to an agenda that is sorted by cost. Among equals, the new candidates come first.
+merged([], Agenda, Agenda).
+merged([Candidate|Candidates], Agenda, Next) :-
+    keysort([Candidate|Candidates], Sorted),
+    interleaved(Sorted, Agenda, Next).
+
+interleaved([], Agenda, Agenda).
+interleaved([New|News], Agenda, Next) :-
+    New = Cost-_,
+    cheaper(Agenda, Cost, Next, [New|Rest], Later),
+    interleaved(News, Later, Rest).
+
+cheaper([], _, Rest, Rest, []).
+cheaper([Old|Olds], Cost, Next, Rest, Later) :-
+    Old = Own-_,
+    (   Own < Cost
+    ->  Next = [Old|More],
+        cheaper(Olds, Cost, More, Rest, Later)
+    ;   Next = Rest,
+        Later = [Old|Olds]
+    ).
 
 %!  packed(+Key, +Seen0:list, +New, -Edge, -Seen:list) is det.
 %   Edge is the edge already seen with a variant of Key, or else New, which Seen then records. Where two

@@ -1,6 +1,6 @@
 :- module(critter_generation,
           [ generate/5,                 % +Grammar, +Nodes, +Goal, +Limits, -Result
-            build_nodes/4,              % +Grammar, +Nodes, +Limits, -Built
+            built/3,                    % +Category, ?Node, ?Edge
             express/3,                  % +Conditions, +Cover0, -Cover
             modifier/3,                 % +Unit, ?Link, -Bit
             disorder/4,                 % ?Earlier, ?Later, +Scale, -Count
@@ -8,10 +8,11 @@
             shared/1                    % +Sign
           ]).
 :- set_prolog_flag(optimise, true).
-:- import(critter_forest:clear_forest/1).
+:- import(critter_forest:new_forest/1).
 :- import(critter_forest:add_way/4).
 :- import(critter_forest:cheapest_way/3).
 :- import(critter_forest:derivations/4).
+:- import(critter_forest:merged/3).
 :- import(critter_forest:packed/5).
 :- import(critter_typing:fits/3).
 
@@ -26,46 +27,42 @@ Grammar is grammar(Lexicon, Generator). A node is node(Number, Unit, Type, Value
   - Values numbers each attribute's value, -1 if it is open, and Marks holds Attribute-Bit;
   - Bits is bits(Own, Marks, Modifiers, fronted(Modifiers, Marks)), the last for marks that a modifier leaves to
     the phrase around it;
-  - Role is role(Kind, Useless): `modifier`, `shared` or `plain`, and the categories that could not serve there.
+  - Role is role(Kind, Useless, Need): `modifier`, `shared` or `plain`; the categories that could not serve there;
+    and `phrase` if the node must have a phrase of its own, else `none`.
 
 Limits is limits(Wordings, Beam), where Beam is narrow(Width), wide(Width) or `none`. With `none` the search is
 complete: nothing is pruned, anticipated or left until it is demanded.
 */
 
-:- dynamic mark/3, modifier/3, shared_node/1, lexicon/1, eager/0.
+:- dynamic mark/3, shared_node/1, lexicon/1, eager/0.
 
 %!  eager is semidet.
 %   The search is complete, so the rules that wait for a demand apply like any other.
 
 %!  generate(+Grammar, +Nodes:list, +Goal, +Limits, -Result) is det.
 %   Goal is goal(Category, AllBits). Result is [Wordings, Unexpressed]: each wording is [Cost, Tree], and
-%   Unexpressed lists the nodes that no phrase was found for.
+%   Unexpressed lists the first node that lacks the phrase it needs, where the search stops.
 generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
     Grammar = grammar(_, Generator),
     Limits = limits(Count, _),
-    build_nodes(Grammar, Nodes, Limits, Built),
-    last(Built, _-Edges),
+    prepare(Grammar, Nodes, Limits, Links, Governed),
+    new_forest(Forest),
+    build_nodes(Nodes, Links, job(Grammar, Limits, Governed, Forest), 0, [], Edges, Unexpressed),
     findall(Cost-How,
             ( member(Category-Edge, Edges),
               Generator:finish(Category, Start, Edge, Cost-c(_, _, none, All, How))
             ),
             Ways),
-    derivations(generator, Ways, Count, Trees),
-    findall([Cost, Wording], (member(Cost-Tree, Trees), report(Tree, Wording)), Wordings),
-    findall(Node, member(Node-[], Built), Unexpressed).
+    derivations(Forest, Ways, Count, Trees),
+    findall([Cost, Wording], (member(Cost-Tree, Trees), report(Tree, Wording)), Wordings).
 
 report(literal, []).
 report(word(Word, Cell, Node), [-1, Word, Cell, Node]).
 report(rule(Variant, _, Trees), [Variant, Parts]) :-
     maplist(report, Trees, Parts).
 
-%!  build_nodes(+Grammar, +Nodes:list, +Limits, -Built:list(pair)) is det.
-%   Built pairs each node's number with its complete phrases, as Category-e(Sign, Gap, Cover, Cost, Number).
-build_nodes(Grammar, Nodes, Limits, Built) :-
-    Grammar = grammar(Lexicon, Generator),
-    Generator:forget,
-    clear_forest(generator),
-    maplist(retractall, [mark(_, _, _), modifier(_, _, _), shared_node(_), lexicon(_), eager]),
+prepare(grammar(Lexicon, _), Nodes, Limits, Links, Governed) :-
+    maplist(retractall, [mark(_, _, _), shared_node(_), lexicon(_), eager]),
     (   Limits = limits(_, none)
     ->  assertz(eager)
     ;   true
@@ -73,9 +70,42 @@ build_nodes(Grammar, Nodes, Limits, Built) :-
     assertz(lexicon(Lexicon)),
     maplist(referent(Lexicon), Nodes, List),
     Referents =.. [referents|List],
-    maplist(declare(Lexicon, Referents), Nodes, Links),
-    foldl(governed_marks(Lexicon), Nodes, Links, 0, Governed),
-    foldl(build_node(Grammar, Limits, Governed), Nodes, Links, Built, 0, _).
+    foldl(declare(Referents), Nodes, Links, Modifiers, []),
+    b_setval(critter_modifiers, Modifiers),
+    length(Nodes, Length),
+    functor(Built, built, Length),
+    b_setval(critter_built, Built),
+    foldl(governed_marks(Lexicon), Nodes, Links, 0, Governed).
+
+% Edges are the complete phrases of the last node, as Category-e(Sign, Gap, Cover, Cost, Number).
+build_nodes([], [], _, _, Edges, Edges, []).
+build_nodes([Node|Nodes], [Link|Links], Job, Edge0, _, Edges, Unexpressed) :-
+    Node = node(Number, _, _, _, _, _, _, _, role(_, _, Need)),
+    build_node(Job, Node, Link, Own, Edge0, Edge),
+    (   Own == [],
+        Need == phrase
+    ->  Edges = [],
+        Unexpressed = [Number]
+    ;   keep(Number, Own),
+        build_nodes(Nodes, Links, Job, Edge, Own, Edges, Unexpressed)
+    ).
+
+% Phrases stay on the stack, where a rule can unify with them without copying them.
+keep(Node, Edges) :-
+    keysort(Edges, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    dict_pairs(Phrases, phrases, Groups),
+    b_getval(critter_built, Built),
+    arg(Node, Built, Phrases).
+
+%!  built(+Category, ?Node, ?Edge) is nondet.
+%   A complete phrase of a node that is finished.
+built(Category, Node, Edge) :-
+    b_getval(critter_built, Built),
+    arg(Node, Built, Phrases),
+    nonvar(Phrases),
+    get_dict(Category, Phrases, Edges),
+    member(Edge, Edges).
 
 % A word may express an attribute of its argument, as a raising verb does the tense of its infinitive.
 governed_marks(Lexicon, node(Number, _, _, _, _, _, _, Words, _), Link, Bits0, Bits) :-
@@ -94,9 +124,9 @@ governed_marks(Lexicon, node(Number, _, _, _, _, _, _, Words, _), Link, Bits0, B
 add_bit(Bit, Bits0, Bits) :-
     Bits is Bits0 \/ Bit.
 
-referent(Lexicon, node(Number, _, Type, Values, _, _, _, _, _), Referent) :-
+referent(Lexicon, node(Number, _, Type, Values, _, _, _, _, _), referent(Number, Type, Attributes)) :-
     foldl(attribute(Lexicon), Values, Terms, 0, _),
-    Referent =.. [referent, Number, Type|Terms].
+    compound_name_arguments(Attributes, attributes, Terms).
 
 attribute(Lexicon, Value, Term, Place, Next) :-
     Next is Place + 1,
@@ -105,25 +135,28 @@ attribute(Lexicon, Value, Term, Place, Next) :-
     ;   once(Lexicon:attribute_value(Place, Value, Term))
     ).
 
-declare(Lexicon, Referents, node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _, _), _, role(Role, _)), Link) :-
-    maplist(argument(Lexicon, Referents), [Number|Arguments], Linked),
+declare(Referents, Node, Link, Modifiers0, Modifiers) :-
+    Node = node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _, _), _, role(Role, _, _)),
+    maplist(argument(Referents), [Number|Arguments], Linked),
     Link =.. [link|Linked],
     forall(member(Attribute-Bit, Marks), assertz(mark(Number, Attribute, Bit))),
     (   Role == modifier
-    ->  assertz(modifier(Unit, Link, Own))
-    ;   Role == shared
+    ->  Modifiers0 = [modifier(Unit, Link, Own)|Modifiers]
+    ;   Modifiers0 = Modifiers
+    ),
+    (   Role == shared
     ->  assertz(shared_node(Number))
     ;   true
     ).
 
-argument(Lexicon, Referents, Number, Referent) :-
+argument(Referents, Number, Referent) :-
     (   Number == 0
-    ->  Lexicon:absent_referent(Referent)
+    ->  Referent = referent(0, none, _)
     ;   arg(Number, Referents, Referent)
     ).
 
-build_node(Grammar, limits(Count, Beam), Governed, Node, Link, Number-Edges, Edge0, Edge) :-
-    Node = node(Number, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useless)),
+build_node(job(Grammar, limits(Count, Beam), Governed, Forest), Node, Link, Edges, Edge0, Edge) :-
+    Node = node(_, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useless, _)),
     Marks is AllMarks /\ \Governed,
     Grammar = grammar(_, Generator),
     findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
@@ -132,36 +165,38 @@ build_node(Grammar, limits(Count, Beam), Governed, Node, Link, Number-Edges, Edg
     (   Beam = narrow(_),
         Marks =\= 0,
         Modifiers =\= 0
-    ->  promising(Seeds, search(Generator, Marks, barred(Modifiers), 1, Beam, none, Useless), Edge0, Edge1, Chosen)
+    ->  promising(Seeds, search(Generator, Marks, barred(Modifiers), 1, Beam, Forest, Useless), Edge0, Edge1, Chosen)
     ;   Chosen = Seeds,
         Edge1 = Edge0
     ),
-    search(Chosen, search(Generator, Needed, free(Modifiers, Fronted), Count, Beam, Number, Useless), Edge1, Edge, Edges).
+    search(Chosen, search(Generator, Needed, free(Modifiers, Fronted), Count, Beam, Forest, Useless), Edge1, Edge, Edges).
 
 search(Seeds, Search, Edge0, Edge, Edges) :-
     keysort(Seeds, Agenda),
-    agenda(Agenda, [], Search, Edge0, Edge, Edges).
+    functor(Kinds, kinds, 61),
+    agenda(Agenda, Kinds, Search, Edge0, Edge, Edges).
 
 % A rehearsal without the modifiers shows which words and forms lead to a complete phrase. Only those go on to be
 % combined with every subset of the modifiers.
 promising(Seeds, Rehearsal, Edge0, Edge, Chosen) :-
     search(Seeds, Rehearsal, Edge0, Edge, Edges),
+    arg(6, Rehearsal, Forest),
     findall(Word,
             ( member(Category-e(_, _, Cover, Cost, Complete), Edges),
               memberchk(Category-e(_, _, Cover, Least, _), Edges),
               Cost < Least + 4,
-              head_word(Complete, Edge0, Word)
+              head_word(Forest, Complete, Edge0, Word)
             ),
             Words),
     include(is_among(Words), Seeds, Chosen).
 
-head_word(Edge, Earlier, Word) :-
-    cheapest_way(generator, Edge, How),
+head_word(Forest, Edge, Earlier, Word) :-
+    cheapest_way(Forest, Edge, How),
     (   How = rule(_, _, Parts)
     ->  member(Part, Parts),
         integer(Part),
         Part > Earlier,
-        head_word(Part, Earlier, Word)
+        head_word(Forest, Part, Earlier, Word)
     ;   Word = How
     ).
 
@@ -187,11 +222,11 @@ seed(grammar(_, Generator), node(_, Unit, _, _, _, _, bits(Own, _, _, _), _, _),
 
 anticipate(Generator, Category, Sign) :-
     (   \+ eager,
-        Generator:anticipation(Category, Sign, Referent, Value, Node, Built),
+        Generator:anticipation(Category, Sign, Referent, Value, Phrase, PhraseSign),
         compound(Referent),
         arg(1, Referent, Node),
         integer(Node),
-        findall(Value, Generator:Built, Values),
+        findall(Value, built(Phrase, Node, e(PhraseSign, _, _, _, _)), Values),
         Values \== []
     ->  sort(Values, Sorted),
         distinct_variant(Sorted, Value)
@@ -204,17 +239,19 @@ distinct_variant([Value|Values], Chosen) :-
         distinct_variant(Others, Chosen)
     ).
 
-% Kinds holds kind(Cover, Category, GapKind, Least, Seen) for the phrases that say the same in the same category.
+% Kinds holds kind(Cover, Category, GapKind, Least, Seen) for the phrases that say the same in the same category,
+% in open lists that are hashed by the cover.
 agenda([], _, _, Number, Number, []).
-agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds0, Search, Number0, Number, Edges) :-
-    Search = search(Generator, Needed, Modifiers, Count, Beam, Node, Useless),
+agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0, Number, Edges) :-
+    Search = search(Generator, Needed, Modifiers, Count, Beam, Forest, Useless),
     functor(Gap, GapKind, _),
-    Kind = kind(Cover, Category, GapKind, Least, Slot),
-    (   memberchk(Kind, Kinds0)
-    ->  Kinds = Kinds0
-    ;   Least = Cost,
-        Slot = seen([]),
-        Kinds = [Kind|Kinds0]
+    Place is Cover mod 61 + 1,
+    arg(Place, Kinds, Alike),
+    memberchk(kind(Cover, Category, GapKind, Least, Slot), Alike),
+    (   var(Least)
+    ->  Least = Cost,
+        Slot = seen([])
+    ;   true
     ),
     New is Number0 + 1,
     (   (   memberchk(Category, Useless)
@@ -225,29 +262,21 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds0, Search, Number0
         packed(Sign-Gap, Seen0, New, Packed, Seen),
         (   Packed == New
         ->  setarg(1, Slot, Seen),
-            add_way(generator, New, Cost, How),
+            add_way(Forest, New, Cost, How),
             Edge = e(Sign, Gap, Cover, Cost, New),
             (   Cover /\ Needed =:= Needed
-            ->  keep(Node, Generator, Category, Edge),
-                Edges = [Category-Edge|More]
+            ->  Edges = [Category-Edge|More]
             ;   Edges = More
             ),
-            findall(Candidate, climb(Modifiers, Generator, Category, Edge, Candidate), Candidates, Agenda),
-            keysort(Candidates, Next),
+            findall(Candidate, climb(Modifiers, Generator, Category, Edge, Candidate), Candidates),
+            merged(Candidates, Agenda, Next),
             agenda(Next, Kinds, Search, New, Number, More)
         ;   (   Count > 1
-            ->  add_way(generator, Packed, Cost, How)
+            ->  add_way(Forest, Packed, Cost, How)
             ;   true
             ),
             agenda(Agenda, Kinds, Search, Number0, Number, Edges)
         )
-    ).
-
-keep(Node, Generator, Category, Edge) :-
-    (   integer(Node),
-        Generator:keep(Category, Node, Edge)
-    ->  true
-    ;   true
     ).
 
 % The first phrase of its kind is the cheapest, and sets the beam for the rest. A narrow beam is half as wide for
@@ -323,6 +352,9 @@ known_type(Referent, Type) :-
 
 %!  modifier(+Unit, ?Link, -Bit) is nondet.
 %   A node of the meaning that hangs by an inverse arc.
+modifier(Unit, Link, Bit) :-
+    b_getval(critter_modifiers, Modifiers),
+    member(modifier(Unit, Link, Bit), Modifiers).
 
 %!  disorder(?Earlier, ?Later, +Scale:list, -Count) is det.
 %   Count is 1 if Later stands before Earlier on the scale, else 0.
@@ -338,9 +370,7 @@ disorder(Earlier, Later, Scale, Count) :-
 %   The sign can be a trace: its node is expressed elsewhere too.
 shared(Sign) :-
     lexicon(Lexicon),
-    Lexicon:referent_of(Sign, Referent),
-    Lexicon:blank_referent(Referent),
-    arg(1, Referent, Node),
+    Lexicon:referent_of(Sign, referent(Node, _, _)),
     \+ \+ shared_node(Node).
 
 :- multifile system:term_expansion/2.

@@ -7,7 +7,7 @@
 
 /** <module> Semantic type checking during analysis
 
-A referent is referent(Node, Type, Attribute...). Its type is an atom, `none` for an absent argument, a sorted list
+A referent is referent(Node, Type, Attributes). Its type is an atom, `none` for an absent argument, a sorted list
 for a coordination, or unbound while its phrase is still to come. A check that cannot be finished yet stays pending
 in the edge, so that it also reaches controlled subjects and traces.
 */
@@ -62,17 +62,12 @@ check(union(Type, Parts), _, Pending0, Pending, Doubt, Doubt) :-
         Pending0 = Pending
     ;   Pending0 = [union(Type, Parts)|Pending]
     ).
-check(is(Referent, Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
-    type_of(Referent, Memo, Type),
+check(is(referent(_, Type, _), Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
     check(test(Type, Allowed, true), Memo, Pending0, Pending, Doubt0, Doubt).
-check(is_not(Referent, Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
-    type_of(Referent, Memo, Type),
+check(is_not(referent(_, Type, _), Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
     check(test(Type, Allowed, false), Memo, Pending0, Pending, Doubt0, Doubt).
-check(unit(Predicate, link(Referent, A1, A2, A3)), Memo, Pending0, Pending, Doubt0, Doubt) :-
-    type_of(Referent, Memo, Type),
-    type_of(A1, Memo, T1),
-    type_of(A2, Memo, T2),
-    type_of(A3, Memo, T3),
+check(unit(Predicate, Link), Memo, Pending0, Pending, Doubt0, Doubt) :-
+    Link = link(referent(_, Type, _), referent(_, T1, _), referent(_, T2, _), referent(_, T3, _)),
     Memo = memo(Lexicon, _),
     (   Lexicon:typed_as(Predicate, Numbers)
     ->  argument_types(Numbers, types(T1, T2, T3), Parts),
@@ -81,13 +76,6 @@ check(unit(Predicate, link(Referent, A1, A2, A3)), Memo, Pending0, Pending, Doub
         Pending0 = Pending1
     ),
     check(valid(Predicate, T1, T2, T3), Memo, Pending1, Pending, Doubt0, Doubt).
-
-type_of(Referent, memo(Lexicon, _), Type) :-
-    (   var(Referent)
-    ->  Lexicon:blank_referent(Referent)
-    ;   true
-    ),
-    arg(2, Referent, Type).
 
 argument_types([], _, []).
 argument_types([Number|Numbers], Types, [Type|Rest]) :-
