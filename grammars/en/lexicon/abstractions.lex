@@ -191,3 +191,4 @@ ramp-up                      count_noun           CHANGE  < takes_in.
 prospect                     count_noun           prospect_of: CIRCUMSTANCE  < takes_of { agr.num = sg, c1.optional = no, doubt(4) }.
 "Eid holiday"                count_noun           CIRCUMSTANCE.
 "Easter holiday"             count_noun           CIRCUMSTANCE.
+disappearance                count_noun           disappearance_act: ACTIVITY  < takes_of { arg1 is AGENT|FACILITY, c1.optional = no }.

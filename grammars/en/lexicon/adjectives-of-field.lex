@@ -58,3 +58,9 @@ changeable                   gradable             CLIMATIC.
 intensive                    classifier           SECTORAL.
 port                         classifier           port_a: SECTORAL  { doubt(6), predicative = no }.
 Easter                       classifier           Easter_a: SECTORAL  { arg1 is FLOW, predicative = no }.
+acute                        gradable             INTENSITY.
+priority                     simple_adjective     priority_a: GENERAL  { predicative = no, doubt(6) }.
+exploitable                  gradable             GENERAL.
+indebted                     gradable             CHARACTER.
+poor                         gradable             poor_people: CHARACTER  { doubt(2) }.
+chemical                     classifier           chemical_a: SECTORAL  { doubt(2) }.

@@ -145,7 +145,7 @@ extra                        simple_adjective     = additional.
 supplementary                simple_adjective     = additional.
 added                        simple_adjective     = additional  { predicative = no, doubt(3) }.
 further                      simple_adjective     further_a: GENERAL  { predicative = no }.
-various                      simple_adjective     GENERAL  { predicative = no }.
+various                      simple_adjective     GENERAL  { predicative = no, doubt(2) }.
 different                    gradable             GENERAL.
 numerous                     simple_adjective     GENERAL.
 remaining                    identifier           GENERAL  { gives = neutral }.
@@ -211,7 +211,7 @@ essential                    gradable             essential_a: GENERAL.
 vital                        gradable             = essential_a.
 indispensable                gradable             = essential_a.
 crucial                      gradable             GENERAL.
-critical                     gradable             = crucial.
+critical                     gradable             critical_a: GENERAL.
 decisive                     gradable             GENERAL.
 necessary                    gradable             necessary_a: GENERAL.
 useful                       gradable             GENERAL.

@@ -272,3 +272,4 @@ inexorably                   degree_adverb        EXTENT.
 dangerously                  degree_adverb        EXTENT.
 disproportionately           degree_adverb        EXTENT.
 radically                    degree_adverb        radically_adv: EXTENT.
+precisely                    adverb               EXTENT.

@@ -159,3 +159,4 @@ viability                    mass_noun            CONDITION  < takes_of.
 sustainability               mass_noun            CONDITION  < takes_of.
 flexibility                  mass_noun            CONDITION  < takes_in.
 transparency                 mass_noun            CONDITION  < takes_in.
+"supply shortage"            count_noun           CONDITION.

@@ -79,3 +79,4 @@ overfishing                  mass_noun            ACTIVITY.
 pelagic                      classifier           SECTORAL.
 marine                       classifier           SECTORAL.
 artisanal                    classifier           SECTORAL.
+"fish market"                count_noun           MARKET.

@@ -114,3 +114,6 @@ cider                        mass_noun            FOOD.
 alcohol                      mass_noun            FOOD.
 "grape must"                 mass_noun            FOOD.
 "food ingredient"            count_noun           FOOD  < many.
+"drinking water"             mass_noun            FOOD.
+co-product                   count_noun           PRODUCT  < many.
+coproduct                    count_noun           = co-product  < many.

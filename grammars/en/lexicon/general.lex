@@ -86,3 +86,4 @@ Bill                         proper_name          PERSON.
 "a range of"                 quantifier           QUANTIFIER  { agr.num = pl }.
 "a series of"                quantifier           = a_range_of  { agr.num = pl }.
 "a variety of"               quantifier           = a_range_of  { agr.num = pl }.
+various                      quantifier           various_q: QUANTIFIER  { agr.num = pl }.

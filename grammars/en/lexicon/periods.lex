@@ -181,3 +181,7 @@ early-season                 time_adjective       TEMPORAL  { predicative = no }
 late-season                  time_adjective       TEMPORAL  { predicative = no }.
 "summer month"               count_noun           PERIOD.
 "winter month"               count_noun           PERIOD.
+"second half* of the season" count_noun           PERIOD.
+"second half* of the marketing year" count_noun           = second_half_of_the_season.
+"first half* of the season"  count_noun           PERIOD.
+"first half* of the marketing year" count_noun           = first_half_of_the_season.

@@ -262,3 +262,5 @@ hemisphere                   count_noun           TERRITORY.
 "Mediterranean basin"        the_name             TERRITORY.
 "competing exporting country" count_noun           TERRITORY.
 "competing exporter"         count_noun           = competing_exporting_country.
+"candidate country"          count_noun           TERRITORY.
+"applicant country"          count_noun           = candidate_country.

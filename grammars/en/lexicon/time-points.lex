@@ -169,3 +169,6 @@ earlier                      time_phrase          earlier_time_point: TIME_POINT
 "also year on year"          final_adverb         REFERENCE_PERIOD.
 "for the first time this year" final_adverb         REFERENCE_PERIOD.
 "on a five-year average"     final_adverb         REFERENCE_PERIOD.
+"in coming weeks"            final_adverb         REFERENCE_PERIOD.
+"in the coming weeks"        final_adverb         = in_coming_weeks.
+"over the coming weeks"      final_adverb         = in_coming_weeks.

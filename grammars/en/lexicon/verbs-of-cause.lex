@@ -254,3 +254,5 @@ eligible                     relating_adjective   RESPONSE  { c1.marker = "for" 
 "be* for"                    be_verb              be_for: CAUSATION  { arg1 is ESTIMATE, arg2 is not TIME }.
 make                         transitive           make_estimate: ACTION  { arg2 is ESTIMATE }.
 
+confronted                   relating_adjective   RESPONSE  { c1.marker = "with" }.
+faced                        relating_adjective   = confronted  { c1.marker = "with" }.

@@ -112,3 +112,5 @@ tropical                     classifier           CLIMATIC.
 temperate                    classifier           CLIMATIC.
 climatic                     classifier           SECTORAL.
 meteorological               classifier           SECTORAL.
+"freeze event"               count_noun           WEATHER  < many.
+"frost event"                count_noun           = freeze_event  < many.

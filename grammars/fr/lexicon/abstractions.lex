@@ -198,3 +198,4 @@ perspective                  count_noun           perspective_de: CIRCUMSTANCE  
 "fête de l'Aïd-El-Kébir"     count_noun           = fête_de_l_Aïd  { doubt(4) }.
 "fête de l'Aïd el-Kébir"     count_noun           = fête_de_l_Aïd  { doubt(4) }.
 "fête de Pâques"             count_noun           CIRCUMSTANCE  { doubt(4) }.
+disparition                  count_noun           ACTIVITY  < with_article.

@@ -59,3 +59,9 @@ changeant                    gradable             CLIMATIC.
 intensif                     classifier           SECTORAL.
 portuaire                    classifier           SECTORAL.
 pascal                       classifier           SECTORAL.
+aigu                         gradable             INTENSITY.
+prioritaire                  gradable             GENERAL.
+exploitable                  gradable             GENERAL.
+endetté                      gradable             CHARACTER.
+pauvre                       gradable             CHARACTER.
+chimique                     classifier           SECTORAL.

@@ -198,6 +198,7 @@ prononcé                     gradable             = marqué.
 notable                      gradable             notable_a: INTENSITY.
 remarquable                  adverbial_adjective  INTENSITY.
 spectaculaire                adverbial_adjective  INTENSITY.
+dramatique                   adverbial_adjective  = spectaculaire.
 draconien                    gradable             INTENSITY.
 drastique                    adverbial_adjective  = draconien.
 soudain                      adverbial_adjective  INTENSITY.

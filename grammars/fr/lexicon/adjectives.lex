@@ -129,7 +129,7 @@ clé                          fixed_adjective      clé_a: GENERAL  { agr.num = 
 clés                         fixed_adjective      = clé_a  { agr.num = pl, avoid(-4) }.
 supplémentaire               gradable             GENERAL.
 additionnel                  gradable             = supplémentaire.
-divers                       gradable             GENERAL  < preposed.
+divers                       gradable             GENERAL  < preposed  { doubt(2) }.
 différent                    gradable             GENERAL.
 nombreux                     gradable             GENERAL  < preposed  { doubt(6) }.
 restant                      gradable             restant_a: GENERAL.
@@ -197,7 +197,7 @@ essentiel                    gradable             essentiel_a: GENERAL.
 indispensable                gradable             = essentiel_a.
 primordial                   gradable             = essentiel_a.
 crucial                      gradable             GENERAL.
-critique                     gradable             = crucial  { doubt(2) }.
+critique                     gradable             critique_a: GENERAL.
 déterminant                  gradable             déterminant_a: GENERAL.
 décisif                      gradable             = déterminant_a.
 nécessaire                   gradable             nécessaire_a: GENERAL.

@@ -307,3 +307,4 @@ inexorablement               degree_adverb        EXTENT.
 dangereusement               degree_adverb        EXTENT.
 démesurément                 degree_adverb        EXTENT.
 radicalement                 degree_adverb        EXTENT.
+précisément                  adverb               EXTENT.

@@ -155,3 +155,4 @@ durabilité                   mass_noun            CONDITION  < with_article.
 souplesse                    mass_noun            CONDITION  < with_article.
 flexibilité                  mass_noun            = souplesse  < with_article.
 transparence                 mass_noun            CONDITION  < with_article.
+"pénurie d'approvisionnement" count_noun           CONDITION.

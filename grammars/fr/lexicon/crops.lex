@@ -4,6 +4,7 @@
 
 maïs                         mass_noun            GRAIN.
 blé                          mass_noun            GRAIN.
+froment                      mass_noun            = blé.
 orge                         mass_noun            GRAIN.
 avoine                       mass_noun            GRAIN.
 seigle                       mass_noun            GRAIN.

@@ -79,3 +79,5 @@ surpêche                     mass_noun            ACTIVITY  < feminine.
 pélagique                    classifier           SECTORAL.
 marin                        classifier           SECTORAL.
 artisanal                    classifier           SECTORAL.
+"marché du poisson"          count_noun           MARKET  < sur_place.
+"marché de la pêche"         count_noun           = marché_du_poisson  < sur_place { doubt(4) }.

@@ -5,6 +5,7 @@
 "produit* alimentaire*"      count_noun           FOOD  < many.
 "denrée* alimentaire*"       count_noun           = produit_alimentaire  < many.
 denrée                       count_noun           = produit_alimentaire  < many.
+nourriture                   mass_noun            = produit_alimentaire.
 "denrée de base"             count_noun           FOOD  < many.
 "denrée* alimentaire* de base" count_noun           = denrée_de_base  < many.
 "aliment de base"            count_noun           = denrée_de_base  < many.
@@ -110,3 +111,5 @@ cidre                        mass_noun            FOOD.
 alcool                       mass_noun            FOOD.
 moût                         mass_noun            FOOD.
 "ingrédient* alimentaire*"   count_noun           FOOD  < many.
+"eau* potable*"              mass_noun            FOOD.
+coproduit                    count_noun           PRODUCT  < many.

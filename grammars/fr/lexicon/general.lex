@@ -103,3 +103,4 @@ Bill                         proper_name          PERSON.
 "un grand nombre de"         quantifier           QUANTIFIER  { agr.num = pl }.
 "toute une série de"         quantifier           QUANTIFIER  { agr.num = pl }.
 "une série de"               quantifier           = toute_une_série_de  { agr.num = pl }.
+divers                       agreeing_quantifier  divers_q: QUANTIFIER  { agr.num = pl }.

@@ -171,3 +171,5 @@ mois                         count_noun           = mois  < bare_time  { agr.num
 "de fin de campagne"         fixed_adjective      TEMPORAL  { stacks = dated, doubt(9) }.
 "mois d'été"                 count_noun           PERIOD.
 "mois d'hiver"               count_noun           PERIOD.
+"seconde* moitié* de la campagne" count_noun           PERIOD  < feminine.
+"première* moitié* de la campagne" count_noun           PERIOD  < feminine.

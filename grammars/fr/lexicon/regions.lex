@@ -250,3 +250,4 @@ hémisphère                   count_noun           TERRITORY.
 "pays de la mer Noire"       count_noun           TERRITORY.
 "pourtour méditerranéen"     masculine_country    TERRITORY  < dans_place.
 "pays* exportateur* concurrent*" count_noun           TERRITORY.
+"pays* candidat*"            count_noun           TERRITORY.

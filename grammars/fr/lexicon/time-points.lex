@@ -160,3 +160,6 @@ annuellement                 final_adverb         REFERENCE_PERIOD.
 "pour la première fois de l'année" final_adverb         REFERENCE_PERIOD.
 "en moyenne quinquennale"    final_adverb         REFERENCE_PERIOD.
 "en moyenne sur cinq ans"    final_adverb         = en_moyenne_quinquennale.
+"au cours des prochaines semaines" final_adverb         REFERENCE_PERIOD.
+"dans les prochaines semaines" final_adverb         = au_cours_des_prochaines_semaines.
+"dans les semaines à venir"  final_adverb         = au_cours_des_prochaines_semaines.

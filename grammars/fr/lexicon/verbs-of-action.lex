@@ -12,6 +12,7 @@ déclarer                     transitive           = signaler_t.
 présenter                    transitive           ACTION.
 observer                     transitive           ACTION.
 constater                    transitive           = observer.
+assister                     prepositional        = observer  { c1.marker = "à", arg2 is CHANGE|CIRCUMSTANCE }.
 noter                        transitive           = observer.
 citer                        transitive           ACTION.
 mentionner                   transitive           = citer.

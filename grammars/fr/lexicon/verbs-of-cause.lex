@@ -234,3 +234,4 @@ annoncer                     transitive           annoncer_perspective: CAUSATIO
 établir                      transitive           établir_prévision: ACTION  { arg2 is ESTIMATE }.
 arrêter                      transitive           = établir_prévision  { arg2 is ESTIMATE }.
 "peu propice*"               relating_adjective   CAUSATION.
+confronté                    relating_adjective   RESPONSE.

@@ -119,3 +119,4 @@ tropical                     classifier           CLIMATIC.
 tempéré                      classifier           CLIMATIC.
 climatique                   classifier           SECTORAL.
 météorologique               classifier           SECTORAL.
+"épisode de gel"             count_noun           WEATHER  < many, masculine.
