@@ -7,11 +7,9 @@
 "in weight"                  final_adverb         = by_weight.
 "in volume"                  final_adverb         by_volume: BASIS.
 "by volume"                  final_adverb         = by_volume.
-"in volume"                  final_adverb         = by_volume.
 "in volume terms"            final_adverb         = by_volume.
 "in value"                   final_adverb         by_value: BASIS.
 "by value"                   final_adverb         = by_value.
-"in value"                   final_adverb         = by_value.
 "in value terms"             final_adverb         = by_value.
 "in number"                  final_adverb         BASIS.
 "in percentage terms"        final_adverb         BASIS.

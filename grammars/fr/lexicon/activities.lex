@@ -8,7 +8,7 @@ réouverture                  count_noun           ACTIVITY  < with_article.
 arrêt                        count_noun           ACTIVITY  < with_article.
 interruption                 count_noun           ACTIVITY  < with_article.
 suspension                   count_noun           ACTIVITY  < with_article.
-relance                      count_noun           ACTIVITY  < with_article.
+relance                      count_noun           ACTIVITY  < with_article  { doubt(4) }.
 poursuite                    count_noun           ACTIVITY  < with_article.
 prolongement                 count_noun           = poursuite  < with_article.
 prolongation                 count_noun           ACTIVITY  < with_article.

@@ -23,6 +23,7 @@ correction                   count_noun           CHANGE  < with_article.
 actualisation                count_noun           = mise_à_jour  < with_article.
 reprise                      count_noun           CHANGE  < with_article.
 redressement                 count_noun           = reprise  < with_article.
+relance                      count_noun           = reprise  < with_article.
 remontée                     count_noun           = reprise  < with_article  { doubt(2) }.
 rebond                       count_noun           CHANGE  < with_article.
 embellie                     count_noun           CHANGE  < with_article.

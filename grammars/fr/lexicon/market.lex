@@ -118,7 +118,6 @@ activité                     mass_noun            FLOW.
 "chiffre d'affaires"         count_noun           FLOW.
 "stocks de fin de campagne"  plural_noun          stocks_de_clôture: STOCK  < masculine.
 "stocks de clôture"          plural_noun          = stocks_de_clôture  < masculine.
-"stock de fin de campagne"   mass_noun            = stocks_de_clôture.
 "stocks finaux"              plural_noun          = stocks_de_clôture  < masculine.
 "stocks de début de campagne" plural_noun          stocks_d'ouverture: STOCK  < masculine.
 "stocks d'ouverture"         plural_noun          = stocks_d'ouverture  < masculine.

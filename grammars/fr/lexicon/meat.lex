@@ -114,7 +114,6 @@ gélatine                     mass_noun            PRODUCT.
 
 "poids de carcasse"          count_noun           TRAIT  < with_article.
 "poids carcasse"             count_noun           = poids_de_carcasse  < with_article.
-"poids carcasse"             count_noun           = poids_de_carcasse  < with_article.
 "poids* habillé*"            count_noun           TRAIT  < with_article.
 "poids* paré*"               count_noun           = poids_habillé  < with_article.
 "poids d'abattage"           count_noun           TRAIT  < with_article.
@@ -165,7 +164,6 @@ découpe                      mass_noun            ACTIVITY.
 "abattage à forfait"         count_noun           FLOW  < many.
 "consommation* indigène*"    mass_noun            FLOW.
 "consommation* calculée*"    mass_noun            FLOW.
-"consommation* calculée* par bilan" mass_noun            = consommation_calculée.
 "consommation* calculée* par bilan" mass_noun            = consommation_calculée.
 "production* indigène* brute*" mass_noun            FLOW.
 "cadence d'abattage"         count_noun           RATE  < with_article.

@@ -97,6 +97,7 @@ surprendre                   transitive           INFLUENCE.
 toucher                      transitive           INFLUENCE.
 affecter                     transitive           = toucher.
 impacter                     transitive           = toucher.
+concerner                    transitive           = toucher  { arg1 is CHANGE|CIRCUMSTANCE }.
 répercuter                   prepositional        = toucher  < pronominal  { c1.marker = "sur" }.
 frapper                      transitive           INFLUENCE.
 influencer                   transitive           INFLUENCE.

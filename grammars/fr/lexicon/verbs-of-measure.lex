@@ -143,7 +143,7 @@ composer                     prepositional        se_composer: INCLUSION  < pron
 intégrer                     transitive           INCLUSION.
 incorporer                   transitive           = intégrer.
 couvrir                      transitive           INCLUSION.
-concerner                    transitive           INCLUSION.
+concerner                    transitive           INCLUSION  { doubt(5) }.
 porter                       prepositional        = concerner  < state  { c1.marker = "sur" }.
 impliquer                    transitive           INCLUSION.
 appliquer                    prepositional        s'appliquer: INCLUSION  < pronominal  { c1.marker = "à" }.
