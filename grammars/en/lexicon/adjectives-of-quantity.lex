@@ -149,8 +149,8 @@ downward                     simple_adjective     MAGNITUDE  { predicative = no 
 total                        sum_adjective        MAGNITUDE.
 average                      sum_adjective        average_a: MAGNITUDE.
 mean                         sum_adjective        = average_a  { doubt(6) }.
-accumulated                  sum_adjective        MAGNITUDE.
-cumulative                   sum_adjective        = accumulated.
+cumulative                   sum_adjective        accumulated: MAGNITUDE.
+accumulated                  sum_adjective        = accumulated.
 overall                      sum_adjective        overall_a: MAGNITUDE.
 aggregate                    sum_adjective        = overall_a.
 combined                     sum_adjective        MAGNITUDE.
@@ -244,3 +244,4 @@ extended                     simple_adjective     = prolonged  { doubt(2) }.
 protracted                   simple_adjective     = prolonged.
 renewed                      simple_adjective     INTENSITY  { predicative = no }.
 improved                     simple_adjective     INTENSITY  { predicative = no }.
+"ahead of schedule"          simple_adjective     TEMPORAL  < postposed.

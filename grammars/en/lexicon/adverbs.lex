@@ -273,3 +273,5 @@ dangerously                  degree_adverb        EXTENT.
 disproportionately           degree_adverb        EXTENT.
 radically                    degree_adverb        radically_adv: EXTENT.
 precisely                    adverb               EXTENT.
+"almost exclusively"         adverb               FOCUS.
+"this time"                  adverb               this_time_adv: CONNECTIVE  { doubt(3) }.

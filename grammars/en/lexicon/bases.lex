@@ -109,3 +109,4 @@ locally                      final_adverb         BASIS.
 geographically               final_adverb         BASIS.
 "at the slaughterhouse gate" final_adverb         BASIS.
 "at actual composition"      final_adverb         BASIS.
+"including seed"             final_adverb         BASIS.

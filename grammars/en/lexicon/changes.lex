@@ -160,3 +160,6 @@ sustainability               mass_noun            CONDITION  < takes_of.
 flexibility                  mass_noun            CONDITION  < takes_in.
 transparency                 mass_noun            CONDITION  < takes_in.
 "supply shortage"            count_noun           CONDITION.
+pressure                     mass_noun            pressure_from: CONDITION  { c1[marker = "from", variant = "-", optional = no], compounds = no }.
+competition                  mass_noun            competition_from: CONDITION  { c1[marker = "from", variant = "-", optional = no], compounds = no, arg1 is ABSTRACTION|GOODS }.
+"good performance"           mass_noun            CONDITION  < takes_of.

@@ -267,3 +267,5 @@ PGI                          classifier           PHYSICAL.
 "goat's and sheep's milk product" count_noun           DAIRY  < many.
 "goat's milk"                classifier           goat's_milk_a: SECTORAL  { doubt(20), predicative = no }.
 "sheep's milk"               classifier           sheep's_milk_a: SECTORAL  { doubt(20), predicative = no }.
+"goat's and sheep's milk"    mass_noun            DAIRY.
+"cow's, goat's and sheep's milk" mass_noun            DAIRY.

@@ -136,3 +136,4 @@ supermarket                  count_noun           FACILITY.
 restaurant                   count_noun           FACILITY.
 warehouse                    count_noun           FACILITY.
 office                       count_noun           FACILITY.
+"store shelf"                count_noun           FACILITY  < many, on_place.

@@ -185,3 +185,5 @@ late-season                  time_adjective       TEMPORAL  { predicative = no }
 "second half* of the marketing year" count_noun           = second_half_of_the_season.
 "first half* of the season"  count_noun           PERIOD.
 "first half* of the marketing year" count_noun           = first_half_of_the_season.
+early-year                   time_adjective       TEMPORAL  { predicative = no }.
+"lockdown period"            count_noun           PERIOD .

@@ -142,3 +142,5 @@ eviscerated                  classifier           PHYSICAL.
 "chicken sector"             count_noun           SECTOR.
 "duck sector"                count_noun           SECTOR.
 "turkey sector"              count_noun           SECTOR.
+"chicken and duck meat"      mass_noun            MEAT.
+"chicken and turkey meat"    mass_noun            MEAT.

@@ -21,8 +21,8 @@ pear                         count_noun           PRODUCE  < many.
 "dessert pear"               count_noun           PRODUCE  < many.
 "table pear"                 count_noun           = dessert_pear  < many.
 "summer pear"                count_noun           PRODUCE  < many.
-"fall pear"                  count_noun           PRODUCE  < many.
-"autumn pear"                count_noun           = fall_pear  < many.
+"autumn pear"                count_noun           fall_pear: PRODUCE  < many.
+"fall pear"                  count_noun           = fall_pear  < many.
 "winter pear"                count_noun           PRODUCE  < many.
 peach                        count_noun           PRODUCE  < many.
 "clingstone peach"           count_noun           PRODUCE  < many.

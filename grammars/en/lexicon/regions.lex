@@ -264,3 +264,4 @@ hemisphere                   count_noun           TERRITORY.
 "competing exporter"         count_noun           = competing_exporting_country.
 "candidate country"          count_noun           TERRITORY.
 "applicant country"          count_noun           = candidate_country.
+"northern European country"  count_noun           TERRITORY.

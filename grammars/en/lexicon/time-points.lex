@@ -172,3 +172,5 @@ earlier                      time_phrase          earlier_time_point: TIME_POINT
 "in coming weeks"            final_adverb         REFERENCE_PERIOD.
 "in the coming weeks"        final_adverb         = in_coming_weeks.
 "over the coming weeks"      final_adverb         = in_coming_weeks.
+"since then"                 final_adverb         REFERENCE_PERIOD.
+"at this early stage of the season" final_adverb         REFERENCE_PERIOD.

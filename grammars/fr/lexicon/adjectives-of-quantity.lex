@@ -211,6 +211,7 @@ irrégulier                   adverbial_adjective  INTENSITY.
 erratique                    adverbial_adjective  = irrégulier.
 continu                      gradable             continu_a: INTENSITY.
 soutenu                      gradable             INTENSITY.
+fort                         gradable             fort_monnaie: INTENSITY  { arg1 is CURRENCY }.
 vigoureux                    adverbial_adjective  INTENSITY.
 robuste                      gradable             = vigoureux.
 solide                       adverbial_adjective  solide_a: INTENSITY.
@@ -235,3 +236,4 @@ inédit                       gradable             = sans_précédent.
 prolongé                     gradable             INTENSITY.
 renouvelé                    gradable             INTENSITY.
 amélioré                     gradable             INTENSITY  { predicative = no }.
+"en avance"                  fixed_adjective      TEMPORAL  { stacks = qualified }.

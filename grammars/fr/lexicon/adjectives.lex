@@ -37,7 +37,8 @@ engorgé                      gradable             = saturé.
 encombré                     gradable             = saturé.
 fluide                       gradable             fluide_a: MARKET_TONE.
 disponible                   gradable             MARKET_TONE.
-"disponible* pour l'abattage" gradable             MARKET_TONE.
+"prêt* à l'abattage"         gradable             disponible_pour_l'abattage: MARKET_TONE.
+"disponible* pour l'abattage" gradable             = disponible_pour_l'abattage.
 indisponible                 gradable             indisponible_a: MARKET_TONE.
 cher                         gradable             MARKET_TONE.
 coûteux                      gradable             = cher.

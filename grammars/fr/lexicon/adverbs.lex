@@ -308,3 +308,6 @@ dangereusement               degree_adverb        EXTENT.
 démesurément                 degree_adverb        EXTENT.
 radicalement                 degree_adverb        EXTENT.
 précisément                  adverb               EXTENT.
+"presque exclusivement"      adverb               FOCUS.
+"cette fois-ci"              adverb               CONNECTIVE.
+"cette fois"                 adverb               = cette_fois-ci.

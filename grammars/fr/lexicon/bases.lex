@@ -92,3 +92,6 @@ géographiquement             final_adverb         BASIS.
 "entrée abattoir"            final_adverb         BASIS.
 "entrée abattoirs"           final_adverb         = entrée_abattoir.
 "à teneurs réelles"          final_adverb         BASIS  { doubt(6) }.
+"semences comprises"         final_adverb         BASIS.
+"y compris semences"         final_adverb         = semences_comprises.
+"y.c. semences"              final_adverb         = semences_comprises.

@@ -157,3 +157,6 @@ souplesse                    mass_noun            CONDITION  < with_article.
 flexibilité                  mass_noun            = souplesse  < with_article.
 transparence                 mass_noun            CONDITION  < with_article.
 "pénurie d'approvisionnement" count_noun           CONDITION.
+"pression* exercée*"         mass_noun            CONDITION  < with_article { c1[marker = "par", variant = "-", optional = no] }.
+"concurrence* exercée*"      mass_noun            CONDITION  < with_article { c1[marker = "par", variant = "-", optional = no] }.
+"bonne tenue*"               mass_noun            CONDITION  < with_article, feminine.

@@ -23,6 +23,8 @@ sole                         mass_noun            = superficie  < also_en.
 "surface* ensemencée*"       count_noun           = superficie_ensemencée  < also_en, many.
 "surface* plantée*"          count_noun           = superficie_ensemencée  < also_en, many.
 "superficie* implantée*"     count_noun           = superficie_ensemencée  < also_en, many.
+"surface* consacrée*"        count_noun           = superficie_ensemencée  < many, with_article  { c1[marker = "à", variant = "-", optional = no], avoid(4) }.
+"superficie* consacrée*"     count_noun           = superficie_ensemencée  < many, with_article  { c1[marker = "à", variant = "-", optional = no], avoid(4) }.
 "superficie* plantée*"       count_noun           = superficie_ensemencée  < also_en, many.
 "superficie* ensemencée* et récoltée*" count_noun           STOCK  < also_en.
 "superficie* cultivée*"      count_noun           STOCK  < also_en.

@@ -217,3 +217,5 @@ IGP                          fixed_adjective      PHYSICAL.
 "produit* laitier* au lait de chèvre et de brebis" count_noun           = produit_laitier_au_lait_de_chèvre_et_au_lait_de_brebis  < many.
 "au lait de chèvre"          fixed_adjective      SECTORAL  { doubt(4) }.
 "au lait de brebis"          fixed_adjective      SECTORAL  { doubt(4) }.
+"lait de chèvre et de brebis" mass_noun            DAIRY.
+"lait de vache, de chèvre et de brebis" mass_noun            DAIRY.

@@ -126,3 +126,4 @@ supermarché                  count_noun           FACILITY.
 restaurant                   count_noun           FACILITY.
 entrepôt                     count_noun           FACILITY.
 bureau                       count_noun           FACILITY.
+étal                         count_noun           FACILITY  < many, sur_place { form("p", "étals") }.

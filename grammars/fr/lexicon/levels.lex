@@ -69,7 +69,9 @@ record                       count_noun           LEVEL.
 "niveau record"              count_noun           LEVEL  < with_article.
 pic                          count_noun           LEVEL.
 sommet                       count_noun           LEVEL  < with_article.
+"point* haut*"               count_noun           = sommet  < masculine, with_article.
 creux                        count_noun           LEVEL.
+"point* bas"                 count_noun           = creux  < masculine.
 fourchette                   count_noun           LEVEL.
 "fourchette de prix"         count_noun           LEVEL  < with_article.
 "point* médian*"             count_noun           LEVEL  < with_article.
@@ -131,6 +133,7 @@ solde                        count_noun           BALANCE  < masculine, with_art
 "solde des échanges extérieurs" count_noun           = solde_commercial  < masculine, also_en.
 "solde des échanges"         count_noun           = solde_commercial  < masculine, also_en.
 "solde* extérieur*"          count_noun           = solde_commercial  < masculine, also_en.
+"solde* commercial* des échanges" count_noun           = solde_commercial  < masculine, also_en.
 "solde de la balance commerciale" count_noun           = solde_commercial  < masculine, also_en.
 "solde des balances commerciales" count_noun           = solde_commercial  < masculine, also_en.
 "balance des paiements"      count_noun           BALANCE  < with_article.

@@ -173,3 +173,5 @@ mois                         count_noun           = mois  < bare_time  { agr.num
 "mois d'hiver"               count_noun           PERIOD.
 "seconde* moitié* de la campagne" count_noun           PERIOD  < feminine.
 "première* moitié* de la campagne" count_noun           PERIOD  < feminine.
+"de début d'année"           fixed_adjective      TEMPORAL  { stacks = dated, doubt(9) }.
+"période de confinement"     count_noun           PERIOD.

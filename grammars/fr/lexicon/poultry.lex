@@ -136,3 +136,5 @@ intégrateur                  count_noun           TRADER.
 "filière de la dinde"        count_noun           SECTOR.
 "filière dinde"              count_noun           = filière_de_la_dinde.
 "filière dindes"             count_noun           = filière_de_la_dinde.
+"viande de poulet et de canard" mass_noun            MEAT.
+"viande de poulet et de dinde" mass_noun            MEAT.

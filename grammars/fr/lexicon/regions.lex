@@ -251,3 +251,5 @@ hémisphère                   count_noun           TERRITORY.
 "pourtour méditerranéen"     masculine_country    TERRITORY  < dans_place.
 "pays* exportateur* concurrent*" count_noun           TERRITORY.
 "pays* candidat*"            count_noun           TERRITORY.
+"pays du nord de l'Europe"   count_noun           TERRITORY.
+"pays d'Europe du Nord"      count_noun           = pays_du_nord_de_l'Europe.

@@ -163,3 +163,6 @@ annuellement                 final_adverb         REFERENCE_PERIOD.
 "au cours des prochaines semaines" final_adverb         REFERENCE_PERIOD.
 "dans les prochaines semaines" final_adverb         = au_cours_des_prochaines_semaines.
 "dans les semaines à venir"  final_adverb         = au_cours_des_prochaines_semaines.
+"depuis lors"                final_adverb         REFERENCE_PERIOD.
+"en ce début de campagne"    final_adverb         REFERENCE_PERIOD.
+"en ce début de campagne de commercialisation" final_adverb         = en_ce_début_de_campagne.

@@ -150,7 +150,7 @@ appliquer                    prepositional        s'appliquer: INCLUSION  < pron
 appartenir                   prepositional        INCLUSION  < state  { c1.marker = "à" }.
 "prendre* en compte"         transitive           INCLUSION  { sem.polarity = positive }.
 "tenir* compte"              prepositional        = prendre_en_compte  { c1.marker = "de" }.
-"tenir* compte"              prepositional        CAUSATION  { c1.marker = "de", arg2 is INFORMATION, doubt(10) }.
+"tenir* compte"              prepositional        CAUSATION  { c1.marker = "de", arg2 is INFORMATION|ESTIMATE, doubt(10) }.
 durer                        transitive           INCLUSION  { arg2 is DURATION }.
 ajouter                      prepositional        s'ajouter: INCLUSION  < pronominal  { c1.marker = "à" }.
 concentrer                   prepositional        se_concentrer: INCLUSION  < pronominal  { c1.marker = "sur" }.
