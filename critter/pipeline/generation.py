@@ -168,10 +168,13 @@ class Generation:
             shape = tables.shapes[derivation[0]]
             present = [part for part in shape.parts if part.kind != "trace"]
             pairs = zip(present, derivation[1], strict=True)
-            return phrase(shape, [self._tree(below) if below else Tree("", part.text) for part, below in pairs])
+            tree = phrase(shape, [self._tree(below) if below else Tree("", part.text) for part, below in pairs])
+            tree.steps = (derivation[0], *derivation[2])
+            return tree
         _, number, cell, node = derivation
         word = tables.words[number]
         form = dict(word.forms)[cell]
         if node and (value := self.nodes[node - 1].value) is not None:
             form = PLACEHOLDER.sub(lambda found: self.language.spelling.write_value(value, found[1]), form)
-        return Tree(word.category, form, [], word.position, word.lexical_rules, self.nodes[node - 1] if node else None)
+        expressed = self.nodes[node - 1] if node else None
+        return Tree(word.category, form, [], word.position, word.lexical_rules, expressed, steps=(number, cell))

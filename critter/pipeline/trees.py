@@ -21,6 +21,8 @@ class Tree:
     # The node that a word expresses, and the characters that it was read from.
     node: Meaning | None = field(default=None, compare=False)
     span: range = range(0)
+    # In a wording: the numbers of a word and its cell, or of a rule's variant and the branch taken at each choice.
+    steps: tuple[int, ...] = field(default=(), compare=False)
 
     @property
     def is_trace(self) -> bool:

@@ -58,8 +58,16 @@ generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
 
 report(literal, []).
 report(word(Word, Cell, Node), [-1, Word, Cell, Node]).
-report(rule(Variant, _, Trees), [Variant, Parts]) :-
+report(rule(Variant, Choices, Trees), [Variant, Parts, Branches]) :-
+    maplist(branch, Choices, Branches),
     maplist(report, Trees, Parts).
+
+% A choice within a branch that was not taken is never made.
+branch(Choice, Branch) :-
+    (   integer(Choice)
+    ->  Branch = Choice
+    ;   Branch = -1
+    ).
 
 prepare(grammar(Lexicon, _), Nodes, Limits, Links, Governed) :-
     maplist(retractall, [mark(_, _, _), shared_node(_), lexicon(_), eager]),

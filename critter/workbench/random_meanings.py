@@ -10,10 +10,12 @@ from critter.compiler.statements import ARGUMENTS
 from critter.errors import InputError
 from critter.lkb.descriptions import SELF
 from critter.notation.syntax import Schema, Symbol
+from critter.pipeline.analysis import STRAIN
 from critter.pipeline.generation import Generation, Wording
 from critter.pipeline.grammar import Language
 from critter.semantics.graph import Meaning
 from critter.text.lookup import PLACEHOLDER
+from critter.workbench.doubts import is_relaxed
 from critter.workbench.why.signs import ABSENT, identity_of, value_at
 
 # A meaning is a core of one predicate with its arguments, grown by up to this many changes.
@@ -38,7 +40,7 @@ class _DeadEndError(Exception):
 
 
 def random_samples(language: Language, seed: int, locale: str | None = None) -> Iterator[Sample]:
-    """An endless series. A meaning is kept because it can be worded, never because it parses or translates."""
+    """An endless series. A meaning is kept if it is worded without relaxation, never for how it parses or translates."""
     grower = _Grower(_Stock(language), random.Random(seed), locale)
     while True:
         yield grower.sample()
@@ -102,7 +104,7 @@ class _Stock:
         for word in self._tables.words:
             placeholder = PLACEHOLDER.search(word.lemma)
             # A placeholder without a pattern stands for words that the lexicon lacks.
-            if not word.unit or (placeholder and placeholder[1] not in patterned):
+            if not word.unit or word.doubt >= STRAIN or (placeholder and placeholder[1] not in patterned):
                 continue
             self.placeholders[word.unit] += [placeholder[1]] if placeholder else []
             self.family.setdefault(word.unit, family := self._family_of(word.category))
@@ -153,10 +155,13 @@ class _Grower:
             meaning = change(copy.deepcopy(old.meaning) if old else Meaning(""))
         except _DeadEndError:
             return None
-        if len(meaning.nodes()) > _MAX_NODES:
+        nodes = meaning.nodes()
+        if len(nodes) > _MAX_NODES or any(self._typing.doubt(node) >= STRAIN for node in nodes):
             return None
         wordings = Generation(self._language, meaning, 1, self._locale, retry=False).wordings
-        return Sample(meaning, wordings[0]) if wordings and not (old and old.wording.text == wordings[0].text) else None
+        if not wordings or (old and old.wording.text == wordings[0].text) or is_relaxed(self._language, wordings[0]):
+            return None
+        return Sample(meaning, wordings[0])
 
     def _core(self) -> Meaning:
         schema = self._schema(self._ontology.schemas)
@@ -281,8 +286,8 @@ class _Grower:
         return number <= len(places) and self._ontology.fits(self._typing.of(node), places[number - 1])
 
     def _schema(self, schemas: Iterable[Schema]) -> Schema:
-        """One of the schemas; a doubtful one less often."""
-        if not (choices := list(schemas)):
+        """One of the schemas that relax no check; a doubtful one less often."""
+        if not (choices := [schema for schema in schemas if schema.doubt < STRAIN]):
             raise _DeadEndError
         return self._chance.choices(choices, [1 / (1 + schema.doubt) for schema in choices])[0]
 
