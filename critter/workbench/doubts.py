@@ -1,4 +1,4 @@
-"""The doubts of the entries and rules behind a wording, read from its derivation and not from a parse."""
+"""The doubts behind a meaning and its wording, read from the derivation and not from a parse."""
 
 from collections.abc import Sequence
 
@@ -7,15 +7,25 @@ from critter.pipeline.analysis import STRAIN
 from critter.pipeline.generation import Wording
 from critter.pipeline.grammar import Language
 from critter.pipeline.trees import Tree
+from critter.semantics.graph import Meaning
+
+# Small doubts add up, to sentences that are well typed and yet would hardly be meant that way.
+_MAX_DOUBT = 30
 
 
-def is_relaxed(language: Language, wording: Wording) -> bool:
-    """Whether a wording needs an entry or a rule that relaxes a check.
+def is_plausible(language: Language, meaning: Meaning, wording: Wording) -> bool:
+    """Whether no schema, entry or rule had to relax a check, and their doubts are small in sum.
 
     One rule may stand at the threshold itself, since that is how headings and gapping rank below whole clauses.
     """
-    strains = [(doubt, tree) for tree in wording.tree.walk() if (doubt := _doubt(language, tree)) >= STRAIN]
-    return sum(doubt for doubt, _ in strains) > STRAIN or any(not tree.children for _, tree in strains)
+    schemas = [language.typing.doubt(node) for node in meaning.nodes()]
+    entries = [_doubt(language, tree) for tree in wording.tree.walk() if not tree.children]
+    rules = [_doubt(language, tree) for tree in wording.tree.walk() if tree.children]
+    return (
+        max(schemas + entries) < STRAIN
+        and sum(doubt for doubt in rules if doubt >= STRAIN) <= STRAIN
+        and sum(schemas + entries + rules) <= _MAX_DOUBT
+    )
 
 
 def _doubt(language: Language, tree: Tree) -> int:

@@ -15,7 +15,7 @@ from critter.pipeline.generation import Generation, Wording
 from critter.pipeline.grammar import Language
 from critter.semantics.graph import Meaning
 from critter.text.lookup import PLACEHOLDER
-from critter.workbench.doubts import is_relaxed
+from critter.workbench.doubts import is_plausible
 from critter.workbench.why.signs import ABSENT, identity_of, value_at
 
 # A meaning is a core of one predicate with its arguments, grown by up to this many changes.
@@ -40,7 +40,7 @@ class _DeadEndError(Exception):
 
 
 def random_samples(language: Language, seed: int, locale: str | None = None) -> Iterator[Sample]:
-    """An endless series. A meaning is kept if it is worded without relaxation, never for how it parses or translates."""
+    """An endless series. A meaning is kept if it has a plausible wording, never for how it parses or translates."""
     grower = _Grower(_Stock(language), random.Random(seed), locale)
     while True:
         yield grower.sample()
@@ -155,13 +155,12 @@ class _Grower:
             meaning = change(copy.deepcopy(old.meaning) if old else Meaning(""))
         except _DeadEndError:
             return None
-        nodes = meaning.nodes()
-        if len(nodes) > _MAX_NODES or any(self._typing.doubt(node) >= STRAIN for node in nodes):
+        if len(meaning.nodes()) > _MAX_NODES:
             return None
         wordings = Generation(self._language, meaning, 1, self._locale, retry=False).wordings
-        if not wordings or (old and old.wording.text == wordings[0].text) or is_relaxed(self._language, wordings[0]):
+        if not wordings or (old and old.wording.text == wordings[0].text):
             return None
-        return Sample(meaning, wordings[0])
+        return Sample(meaning, wordings[0]) if is_plausible(self._language, meaning, wordings[0]) else None
 
     def _core(self) -> Meaning:
         schema = self._schema(self._ontology.schemas)

@@ -9,7 +9,7 @@
 "<first>er"   numeral  = day.
 "<fraction>"  numeral  = part_number  { agr.num = sg }.
 "<grade>"     numeral  = grade_digit  { agr.num = pl, doubt(9) }.
-échéance      count_noun  = month_contract  < with_article  { c1.optional = no, doubt(6) }.
+échéance      count_noun  = month_contract  < with_article  { c1.optional = no, arg1 is MONTH, doubt(6) }.
 "<day>"       numeral  = day.
 "<year>"      year_name  = year.
 "<years>"     year_name  = years.

@@ -2,7 +2,10 @@ from itertools import islice
 
 import pytest
 
+from critter.pipeline.analysis import Analysis
+from critter.pipeline.generation import Generation
 from critter.semantics import penman_format
+from critter.workbench.doubts import is_plausible
 from critter.workbench.random_meanings import random_samples
 from critter.workbench.round_trip import differences, round_trip, same_meaning
 
@@ -24,6 +27,24 @@ def test_random_meanings_reach_every_rule_of_a_small_grammar(toy):
         if not unused:
             break
     assert not unused
+
+
+@pytest.mark.parametrize(
+    ("text", "plausible"),
+    [
+        ("Prices rose.", True),
+        ("Beef production", True),
+        ("Prices rose in a sharp way.", True),
+        # A doubtful schema, a doubtful branch of a rule, and a doubtful rule.
+        ("Prices rose because of the farmer.", False),
+        ("Prices rose in a ten-year way.", False),
+        ("Prices rose in the windy May.", False),
+    ],
+)
+def test_a_wording_that_relaxes_a_check_is_not_plausible(shipped, text, plausible):
+    language = shipped.language("en")
+    meaning = Analysis(language, text).readings[0].meaning
+    assert is_plausible(language, meaning, Generation(language, meaning).wordings[0]) == plausible
 
 
 def test_a_seed_repeats_its_sentences(command):
