@@ -111,3 +111,6 @@ epidemic                     count_noun           CIRCUMSTANCE  < takes_of.
 prevalence                   count_noun           CONDITION  < takes_of.
 "avian influenza epidemic"   count_noun           DISEASE.
 "highly pathogenic avian influenza epidemic" count_noun           DISEASE.
+"coronavirus epidemic"       count_noun           DISEASE.
+"COVID-19 epidemic"          count_noun           DISEASE.
+"COVID-19 pandemic"          count_noun           DISEASE.

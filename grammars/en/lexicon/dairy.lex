@@ -221,6 +221,8 @@ collection                   mass_noun            FLOW.
 "fat and skim-solids basis"  classifier           SECTORAL.
 "fat and skim-solid basis"   classifier           = fat_and_skim-solids_basis.
 "fat and skim basis"         classifier           = fat_and_skim-solids_basis.
+"fat basis and skim-solids"  classifier           = fat_and_skim-solids_basis.
+"fat basis and skim-solids basis" classifier           = fat_and_skim-solids_basis.
 "fat- and skim-solids basis" classifier           = fat_and_skim-solids_basis.
 
 % Farms and plants
@@ -269,3 +271,5 @@ PGI                          classifier           PHYSICAL.
 "sheep's milk"               classifier           sheep's_milk_a: SECTORAL  { doubt(20), predicative = no }.
 "goat's and sheep's milk"    mass_noun            DAIRY.
 "cow's, goat's and sheep's milk" mass_noun            DAIRY.
+"butter product"             count_noun           DAIRY  < many.
+"whey protein product"       count_noun           DAIRY  < many.

@@ -173,3 +173,5 @@ performance                  mass_noun            TRAIT.
 
 inventory                    count_noun           STOCK.
 numbers                      plural_noun          = inventory  { arg1 is ANIMAL, c1.optional = no }.
+"export and domestic demand" mass_noun            FLOW  < takes_for.
+"domestic and export demand" mass_noun            = export_and_domestic_demand  < takes_for.

@@ -100,3 +100,8 @@ prévalence                   count_noun           CONDITION  < with_article.
 "épizootie d'influenza aviaire" count_noun           DISEASE  < feminine.
 "épizootie* aviaire*"        count_noun           = épizootie_d'influenza_aviaire  < feminine.
 "épizootie d'influenza aviaire hautement pathogène" count_noun           DISEASE  < feminine.
+"épidémie de coronavirus"    count_noun           DISEASE.
+"épidémie de COVID-19"       count_noun           DISEASE.
+"épidémie de Covid-19"       count_noun           = épidémie_de_COVID-19.
+"pandémie de COVID-19"       count_noun           DISEASE.
+"pandémie de Covid-19"       count_noun           = pandémie_de_COVID-19.

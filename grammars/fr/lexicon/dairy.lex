@@ -219,3 +219,5 @@ IGP                          fixed_adjective      PHYSICAL.
 "au lait de brebis"          fixed_adjective      SECTORAL  { doubt(4) }.
 "lait de chèvre et de brebis" mass_noun            DAIRY.
 "lait de vache, de chèvre et de brebis" mass_noun            DAIRY.
+"produit à base de beurre"   count_noun           DAIRY  < many.
+"produit à base de protéines de lactosérum" count_noun           DAIRY  < many.

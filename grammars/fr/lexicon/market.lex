@@ -155,3 +155,4 @@ durée                        count_noun           TRAIT  < with_article.
 performance                  count_noun           TRAIT  < with_article.
 "prix de production"         count_noun           = prix_à_la_production  < many, with_article { doubt(4) }.
 
+"demande* intérieure* et extérieure*" mass_noun            FLOW.
