@@ -82,7 +82,7 @@ ample                        gradable             = abundant.
 plentiful                    gradable             = abundant.
 scarce                       gradable             MAGNITUDE.
 rare                         gradable             = scarce.
-tight                        gradable             MAGNITUDE  { arg1 is not PRICE }.
+tight                        gradable             MAGNITUDE.
 limited                      gradable             MAGNITUDE.
 sufficient                   gradable             MAGNITUDE.
 adequate                     gradable             = sufficient.
