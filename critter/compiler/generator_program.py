@@ -14,7 +14,7 @@ from critter.compiler.rules import RuleSet, Variant
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Equation, Path, Symbol
 
-DEFINED = ("climb/3", "finish/4", "introduce/3", "demand/3", "anticipation/6", "function_word/3")
+DEFINED = ("climb/4", "cue/2", "finish/4", "introduce/3", "demand/3", "anticipation/6", "function_word/3")
 IMPORTED = (
     "critter_generation:built/3",
     "critter_generation:express/3",
@@ -33,6 +33,8 @@ class GeneratorProgram:
         self._rules, self._encoding, self._functional = rules, encoding, functional
         self._written = [variant for variant in rules.variants if variant.written]
         self._demanded = [variant for variant in self._written if _is_on_demand(variant)]
+        self._limited = self.uses()
+        self._cues: dict[str, int] = {}
 
     def clauses(self) -> Iterator[str]:
         yield from self._anticipations()
@@ -41,6 +43,7 @@ class GeneratorProgram:
             yield self._rule(variant, demanded=False)
             if variant in self._demanded:
                 yield self._rule(variant, demanded=True)
+        yield from (clause(f"cue({cue}, {bit})") for cue, bit in self._cues.items())
 
     def uses(self) -> dict[str, frozenset[str]]:
         """The categories that are of use only at the root (""), or only below certain abstract units."""
@@ -93,8 +96,8 @@ class GeneratorProgram:
 
         if demanded:
             body.sign(mother)
-        elif variant in self._demanded:
-            body.add("eager")
+        elif rule.head and mother.category not in (self._rules.start, self._rules.fragment):
+            body.goals[:0] = self._guard(variant)
         trigger = edge(rule.head) if rule.head else body.link()
         covers = [f"Cover{symbols.index(rule.head)}"] if rule.head else []
         if demanded and rule.head:
@@ -131,7 +134,24 @@ class GeneratorProgram:
             return clause(
                 f"finish({atom(rule.head.category)}, {atom(mother.category)}, {trigger}, {result})", body.goals
             )
-        return clause(f"climb({atom(rule.head.category)}, {trigger}, Result)", [*body.goals, f"Result = {result}"])
+        return clause(f"climb({atom(rule.head.category)}, {trigger}, Cues, Result)", [*body.goals, f"Result = {result}"])
+
+    def _guard(self, variant: Variant) -> list[str]:
+        """One test of bits for all that must hold of a node before the rule is worth trying on its phrases."""
+        rule, mother = variant.rule, variant.rule.source.mother
+        cues = ["shared"] * (variant.trace is not None) + ["eager"] * (variant in self._demanded)
+        if mother.category in self._limited:
+            cues.append(f"useful({atom(mother.category)})")
+        if rule.introduced and rule.referents[mother.variable] in rule.introduced.arguments:
+            cues.append(f"modifier({atom(rule.introduced.unit)})")
+        for symbol in _dependents(variant):
+            if symbol.variable in rule.meaningful and symbol.category not in self._functional:
+                cues.append("below" if self._can_demand(symbol) else f"built({atom(symbol.category)})")
+        mask = sum({self._cues.setdefault(cue, 1 << len(self._cues)) for cue in cues})
+        return [f"Cues /\\ {mask} =:= {mask}"] if mask else []
+
+    def _can_demand(self, symbol: Symbol) -> bool:
+        return any(variant.rule.source.mother.category == symbol.category for variant in self._demanded)
 
     def _conclude(self, body: RuleClause, covers: list[str], daughters: int) -> None:
         """The goals that follow the daughters: the remaining choices, then the mother's cover and cost."""
@@ -162,7 +182,7 @@ class GeneratorProgram:
         if symbol.variable not in body.rule.meaningful:
             return [word]
         ways = [f"built({category}, Node{index}, {edge})"]
-        if any(variant.rule.source.mother.category == symbol.category for variant in self._demanded):
+        if self._can_demand(symbol):
             ways.append(f"\\+ eager, demand({category}, Node{index}, {edge})")
         ways += [word] if symbol.category in self._functional else []
         referent = body.terms.term(body.rule.referents[symbol.variable])

@@ -80,9 +80,7 @@ prepare(grammar(Lexicon, _), Nodes, Limits, Links, Governed) :-
     Referents =.. [referents|List],
     foldl(declare(Referents), Nodes, Links, Modifiers, []),
     b_setval(critter_modifiers, Modifiers),
-    length(Nodes, Length),
-    functor(Built, built, Length),
-    b_setval(critter_built, Built),
+    b_setval(critter_built, built{}),
     foldl(governed_marks(Lexicon), Nodes, Links, 0, Governed).
 
 % Edges are the complete phrases of the last node, as Category-e(Sign, Gap, Cover, Cost, Number).
@@ -102,18 +100,48 @@ build_nodes([Node|Nodes], [Link|Links], Job, Edge0, _, Edges, Unexpressed) :-
 keep(Node, Edges) :-
     keysort(Edges, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    dict_pairs(Phrases, phrases, Groups),
-    b_getval(critter_built, Built),
-    arg(Node, Built, Phrases).
+    b_getval(critter_built, Built0),
+    foldl(keep_group(Node), Groups, Built0, Built),
+    b_setval(critter_built, Built).
+
+keep_group(Node, Category-Edges, Built0, Built) :-
+    (   get_dict(Category, Built0, Earlier)
+    ->  append(Earlier, [Node-Edges], All)
+    ;   All = [Node-Edges]
+    ),
+    put_dict(Category, Built0, All, Built).
 
 %!  built(+Category, ?Node, ?Edge) is nondet.
 %   A complete phrase of a node that is finished.
 built(Category, Node, Edge) :-
     b_getval(critter_built, Built),
-    arg(Node, Built, Phrases),
-    nonvar(Phrases),
-    get_dict(Category, Phrases, Edges),
+    get_dict(Category, Built, Nodes),
+    (   var(Node)
+    ->  member(Node-Edges, Nodes)
+    ;   memberchk(Node-Edges, Nodes)
+    ),
     member(Edge, Edges).
+
+% A rule is tried on a node's phrases only if all its cues hold there.
+cues(Generator, Node, Cues) :-
+    findall(Bit, (Generator:cue(Cue, Bit), once(holds(Cue, Node))), Bits),
+    sum_list(Bits, Cues).
+
+holds(eager, _) :-
+    eager.
+holds(shared, _) :-
+    shared_node(_).
+holds(useful(Category), node(_, _, _, _, _, _, _, _, role(_, Useless, _))) :-
+    \+ memberchk(Category, Useless).
+holds(modifier(Unit), node(Number, _, _, _, _, _, _, _, _)) :-
+    modifier(Unit, Link, _),
+    arg(_, Link, referent(Number, _, _)).
+holds(below, node(_, _, _, _, Arguments, _, bits(_, _, Modifiers, _), _, _)) :-
+    Arguments-Modifiers \== [0, 0, 0]-0.
+holds(built(Category), Node) :-
+    holds(below, Node),
+    b_getval(critter_built, Built),
+    get_dict(Category, Built, _).
 
 % A word may express an attribute of its argument, as a raising verb does the tense of its infinitive.
 governed_marks(Lexicon, node(Number, _, _, _, _, _, _, Words, _), Link, Bits0, Bits) :-
@@ -168,16 +196,17 @@ build_node(job(Grammar, limits(Count, Beam), Governed, Forest), Node, Link, Edge
     Marks is AllMarks /\ \Governed,
     Grammar = grammar(_, Generator),
     findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
+    cues(Generator, Node, Cues),
     Fronted = fronted(_, FrontMarks),
     Needed is Marks \/ Modifiers \/ FrontMarks,
     (   Beam = narrow(_),
         Marks =\= 0,
         Modifiers =\= 0
-    ->  promising(Seeds, search(Generator, Marks, barred(Modifiers), 1, Beam, Forest, Useless), Edge0, Edge1, Chosen)
+    ->  promising(Seeds, search(Generator-Cues, Marks, barred(Modifiers), 1, Beam, Forest, Useless), Edge0, Edge1, Chosen)
     ;   Chosen = Seeds,
         Edge1 = Edge0
     ),
-    search(Chosen, search(Generator, Needed, free(Modifiers, Fronted), Count, Beam, Forest, Useless), Edge1, Edge, Edges).
+    search(Chosen, search(Generator-Cues, Needed, free(Modifiers, Fronted), Count, Beam, Forest, Useless), Edge1, Edge, Edges).
 
 search(Seeds, Search, Edge0, Edge, Edges) :-
     keysort(Seeds, Agenda),
@@ -251,7 +280,7 @@ distinct_variant([Value|Values], Chosen) :-
 % in open lists that are hashed by the cover.
 agenda([], _, _, Number, Number, []).
 agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0, Number, Edges) :-
-    Search = search(Generator, Needed, Modifiers, Count, Beam, Forest, Useless),
+    Search = search(Rules, Needed, Modifiers, Count, Beam, Forest, Useless),
     functor(Gap, GapKind, _),
     Place is Cover mod 61 + 1,
     arg(Place, Kinds, Alike),
@@ -276,7 +305,7 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0,
             ->  Edges = [Category-Edge|More]
             ;   Edges = More
             ),
-            findall(Candidate, climb(Modifiers, Generator, Category, Edge, Candidate), Candidates),
+            findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), Candidates),
             merged(Candidates, Agenda, Next),
             agenda(Next, Kinds, Search, New, Number, More)
         ;   (   Count > 1
@@ -299,12 +328,12 @@ beyond_beam(narrow(Width), Cost, Least, Cover, Needed) :-
 
 % Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
 % over only one at a time, which keeps their subsets few. A fronted modifier must be placed as such.
-climb(barred(Modifiers), Generator, Category, Edge, Cost-Candidate) :-
-    Generator:climb(Category, Edge, Cost-Candidate),
+climb(barred(Modifiers), Generator-Cues, Category, Edge, Cost-Candidate) :-
+    Generator:climb(Category, Edge, Cues, Cost-Candidate),
     arg(4, Candidate, After),
     After /\ Modifiers =:= 0.
-climb(free(Modifiers, fronted(Fronted, FrontMarks)), Generator, Category, Edge, Cost-Candidate) :-
-    Generator:climb(Category, Edge, Own-Candidate),
+climb(free(Modifiers, fronted(Fronted, FrontMarks)), Generator-Cues, Category, Edge, Cost-Candidate) :-
+    Generator:climb(Category, Edge, Cues, Own-Candidate),
     arg(3, Edge, Before),
     arg(4, Candidate, After),
     New is After /\ \Before /\ Modifiers,
