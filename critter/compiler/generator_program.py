@@ -134,7 +134,9 @@ class GeneratorProgram:
             return clause(
                 f"finish({atom(rule.head.category)}, {atom(mother.category)}, {trigger}, {result})", body.goals
             )
-        return clause(f"climb({atom(rule.head.category)}, {trigger}, Cues, Result)", [*body.goals, f"Result = {result}"])
+        return clause(
+            f"climb({atom(rule.head.category)}, {trigger}, Cues, Result)", [*body.goals, f"Result = {result}"]
+        )
 
     def _guard(self, variant: Variant) -> list[str]:
         """One test of bits for all that must hold of a node before the rule is worth trying on its phrases."""

@@ -10,7 +10,6 @@
 :- import(critter_forest:derivations/4).
 :- import(critter_forest:merged/3).
 :- import(critter_forest:one_gap/2).
-:- import(critter_forest:packed/5).
 :- import(critter_typing:new_memo/2).
 :- import(critter_typing:settle/4).
 
@@ -177,7 +176,7 @@ spans([Left|Columns], From, To, Buckets, Context, Number0, Number, Edges, Rest) 
         arg(6, Context, Beam),
         Agenda = [Least-_|_],
         Ceiling is Least + Beam,
-        agenda(Agenda, [], cell(From, To, Left, Buckets, Ceiling), Context, Number0, Number1, Edges, More)
+        agenda(Agenda, _, cell(From, To, Left, Buckets, Ceiling), Context, Number0, Number1, Edges, More)
     ;   Number1 = Number0,
         Edges = More
     ),
@@ -195,8 +194,9 @@ affordable(From, To, Context) :-
         fail
     ).
 
+% Seen is an open list that pairs each category with the open list of its edges in this span, as Key-Number.
 agenda([], _, _, _, Number, Number, Edges, Edges).
-agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Context, Number0, Number, Edges, Rest) :-
+agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen, Cell, Context, Number0, Number, Edges, Rest) :-
     Cell = cell(From, To, Left, Buckets, Ceiling),
     Context = context(Parser, Memo, Forest, Count-Margin, _, _, _),
     New is Number0 + 1,
@@ -204,7 +204,8 @@ agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Cont
         To - From > 3
     ->  Number = Number0,
         Edges = Rest
-    ;   packed(key(Category, Sign, Gap, Pending), Seen0, New, Packed, Seen),
+    ;   memberchk(Category-Alike, Seen),
+        packed(Alike, key(Sign, Gap, Pending), New, Packed),
         (   Packed == New
         ->  add_way(Forest, New, Cost, How),
             Edge = e(Sign, Gap, Pending, At, Cost, New),
@@ -218,6 +219,18 @@ agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen0, Cell, Cont
             ;   true
             ),
             agenda(Agenda, Seen, Cell, Context, Number0, Number, Edges, Rest)
+        )
+    ).
+
+% A span has few edges of one category, so comparing them is quicker than hashing.
+packed(Alike, Key, New, Edge) :-
+    (   var(Alike)
+    ->  Alike = [Key-New|_],
+        Edge = New
+    ;   Alike = [Earlier-Number|Others],
+        (   Earlier =@= Key
+        ->  Edge = Number
+        ;   packed(Others, Key, New, Edge)
         )
     ).
 

@@ -5,7 +5,6 @@
             cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
             merged/3,                   % +Candidates, +Agenda, -Next
-            packed/5,                   % +Key, +Seen0, +New, -Edge, -Seen
             one_gap/2                   % +Gaps, -Gap
           ]).
 :- set_prolog_flag(optimise, true).
@@ -156,18 +155,6 @@ cheaper([Old|Olds], Cost, Next, Rest, Later) :-
         cheaper(Olds, Cost, More, Rest, Later)
     ;   Next = Rest,
         Later = [Old|Olds]
-    ).
-
-%!  packed(+Key, +Seen0:list, +New, -Edge, -Seen:list) is det.
-%   Edge is the edge already seen with a variant of Key, or else New, which Seen then records. Where two
-%   hashes collide an edge may be left unpacked, which costs only time.
-packed(Key, Seen0, New, Edge, Seen) :-
-    variant_hash(Key, Hash),
-    (   memberchk(seen(Hash, Earlier, Edge), Seen0),
-        Earlier =@= Key
-    ->  Seen = Seen0
-    ;   Edge = New,
-        Seen = [seen(Hash, Key, New)|Seen0]
     ).
 
 %!  one_gap(+Gaps:list, -Gap) is semidet.

@@ -13,7 +13,6 @@
 :- import(critter_forest:cheapest_way/3).
 :- import(critter_forest:derivations/4).
 :- import(critter_forest:merged/3).
-:- import(critter_forest:packed/5).
 :- import(critter_typing:fits/3).
 
 /** <module> The generator
@@ -316,6 +315,17 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0,
         )
     ).
 
+% Edge is the edge already seen with a variant of Key, or else New, which Seen then records. Where two
+% hashes collide an edge may be left unpacked, which costs only time.
+packed(Key, Seen0, New, Edge, Seen) :-
+    variant_hash(Key, Hash),
+    (   memberchk(seen(Hash, Earlier, Edge), Seen0),
+        Earlier =@= Key
+    ->  Seen = Seen0
+    ;   Edge = New,
+        Seen = [seen(Hash, Key, New)|Seen0]
+    ).
+
 % The first phrase of its kind is the cheapest, and sets the beam for the rest. A narrow beam is half as wide for
 % phrases that still lack something.
 beyond_beam(wide(Width), Cost, Least, _, _) :-
@@ -356,10 +366,12 @@ climb(free(Modifiers, fronted(Fronted, FrontMarks)), Generator-Cues, Category, E
 %   Checks the type tests in nested lists, and adds the bit of each Referent-Attribute that is expressed.
 express([], Cover, Cover).
 express([Condition|Conditions], Cover0, Cover) :-
-    condition(Condition, Cover0, Cover1),
-    express(Conditions, Cover1, Cover).
+    (   Condition == []
+    ->  express(Conditions, Cover0, Cover)
+    ;   condition(Condition, Cover0, Cover1),
+        express(Conditions, Cover1, Cover)
+    ).
 
-condition([], Cover, Cover).
 condition([Condition|Conditions], Cover0, Cover) :-
     express([Condition|Conditions], Cover0, Cover).
 condition(Referent-Attribute, Cover0, Cover) :-

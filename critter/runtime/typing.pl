@@ -33,10 +33,12 @@ settle(Checks, Memo, Pending, Doubt) :-
 
 settle([], _, Pending, Pending, Doubt, Doubt).
 settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
-    check(Check, Memo, Pending0, Pending1, Doubt0, Doubt1),
-    settle(Checks, Memo, Pending1, Pending, Doubt1, Doubt).
+    (   Check == []
+    ->  settle(Checks, Memo, Pending0, Pending, Doubt0, Doubt)
+    ;   check(Check, Memo, Pending0, Pending1, Doubt0, Doubt1),
+        settle(Checks, Memo, Pending1, Pending, Doubt1, Doubt)
+    ).
 
-check([], _, Pending, Pending, Doubt, Doubt).
 check([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
     settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt).
 check(valid(Predicate, T1, T2, T3), Memo, Pending0, Pending, Doubt0, Doubt) :-
@@ -135,6 +137,6 @@ fits(Lexicon, Types, Allowed) :-
     !,
     forall(member(Type, Types), fits(Lexicon, Type, Allowed)).
 fits(Lexicon, Type, Allowed) :-
+    member(Above, Allowed),
     Lexicon:isa(Type, Above),
-    memberchk(Above, Allowed),
     !.
