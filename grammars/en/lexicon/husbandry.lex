@@ -53,6 +53,9 @@ mortality                    mass_noun            RATE.
 "stocking density"           count_noun           = stocking_rate.
 "days on feed"               plural_noun          RATE.
 "hog-corn ratio"             count_noun           RATE.
+"hog/corn ratio"             count_noun           = hog-corn_ratio.
+"steer-corn ratio"           count_noun           RATE.
+"steer/corn ratio"           count_noun           = steer-corn_ratio.
 "cost* of gain"              count_noun           PRICE.
 "feeding margin"             count_noun           BALANCE.
 "packer margin"              count_noun           BALANCE.

@@ -31,7 +31,7 @@ those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
 and           conjunction  = and.
 "&"           conjunction  = and  { avoid(9) }.
 or            conjunction  = or.
-"/"           conjunction  = or  { joins_clauses = no, avoid(9), doubt(6) }.
+"/"           conjunction  = or  { joins_clauses = no, avoid(9), doubt(10) }.
 but           conjunction  = but  { contrast = yes }.
 "as well as"  conjunction  = as_well_as  { joins_clauses = no }.
 to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE|INTENSITY, right is TREND|MARKET_TONE|INTENSITY|GENERAL }.
@@ -110,6 +110,8 @@ despite             preposition  = despite.
 "based on"          preposition  = based_on.
 "according to"      preposition  = according_to  < after_comma.
 amid                preposition  = amid.
+"for the first time since"  preposition  = first_time_since  { arg2 is not DURATION }.
+"for the first time in"     preposition  = first_time_since  { arg2 is DURATION }.
 on                  preposition  = for  { target is FLOW|PRICE|MARKET_TONE, arg2 is ANIMAL, avoid(9), doubt(2) }.
 "in line with"      preposition  = in_line_with  { states = yes }.
 "in the face of"    preposition  = faced_with.

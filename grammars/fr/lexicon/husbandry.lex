@@ -54,6 +54,7 @@ mortalité                    mass_noun            RATE  < with_article.
 "densité d'élevage"          count_noun           RATE  < with_article.
 "durée d'engraissement"      count_noun           RATE  < with_article.
 "ratio porc-maïs"            count_noun           RATE  < masculine, with_article.
+"ratio bouvillon-maïs"       count_noun           RATE  < masculine, with_article.
 "coût du gain"               count_noun           PRICE  < with_article.
 "marge d'engraissement"      count_noun           BALANCE  < with_article.
 "marge des abatteurs"        count_noun           BALANCE  < with_article.

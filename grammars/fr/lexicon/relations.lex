@@ -79,6 +79,8 @@ pendant        preposition  = during  { avoid(4) }.
 lors           de_preposition  = during  { avoid(5) }.
 pour           preposition  = for_period.
 depuis         preposition  = since.
+"pour la première fois depuis"  preposition  = first_time_since.
+"pour la première fois en"      preposition  = first_time_since  { arg2 is DURATION, avoid(2) }.
 jusque         a_preposition  = until  { arg2 is not YEAR|MONTH }.
 "jusqu'en"     preposition  = until  { arg2 is YEAR|MONTH }.
 avant          preposition  = before.
@@ -96,6 +98,7 @@ en             preposition  = within.
 
 "en provenance"    de_preposition  = from_place.
 vers               preposition  = to_place.
+"à"                preposition  = to_place  { target is FLOW, arg2 is TERRITORY, arg2.definiteness = definite, avoid(20), doubt(2) }.
 "en direction"     de_preposition  = to_place  { avoid(3) }.
 "à destination"    de_preposition  = to_place  { avoid(2) }.
 où                 subordinator  = where_clause.

@@ -61,6 +61,8 @@ froid                        mass_noun            froid_n: WEATHER  { doubt(2) }
 chaleur                      mass_noun            WEATHER.
 canicule                     count_noun           WEATHER  < feminine.  % lint: allow gender
 "vague de chaleur"           count_noun           = canicule  < feminine.
+"épisode de canicule"        count_noun           = canicule  < masculine.
+"épisode* caniculaire*"      count_noun           = canicule  < masculine.
 douceur                      mass_noun            WEATHER.
 fraîcheur                    mass_noun            WEATHER.
 ensoleillement               mass_noun            WEATHER.
