@@ -157,6 +157,10 @@ though    subordinator  = although  { comma = yes, avoid(2) }.
 if        subordinator  = if.
 when      subordinator  = when.
 after     subordinator  = after_clause.
+"ever since"               subordinator  = since_clause.
+as                         subordinator  = as_far_as  { doubt(9) }.
+"on expectations that"     subordinator  = expecting.
+"on the expectation that"  subordinator  = expecting  { avoid(1) }.
 to             preposition  = in_order_to  { c1.kind = infinitive, rank = detached, doubt(6) }.
 "in order to"  preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
 while          preposition  = while_doing  < after_comma  { c1.kind = gerund }.

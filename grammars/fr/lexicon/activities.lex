@@ -84,6 +84,7 @@ certification                mass_noun            ACTIVITY  < with_article.
 emballage                    mass_noun            ACTIVITY  < with_article.
 conditionnement              mass_noun            = emballage  < with_article.
 promotion                    count_noun           ACTIVITY  < with_article.
+"mise en avant"              count_noun           = promotion  < with_article, feminine.
 publicité                    mass_noun            ACTIVITY  < with_article.
 formation                    mass_noun            ACTIVITY  < with_article.
 éducation                    mass_noun            ACTIVITY  < with_article.

@@ -4,6 +4,7 @@
 
 nous                         pronoun              REFERENCE  { agr[num = pl, per = p1, gender = masc], sem.person := first }.
 on                           pronoun              = nous  { agr[num = sg, per = p3, gender = masc], sem.person := first, avoid(8) }.
+"l'on"                       pronoun              = nous  { agr[num = sg, per = p3, gender = masc], sem.person := first, avoid(12) }.
 cela                         pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
 ceci                         pronoun              = cela  { agr[num = sg, gender = masc] }.
 "ce dernier"                 pronoun              REFERENCE  { agr[num = sg, gender = masc] }.

@@ -70,6 +70,7 @@ comparées           a_preposition   = compared  < of_benchmark  { avoid(9) }.
 contre              preposition  = against  { comma = yes }.
 ":"                 preposition  = namely  { rank = detached }.
 soit                preposition  = that_is  < after_comma.
+"c'est-à-dire"      preposition  = that_is  < after_comma  { avoid(4) }.
 
 % Time
 
@@ -180,6 +181,10 @@ si                 subordinator  = if  { comma = no }.
 lorsque            subordinator  = when  { comma = no }.
 quand              subordinator  = when  { comma = no, avoid(2) }.
 "après que"        subordinator  = after_clause  { comma = no }.
+"depuis que"       subordinator  = since_clause  { comma = no }.
+"à mesure que"     subordinator  = as_far_as  { comma = no }.
+"au fur et à mesure que"  subordinator  = as_far_as  { comma = no, avoid(2) }.
+"car on prévoit que"      subordinator  = expecting.
 pour               preposition  = in_order_to  { c1.kind = infinitive, rank = detached }.
 "afin de"          preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
 "tout en"          preposition  = while_doing  < after_comma  { c1.kind = gerund }.
