@@ -258,7 +258,7 @@ differently                  final_adverb         MANNER.
 unexpectedly                 degree_adverb        MANNER.
 everywhere                   final_adverb         MANNER.
 "across the board"           final_adverb         = everywhere.
-"by half"                    final_adverb         MANNER  { rank = complements }.
+"by half"                    final_adverb         MANNER  { rank = figure }.
 "in turn"                    adverb               CONNECTIVE.
 "here again"                 sentence_adverb      CONNECTIVE.
 "if realized"                sentence_adverb      CONNECTIVE.

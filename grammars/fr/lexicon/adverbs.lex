@@ -281,7 +281,7 @@ diversement                  degree_adverb        = différemment.
 "de façon inattendue"        final_adverb         MANNER.
 "contre toute attente"       final_adverb         = de_façon_inattendue.
 partout                      final_adverb         MANNER.
-"de moitié"                  final_adverb         MANNER  { rank = complements }.
+"de moitié"                  final_adverb         MANNER  { rank = figure }.
 "à son tour"                 adverb               CONNECTIVE.
 "pour sa part"               adverb               CONNECTIVE.
 "pour leur part"             adverb               = pour_sa_part.

@@ -19,7 +19,7 @@ grimper                      change_verb          MOVEMENT.
 envoler                      change_verb          s'envoler: MOVEMENT  < pronominal.
 flamber                      change_verb          = s'envoler.
 exploser                     change_verb          = s'envoler.
-"monter* en flèche"          change_verb          = s'envoler.
+"monter* en flèche"          change_verb          = s'envoler  { with_etre = yes }.
 rebondir                     change_verb          MOVEMENT.
 redresser                    change_verb          se_redresser: MOVEMENT  < pronominal.
 remonter                     change_verb          = se_redresser  < with_avoir.
