@@ -53,11 +53,11 @@ quota                        count_noun           RATE.
 % Levels
 
 "five-year average"          count_noun           LEVEL.
-"5-year average"             count_noun           = five-year_average.
+"5-year average"             count_noun           average_of_5_years: LEVEL.
 "ten-year average"           count_noun           LEVEL.
-"10-year average"            count_noun           = ten-year_average.
+"10-year average"            count_noun           average_of_10_years: LEVEL.
 "three-year average"         count_noun           LEVEL.
-"3-year average"             count_noun           = three-year_average.
+"3-year average"             count_noun           average_of_3_years: LEVEL.
 "weighted average"           count_noun           LEVEL.
 "moving average"             count_noun           LEVEL.
 record                       count_noun           LEVEL  { doubt(3) }.

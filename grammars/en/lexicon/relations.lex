@@ -54,13 +54,14 @@ at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
 
 from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is not LEVEL }.
 from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is LEVEL, avoid(2) }.
+over               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE, arg2 is YEAR|MONTH|TIME_POINT|LEVEL, avoid(6) }.
 "compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
 on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.
 "compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 against            preposition  = against  { comma = yes }.
 versus             preposition  = against  { comma = yes, avoid(2) }.
-"vs."              preposition  = against  { comma = yes, avoid(4) }.
+vs                 preposition  = against  { comma = yes, avoid(6) }.
 ":"                preposition  = namely  { rank = detached }.
 or                 preposition  = that_is  < after_comma  { arg2 is MEASURE|CHANGE|LEVEL }.
 
@@ -80,7 +81,8 @@ following    preposition  = after  { avoid(2) }.
 by           preposition  = by_time  { doubt(2) }.
 "as of"      preposition  = from_time.
 throughout   preposition  = throughout.
-over         preposition  = over_period.
+over         preposition  = over_period  { arg2 is not MONTH|YEAR }.
+over         preposition  = over_period  { arg2 is MONTH|YEAR, doubt(14) }.
 in           preposition  = within.
 within       preposition  = within  { avoid(2) }.
 
@@ -124,6 +126,8 @@ as                  preposition  = as_role.
 "in terms of"       preposition  = in_terms_of.
 through             preposition  = via  { doubt(6) }.
 via                 preposition  = via  { avoid(1) }.
+over                preposition  = premium_over  { rank = complements }.
+under               preposition  = discount_under  { rank = complements }.
 "in response to"    preposition  = because_of  { avoid(5) }.
 given               preposition  = based_on  { avoid(3) }.
 for                 preposition  = for.
@@ -159,6 +163,12 @@ when      subordinator  = when.
 after     subordinator  = after_clause.
 "ever since"               subordinator  = since_clause.
 as                         subordinator  = as_far_as  { doubt(9) }.
+"on rumors that"           subordinator  = rumoured.
+"on rumours that"          subordinator  = rumoured  { avoid(1) }.
+"on talk that"             subordinator  = rumoured  { avoid(1) }.
+"on news that"             subordinator  = announced.
+"on reports that"          subordinator  = announced  { avoid(1) }.
+"on ideas that"            subordinator  = expecting  { avoid(2) }.
 "on expectations that"     subordinator  = expecting.
 "on the expectation that"  subordinator  = expecting  { avoid(1) }.
 to             preposition  = in_order_to  { c1.kind = infinitive, rank = detached, doubt(6) }.

@@ -245,3 +245,49 @@ department                   count_noun           government_department: ORGANIS
 "compounding ratio"          count_noun           RATE.
 break                        count_noun           price_break: CHANGE  < takes_in { doubt(4) }.
 ship                         count_noun           cargo_ship: OBJECT.
+
+% Export business and cash markets
+
+bring                        regular_verb         bring_to: BRINGING  < to_a_figure.
+another                      adverb               another_amount: APPROXIMATION.
+"a further"                  adverb               = another_amount.
+"an additional"              adverb               = another_amount.
+"a total of"                 adverb               APPROXIMATION  { doubt(9) }.
+cif                          final_adverb         BASIS.
+CIF                          final_adverb         = cif.
+"c.i.f."                     final_adverb         = cif.
+"cost and freight"           final_adverb         BASIS.
+"c and f"                    final_adverb         = cost_and_freight.
+"free on rail"               final_adverb         BASIS.
+"a year"                     final_adverb         = annually  { doubt(6) }.
+domestically                 final_adverb         BASIS.
+"for nearby shipment"        final_adverb         BASIS.
+"for prompt shipment"        final_adverb         = for_nearby_shipment.
+"for nearby delivery"        final_adverb         BASIS.
+"for prompt delivery"        final_adverb         = for_nearby_delivery.
+"for spot delivery"          final_adverb         = for_nearby_delivery.
+rally                        count_noun           = rebound  < takes_in { doubt(2) }.
+rebate                       count_noun           = export_refund.
+"export rebate"              count_noun           = export_refund.
+restitution                  count_noun           = export_refund.
+offer                        count_noun           asking_offer: PRICE  { doubt(4) }.
+quote                        transitive_with      quote_at: ESTIMATION  { c2.marker = "at" }.
+disclose                     transitive           ACTION.
+tender                       prepositional        tender_for: DEALING  < handles_goods { c1.marker = "for" }.
+"range* from"                trading_verb         = trade_at  { doubt(2) }.
+light                        gradable             = light_volume  { arg1 is MARKET }.
+fresh                        gradable             = new  { arg1 is FLOW, doubt(3) }.
+embassy                      count_noun           ORGANISATION.
+"grain board"                count_noun           ORGANISATION.
+terminal                     count_noun           terminal_n: FACILITY  < at_place { doubt(3) }.
+barge                        count_noun           FACILITY.
+"barge freight"              mass_noun            PRICE.
+customs                      plural_noun          ORGANISATION.
+option                       count_noun           option_contract: CONTRACT  { doubt(3) }.
+settlement                   count_noun           settlement_n: ACTIVITY  { doubt(3) }.
+"fresh news"                 mass_noun            INFORMATION.
+"export licence"             count_noun           POLICY  < takes_for.
+"export license"             count_noun           = export_licence  < takes_for.
+"import licence"             count_noun           POLICY  < takes_for.
+"import license"             count_noun           = import_licence  < takes_for.
+Commission                   the_name             the_Commission: ORGANISATION  { doubt(2) }.

@@ -12,6 +12,7 @@ climb                        change_verb          = increase  { avoid(1) }.
 advance                      change_verb          = increase  { doubt(2), avoid(2) }.
 grow                         change_verb          MOVEMENT.
 gain                         change_verb          gain_v: MOVEMENT.
+add                          change_verb          = gain_v  { arg1 is PRICE|CONTRACT, doubt(3) }.
 jump                         change_verb          jump_v: MOVEMENT.
 leap                         change_verb          = jump_v.
 spike                        change_verb          = jump_v  { doubt(2) }.

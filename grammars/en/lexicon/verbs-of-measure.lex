@@ -55,7 +55,7 @@ account                      prepositional        account_for: VALUATION  { c1.m
 represent                    transitive           = account_for.
 cost                         transitive           cost_v: VALUATION  { doubt(4) }.
 "be* worth"                  be_verb              VALUATION  { sem.polarity = positive }.
-weigh                        transitive           VALUATION  { arg2 is MEASURE }.
+weigh                        transitive           VALUATION  { arg2 is MEASURE, sem.voice = active }.
 "be* equivalent"             be_verb              be_equivalent_to: VALUATION  { c1.marker = "to", sem.polarity = positive }.
 equate                       prepositional        = be_equivalent_to  { c1.marker = "to" }.
 

@@ -54,7 +54,9 @@ contingent                   count_noun           = quota.
 
 "moyenne* quinquennale*"     count_noun           LEVEL  < with_article.
 "moyenne sur cinq ans"       count_noun           = moyenne_quinquennale  < with_article.
-"moyenne sur 5 ans"          count_noun           = moyenne_quinquennale  < with_article.
+"moyenne sur 3 ans"          count_noun           LEVEL  < with_article.
+"moyenne sur 5 ans"          count_noun           LEVEL  < with_article.
+"moyenne sur 10 ans"         count_noun           LEVEL  < with_article.
 "moyenne* décennale*"        count_noun           LEVEL  < with_article.
 "moyenne sur dix ans"        count_noun           = moyenne_décennale  < with_article.
 "moyenne* triennale*"        count_noun           LEVEL  < with_article.

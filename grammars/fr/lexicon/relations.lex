@@ -146,7 +146,9 @@ comme                preposition  = like  < after_comma  { avoid(2) }.
 comme                preposition  = as_role.
 "en matière"         de_preposition  = in_terms_of.
 "en termes"          de_preposition  = in_terms_of  { avoid(1) }.
-"par l'intermédiaire"  de_preposition  = via.
+"par l'intermédiaire"  de_preposition  = via  { arg2 is not LOCATION }.
+"au-dessus"          de_preposition  = premium_over  { rank = complements, arg2 is CONTRACT }.
+"au-dessous"         de_preposition  = discount_under  { rank = complements, arg2 is CONTRACT }.
 via                  preposition  = via  { avoid(1) }.
 pour                 preposition  = for.
 avec                 preposition  = with.
@@ -185,6 +187,8 @@ quand              subordinator  = when  { comma = no, avoid(2) }.
 "à mesure que"     subordinator  = as_far_as  { comma = no }.
 "au fur et à mesure que"  subordinator  = as_far_as  { comma = no, avoid(2) }.
 "car on prévoit que"      subordinator  = expecting.
+"en raison de rumeurs selon lesquelles"        subordinator  = rumoured  { comma = no }.
+"à la suite d'informations selon lesquelles"   subordinator  = announced  { comma = no }.
 pour               preposition  = in_order_to  { c1.kind = infinitive, rank = detached }.
 "afin de"          preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
 "tout en"          preposition  = while_doing  < after_comma  { c1.kind = gerund }.

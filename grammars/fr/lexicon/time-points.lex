@@ -135,7 +135,8 @@ provisoirement               adverb               CONNECTIVE.
 "de manière saisonnière"     final_adverb         = de_façon_saisonnière.
 "à l'avenir"                 sentence_adverb      CONNECTIVE.
 "par le passé"               final_adverb         CONNECTIVE.
-annuellement                 final_adverb         REFERENCE_PERIOD.
+"par an"                     final_adverb         annuellement: REFERENCE_PERIOD  { doubt(4) }.
+annuellement                 final_adverb         = annuellement.
 "du jour au lendemain"       final_adverb         REFERENCE_PERIOD.
 "plus tard"                  time_phrase          TIME_POINT.
 "plus tôt"                   time_phrase          TIME_POINT.

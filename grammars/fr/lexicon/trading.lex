@@ -184,3 +184,31 @@ rumeur                       count_noun           rumeur_de_marché: INFORMATION
 ministère                    count_noun           ministère_organisme: ORGANISATION  { doubt(4) }.
 "taux d'incorporation"       count_noun           taux_d'incorporation_aliments: RATE  < with_article { doubt(2) }.
 navire                       count_noun           navire_de_charge: OBJECT  { doubt(1) }.
+
+% Export business and cash markets
+
+porter                       active_verb          porter_à: BRINGING  < to_a_figure.
+encore                       adverb               encore_quantité: APPROXIMATION  { doubt(9) }.
+"un total de"                adverb               APPROXIMATION  { doubt(9) }.
+CAF                          final_adverb         BASIS.
+"coût et fret"               final_adverb         BASIS.
+"franco wagon"               final_adverb         BASIS.
+"sur le marché intérieur"    final_adverb         BASIS  { doubt(9) }.
+"pour expédition rapprochée" final_adverb         BASIS.
+"pour livraison rapprochée"  final_adverb         BASIS.
+"offre de vente"             count_noun           PRICE  < with_article.
+coter                        transitive_with      ESTIMATION  { c2.marker = "à" }.
+divulguer                    transitive           ACTION.
+"lancer* un appel d'offres"  prepositional        lancer_appel: DEALING { c1.marker = "pour" }.
+ambassade                    count_noun           ORGANISATION  < with_article.
+"office des céréales"        count_noun           ORGANISATION  < masculine, with_article.
+terminal                     count_noun           terminal_n: FACILITY  < with_article { doubt(3) }.
+barge                        count_noun           FACILITY  < with_article.
+"fret* fluvial*"             mass_noun            PRICE  < masculine, with_article.
+douanes                      plural_noun          ORGANISATION  < feminine, with_article.
+option                       count_noun           option_contrat: CONTRACT  < with_article { doubt(3) }.
+règlement                    count_noun           règlement_paiement: ACTIVITY  < with_article { doubt(8) }.
+"nouvelle* fraîche*"         count_noun           INFORMATION  < many, feminine.
+"certificat d'exportation"   count_noun           POLICY  < with_article.
+"certificat d'importation"   count_noun           POLICY  < with_article.
+Commission                   feminine_country     la_Commission: ORGANISATION  < a_place  { doubt(2) }.
