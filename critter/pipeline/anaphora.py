@@ -33,10 +33,8 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
         compared = {a for other, _ in words if node in other.arguments.values() for a in other.arguments.values()}
         beside = {unit: noun for unit, noun in antecedents.items() if noun in compared}
         subjects = {unit: noun for unit, noun in antecedents.items() if _is_subject(noun, words, marked)}
-        if node.arguments or node.modifiers:
-            antecedents = beside or subjects or antecedents
-        else:
-            antecedents = subjects
+        is_qualified = node.arguments or node.modifiers
+        antecedents = (beside or subjects or antecedents) if is_qualified else subjects
         if len(antecedents) == 1:
             node.unit, antecedent = antecedents.popitem()
             node.attributes = {
