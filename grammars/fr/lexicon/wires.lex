@@ -1,0 +1,395 @@
+%! format 1
+% The general vocabulary of news wires.
+
+% People
+délégué                      count_noun           PERSON.
+diplomate                    count_noun           PERSON.
+négociateur                  count_noun           PERSON.
+ambassadeur                  count_noun           PERSON.
+attaché                      count_noun           PERSON.
+"attaché* agricole*"         count_noun           PERSON.
+vice-président               count_noun           vice_président: PERSON  < masculine.
+"chef de la direction"       count_noun           PERSON.
+sous-secrétaire              count_noun           sous_secrétaire: PERSON  < masculine.
+"secrétaire à l'Agriculture" count_noun           secrétaire_à_l_Agriculture: PERSON  < masculine.
+"ministre du Commerce"       count_noun           PERSON  < masculine.
+"ministre des Finances"      count_noun           PERSON  < masculine.
+"représentant au commerce"   count_noun           PERSON.
+sénateur                     count_noun           PERSON.
+"membre du Congrès"          count_noun           PERSON.
+législateur                  count_noun           PERSON.
+politicien                   count_noun           PERSON.
+gouverneur                   count_noun           PERSON.
+collaborateur                count_noun           PERSON.
+lobbyiste                    count_noun           PERSON.
+journaliste                  count_noun           PERSON  < masculine.
+météorologue                 count_noun           PERSON.
+agronome                     count_noun           PERSON.
+banquier                     count_noun           PERSON.
+créancier                    count_noun           PERSON.
+prêteur                      count_noun           PERSON.
+emprunteur                   count_noun           PERSON.
+détracteur                   count_noun           PERSON.
+adversaire                   count_noun           PERSON.
+partisan                     count_noun           PERSON.
+paysan                       count_noun           PERSON  { doubt(12) }.
+agent                        count_noun           PERSON.
+demandeur                    count_noun           PERSON.
+avocat                       count_noun           avocat_n: PERSON  { doubt(12) }.
+allié                        count_noun           PERSON.
+gagnant                      count_noun           PERSON.
+perdant                      count_noun           PERSON.
+"source* gouvernementale*"   count_noun           PERSON.
+"source* officielle*"        count_noun           PERSON.
+"source* diplomatique*"      count_noun           PERSON.
+"source du marché"           count_noun           PERSON.
+
+% Documents and talk
+entrevue                     count_noun           INFORMATION.
+témoignage                   count_noun           INFORMATION.
+télex                        count_noun           INFORMATION  < masculine.
+ébauche                      count_noun           INFORMATION.
+pétition                     count_noun           INFORMATION.
+plainte                      count_noun           INFORMATION.
+allégation                   count_noun           INFORMATION.
+suggestion                   count_noun           INFORMATION.
+notification                 count_noun           INFORMATION.
+assurance                    count_noun           assurance_n: INFORMATION  { doubt(12) }.
+démenti                      count_noun           INFORMATION.
+idée                         count_noun           INFORMATION.
+conviction                   count_noun           INFORMATION.
+critiques                    plural_noun          INFORMATION  < feminine.
+"ordre du jour"              count_noun           INFORMATION.
+sondage                      count_noun           INFORMATION.
+décompte                     count_noun           INFORMATION.
+promesse                     count_noun           INFORMATION.
+demande                      count_noun           demande_n: INFORMATION  { doubt(12) }.
+appel                        count_noun           INFORMATION.
+
+% Events and deeds
+audience                     count_noun           ACTIVITY.
+"conférence de presse"       count_noun           ACTIVITY.
+"séance d'information"       count_noun           séance_d_information: ACTIVITY.
+sommet                       count_noun           sommet_n: ACTIVITY  { doubt(12) }.
+séminaire                    count_noun           ACTIVITY.
+enquête                      count_noun           enquête_n: ACTIVITY  { doubt(12) }.
+mission                      count_noun           ACTIVITY.
+voyage                       count_noun           ACTIVITY.
+tournée                      count_noun           ACTIVITY.
+mesure                       count_noun           mesure_n: ACTIVITY  { doubt(12) }.
+signature                    count_noun           ACTIVITY.
+ratification                 count_noun           ACTIVITY.
+remboursement                count_noun           remboursement_n: ACTIVITY  { doubt(12) }.
+rééchelonnement              mass_noun            ACTIVITY.
+réparation                   count_noun           ACTIVITY.
+démission                    count_noun           ACTIVITY.
+nomination                   count_noun           ACTIVITY.
+violation                    count_noun           ACTIVITY.
+conformité                   mass_noun            ACTIVITY.
+acceptation                  mass_noun            ACTIVITY.
+émission                     mass_noun            émission_n: ACTIVITY  { doubt(12) }.
+cessation                    count_noun           ACTIVITY.
+"élimination* progressive*"  count_noun           ACTIVITY.
+refonte                      count_noun           ACTIVITY.
+assouplissement              count_noun           ACTIVITY  { doubt(12) }.
+réorganisation               count_noun           ACTIVITY.
+percée                       count_noun           ACTIVITY.
+campagne                     count_noun           campagne_n: ACTIVITY  { doubt(12) }.
+recherche                    count_noun           recherche_n: ACTIVITY  { doubt(12) }.
+opposition                   mass_noun            CIRCUMSTANCE.
+objection                    count_noun           CIRCUMSTANCE.
+désaccord                    count_noun           CIRCUMSTANCE.
+consensus                    count_noun           CIRCUMSTANCE.
+controverse                  count_noun           CIRCUMSTANCE.
+confusion                    mass_noun            CIRCUMSTANCE.
+anticipation                 mass_noun            CIRCUMSTANCE  { doubt(12) }.
+volonté                      mass_noun            CIRCUMSTANCE.
+capacité                     count_noun           capacité_n: CIRCUMSTANCE  { doubt(12) }.
+incapacité                   mass_noun            CIRCUMSTANCE.
+attitude                     count_noun           CIRCUMSTANCE.
+tactique                     count_noun           CIRCUMSTANCE.
+fardeau                      count_noun           CIRCUMSTANCE.
+tension                      count_noun           tension_n: CIRCUMSTANCE  { doubt(12) }.
+revers                       count_noun           CIRCUMSTANCE.
+"coup* dur*"                 count_noun           CIRCUMSTANCE.
+erreur                       count_noun           erreur_n: CIRCUMSTANCE  { doubt(12) }.
+divergence                   count_noun           CIRCUMSTANCE.
+distorsion                   count_noun           CIRCUMSTANCE.
+scandale                     count_noun           CIRCUMSTANCE.
+corruption                   mass_noun            CIRCUMSTANCE.
+explosion                    count_noun           CIRCUMSTANCE  { doubt(12) }.
+incendie                     count_noun           CIRCUMSTANCE.
+collision                    count_noun           CIRCUMSTANCE.
+émeute                       count_noun           CIRCUMSTANCE.
+"ligne de conduite"          count_noun           CIRCUMSTANCE.
+question                     count_noun           question_n: CIRCUMSTANCE  { doubt(12) }.
+sujet                        count_noun           CIRCUMSTANCE.
+admissibilité                mass_noun            CIRCUMSTANCE.
+"recettes d'exportation"     plural_noun          recettes_d_exportation: BALANCE  < feminine.
+recettes                     plural_noun          BALANCE  < feminine.
+arriérés                     plural_noun          BALANCE  < masculine.
+devises                      plural_noun          CURRENCY  < feminine.
+"devises fortes"             plural_noun          CURRENCY  < feminine.
+"livre sterling"             mass_noun            livre_sterling_n: CURRENCY  < feminine.
+haut                         count_noun           LEVEL.
+bas                          count_noun           bas_n: LEVEL.
+
+% Handling goods
+réserver                     transitive           DEALING.
+troquer                      transitive           DEALING.
+adjuger                      transitive           DEALING.
+accaparer                    transitive           DEALING.
+rationner                    transitive           DEALING.
+saisir                       transitive           DEALING.
+céder                        transitive           DEALING.
+manutentionner               transitive           DEALING.
+transborder                  transitive           DEALING.
+fumiger                      transitive           DEALING.
+dénaturer                    transitive           DEALING.
+prêter                       transitive           DEALING.
+devoir                       transitive           devoir_v: DEALING  < state.
+rembourser                   transitive           DEALING.
+économiser                   transitive           DEALING.
+"prendre* livraison"         prepositional        DEALING  { c1.marker = "de" }.
+débloquer                    transitive           DEALING.
+refuser                      transitive           DEALING  { doubt(12) }.
+accepter                     transitive           accepter_v: DEALING  { doubt(12) }.
+annuler                      transitive           annuler_v: DEALING  { doubt(12) }.
+"avoir* besoin"              prepositional        avoir_besoin_v: DEALING  < state  { c1.marker = "de", doubt(12) }.
+
+% Acting on plans, rules and news
+exposer                      transitive           ACTION.
+dévoiler                     transitive           ACTION.
+soumettre                    transitive           ACTION.
+déposer                      transitive           ACTION.
+rédiger                      transitive           ACTION.
+appuyer                      transitive           ACTION.
+"opposer* son veto"          prepositional        ACTION  { c1.marker = "à" }.
+démentir                     transitive           ACTION.
+écarter                      transitive           ACTION.
+exclure                      transitive           exclure_v: ACTION  { doubt(12) }.
+contester                    transitive           ACTION.
+"remettre* en question"      transitive           ACTION.
+condamner                    transitive           ACTION.
+défendre                     transitive           ACTION.
+débattre                     prepositional        ACTION  { c1.marker = "de" }.
+enquêter                     prepositional        ACTION  { c1.marker = "sur" }.
+explorer                     transitive           ACTION.
+réexaminer                   transitive           ACTION.
+clarifier                    transitive           ACTION.
+exprimer                     transitive           ACTION.
+réitérer                     transitive           ACTION.
+réaffirmer                   transitive           ACTION.
+répéter                      transitive           ACTION.
+présider                     transitive           ACTION.
+visiter                      transitive           ACTION.
+accueillir                   transitive           ACTION.
+coordonner                   transitive           ACTION.
+administrer                  transitive           ACTION.
+superviser                   transitive           ACTION.
+promulguer                   transitive           ACTION.
+abroger                      transitive           ACTION.
+révoquer                     transitive           ACTION.
+résilier                     transitive           ACTION.
+"éliminer* progressivement"  transitive           ACTION.
+démanteler                   transitive           ACTION.
+remanier                     transitive           ACTION.
+réformer                     transitive           réformer_v: ACTION  { doubt(12) }.
+simplifier                   transitive           ACTION.
+rationaliser                 transitive           ACTION.
+réorganiser                  transitive           ACTION.
+privatiser                   transitive           ACTION.
+dévaluer                     transitive           ACTION.
+rééchelonner                 transitive           ACTION.
+"mettre* de côté"            transitive           ACTION.
+enfreindre                   transitive           ACTION.
+honorer                      transitive           ACTION.
+remplir                      transitive           ACTION.
+boycotter                    transitive           ACTION.
+remporter                    transitive           ACTION.
+réparer                      transitive           ACTION.
+installer                    transitive           ACTION.
+inaugurer                    transitive           ACTION.
+louer                        transitive           ACTION.
+dénouer                      transitive           ACTION.
+escompter                    transitive           ACTION  { doubt(12) }.
+assimiler                    transitive           ACTION.
+négliger                     transitive           ACTION.
+interpréter                  transitive           ACTION.
+énumérer                     transitive           ACTION.
+aborder                      transitive           ACTION.
+commenter                    transitive           ACTION.
+insister                     prepositional        ACTION  { c1.marker = "sur" }.
+plaindre                     prepositional        ACTION  < pronominal  { c1.marker = "de" }.
+voter                        prepositional        ACTION  { c1.marker = "sur" }.
+entendre                     prepositional        ACTION  < pronominal  { c1.marker = "sur" }.
+exiger                       transitive           ACTION  { doubt(12) }.
+chercher                     transitive           chercher_v: ACTION  { doubt(12) }.
+traiter                      transitive           ACTION.
+"faire* référence"           prepositional        ACTION  { c1.marker = "à" }.
+tenir                        transitive           ACTION.
+
+% Influence
+éclipser                     transitive           INFLUENCE.
+fausser                      transitive           INFLUENCE.
+compliquer                   transitive           INFLUENCE.
+"mettre* à rude épreuve"     transitive           INFLUENCE.
+grever                       transitive           INFLUENCE.
+affliger                     transitive           INFLUENCE.
+inonder                      transitive           INFLUENCE.
+contaminer                   transitive           INFLUENCE.
+ruiner                       transitive           INFLUENCE.
+irriter                      transitive           INFLUENCE.
+alarmer                      transitive           INFLUENCE.
+étouffer                     transitive           INFLUENCE.
+contrecarrer                 transitive           INFLUENCE.
+immobiliser                  transitive           INFLUENCE.
+inspirer                     transitive           INFLUENCE.
+
+% Saying and intending
+nier                         saying_verb          SAYING.
+soutenir                     saying_verb          soutenir_v: SAYING.
+déplorer                     saying_verb          SAYING.
+alléguer                     saying_verb          SAYING.
+répéter                      saying_verb          répéter_v: SAYING.
+répondre                     saying_verb          SAYING.
+témoigner                    saying_verb          SAYING.
+convenir                     saying_verb          SAYING.
+menacer                      control_verb         menacer_v: INTENTION  { c1.marker = "de" }.
+proposer                     control_verb         proposer_v: INTENTION  { c1.marker = "de" }.
+convaincre                   persuading_verb      ENABLING  { c2.marker = "de" }.
+charger                      persuading_verb      charger_v: ENABLING  { c2.marker = "de" }.
+presser                      persuading_verb      ENABLING  { c2.marker = "de" }.
+voter                        intransitive         voter_v: BEHAVIOUR.
+démissionner                 intransitive         BEHAVIOUR.
+riposter                     intransitive         BEHAVIOUR.
+protester                    intransitive         BEHAVIOUR.
+plaindre                     intransitive         plaindre_v: BEHAVIOUR  < pronominal.
+parler                       intransitive         BEHAVIOUR.
+négocier                     intransitive         négocier_v: BEHAVIOUR.
+témoigner                    intransitive         témoigner_v: BEHAVIOUR.
+abstenir                     intransitive         BEHAVIOUR  < pronominal.
+commenter                    intransitive         commenter_v: BEHAVIOUR.
+"faire* défaut"              intransitive         BEHAVIOUR.
+"faire* grève"               intransitive         BEHAVIOUR.
+"reprendre* le travail"      intransitive         BEHAVIOUR.
+"prendre* des bénéfices"     intransitive         BEHAVIOUR.
+"couvrir* des positions vendeur" intransitive         BEHAVIOUR.
+ajourner                     intransitive         OCCURRENCE  < pronominal.
+éclater                      intransitive         OCCURRENCE.
+réussir                      intransitive         OCCURRENCE.
+tarir                        intransitive         OCCURRENCE  < pronominal.
+éterniser                    intransitive         OCCURRENCE  < pronominal.
+évaporer                     intransitive         OCCURRENCE  < pronominal.
+appareiller                  intransitive         MOTION.
+accoster                     intransitive         MOTION.
+partir                       intransitive         MOTION.
+
+% Qualities
+controversé                  gradable             GENERAL.
+inacceptable                 gradable             GENERAL.
+réaliste                     gradable             GENERAL.
+irréaliste                   gradable             GENERAL.
+prématuré                    gradable             GENERAL.
+infondé                      gradable             GENERAL.
+"non confirmé*"              gradable             GENERAL.
+"non précisé*"               gradable             GENERAL.
+"non identifié*"             gradable             GENERAL.
+"non divulgué*"              gradable             GENERAL.
+"non résolu*"                gradable             GENERAL.
+inutilisé                    gradable             GENERAL.
+impayé                       gradable             GENERAL.
+inutile                      gradable             GENERAL.
+infructueux                  gradable             GENERAL.
+inadapté                     gradable             GENERAL.
+impropre                     gradable             GENERAL.
+impopulaire                  gradable             GENERAL.
+injustifié                   gradable             GENERAL.
+inefficace                   gradable             GENERAL.
+inexact                      gradable             GENERAL.
+trompeur                     gradable             GENERAL.
+douteux                      gradable             GENERAL.
+contradictoire               gradable             GENERAL.
+informel                     gradable             GENERAL.
+officiel                     gradable             GENERAL  { doubt(12) }.
+confidentiel                 gradable             GENERAL.
+secret                       gradable             GENERAL.
+exhaustif                    gradable             GENERAL.
+étendu                       gradable             GENERAL.
+généreux                     gradable             GENERAL.
+réalisable                   gradable             GENERAL.
+logique                      gradable             GENERAL.
+rude                         gradable             GENERAL.
+vague                        gradable             vague_a: GENERAL.
+facultatif                   gradable             GENERAL.
+automatique                  gradable             GENERAL.
+mutuel                       gradable             GENERAL.
+réciproque                   gradable             GENERAL.
+valide                       gradable             GENERAL.
+comparatif                   gradable             GENERAL.
+subventionné                 gradable             GENERAL.
+"non subventionné*"          gradable             GENERAL.
+"en franchise de droits"     fixed_adjective      GENERAL.
+"à conditions de faveur"     fixed_adjective      GENERAL.
+préférentiel                 gradable             GENERAL.
+discriminatoire              gradable             GENERAL.
+punitif                      gradable             GENERAL.
+"en suspens"                 fixed_adjective      GENERAL.
+imminent                     gradable             GENERAL.
+indéfini                     gradable             GENERAL.
+radical                      gradable             GENERAL.
+protectionniste              classifier           SECTORAL.
+diplomatique                 classifier           SECTORAL.
+ministériel                  classifier           SECTORAL.
+parlementaire                classifier           SECTORAL.
+présidentiel                 classifier           SECTORAL.
+législatif                   classifier           SECTORAL.
+militaire                    classifier           SECTORAL.
+maritime                     classifier           SECTORAL.
+"d'État"                     fixed_adjective      d_État: SECTORAL.
+communiste                   classifier           SECTORAL.
+socialiste                   classifier           SECTORAL.
+"de rétorsion"               fixed_adjective      SECTORAL.
+consultatif                  classifier           SECTORAL.
+sceptique                    gradable             CHARACTER.
+"en colère"                  fixed_adjective      CHARACTER.
+mécontent                    gradable             CHARACTER.
+méfiant                      gradable             CHARACTER.
+indécis                      gradable             CHARACTER.
+"bien informé*"              gradable             CHARACTER.
+"de haut rang"               fixed_adjective      CHARACTER.
+anonyme                      gradable             CHARACTER.
+"en grève"                   fixed_adjective      CHARACTER.
+"selon certaines sources"    adverb               CONNECTIVE.
+prétendument                 adverb               CONNECTIVE.
+certes                       adverb               CONNECTIVE.
+officieusement               adverb               CONNECTIVE.
+"à plusieurs reprises"       adverb               CONNECTIVE.
+"en principe"                adverb               CONNECTIVE.
+"en pratique"                adverb               CONNECTIVE.
+"en théorie"                 adverb               CONNECTIVE.
+psychologiquement            adverb               EXTENT.
+politiquement                adverb               EXTENT.
+économiquement               adverb               EXTENT.
+financièrement               adverb               EXTENT.
+commercialement              adverb               EXTENT.
+techniquement                adverb               EXTENT.
+fondamentalement             adverb               EXTENT.
+artificiellement             adverb               EXTENT.
+collectivement               final_adverb         MANNER.
+"à l'unanimité"              final_adverb         à_l_unanimité: MANNER.
+unilatéralement              final_adverb         MANNER.
+publiquement                 final_adverb         MANNER.
+"en privé"                   final_adverb         MANNER.
+secrètement                  final_adverb         MANNER.
+illégalement                 final_adverb         MANNER.
+volontairement               final_adverb         MANNER.
+indéfiniment                 final_adverb         MANNER.
+"d'urgence"                  final_adverb         d_urgence: MANNER.
+attentivement                final_adverb         MANNER.
+librement                    final_adverb         MANNER.
+"à crédit"                   final_adverb         MANNER.
+"dans les délais"            final_adverb         MANNER.
+"dès que possible"           final_adverb         MANNER.
+"jusqu'à nouvel ordre"       final_adverb         jusqu_à_nouvel_ordre: MANNER.
+"par téléphone"              final_adverb         MANNER.
