@@ -245,3 +245,10 @@ protracted                   simple_adjective     = prolonged.
 renewed                      simple_adjective     INTENSITY  { predicative = no }.
 improved                     simple_adjective     INTENSITY  { predicative = no }.
 "ahead of schedule"          simple_adjective     TEMPORAL  < postposed.
+
+% The direction of a forecast
+
+"forecast higher"            trend_word           TREND.
+"projected higher"           trend_word           = forecast_higher.
+"forecast lower"             trend_word           TREND.
+"projected lower"            trend_word           = forecast_lower.

@@ -8,6 +8,7 @@ NDM                          mass_noun            DAIRY.
 NFDM                         mass_noun            = NDM.
 "nonfat dry milk/skim milk powder" mass_noun            = nonfat_dry_milk.
 "nonfat/skim milk powder"    mass_noun            = nonfat_dry_milk.
+"nonfat dry milk powder"     mass_noun            = nonfat_dry_milk.
 "NDM/SMP"                    mass_noun            = NDM.
 "non-fat dry milk"           mass_noun            = nonfat_dry_milk.
 
@@ -273,3 +274,4 @@ PGI                          classifier           PHYSICAL.
 "cow's, goat's and sheep's milk" mass_noun            DAIRY.
 "butter product"             count_noun           DAIRY  < many.
 "whey protein product"       count_noun           DAIRY  < many.
+"dry whey product"           count_noun           DAIRY  < many.

@@ -19,10 +19,11 @@ all                          quantifier           QUANTIFIER.
 "all these"                  quantifier           QUANTIFIER  { agr.num = pl }.
 "all of these"               quantifier           = all_these  { agr.num = pl }.
 "the whole of the"           quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
-"almost all"                 quantifier           QUANTIFIER.
-"nearly all"                 quantifier           = almost_all.
-"virtually all"              quantifier           = almost_all.
-"almost all the"             quantifier           = almost_all.
+"almost all"                 quantifier           QUANTIFIER  { agr.num = pl }.
+"almost all"                 quantifier           = almost_all  { agr.num = sg, countable = no }.
+"nearly all"                 quantifier           = almost_all  { avoid(1) }.
+"virtually all"              quantifier           = almost_all  { avoid(1) }.
+"almost all the"             quantifier           = almost_all  { avoid(1) }.
 "nearly all of the"          quantifier           = almost_all.
 "almost all of the"          quantifier           = almost_all.
 most                         quantifier           most_of: QUANTIFIER  { agr.num = pl }.

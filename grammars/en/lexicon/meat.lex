@@ -213,3 +213,4 @@ kosher                       classifier           PHYSICAL.
 "corned beef"                mass_noun            MEAT.
 "cooked ham"                 mass_noun            MEAT.
 "dry-cured ham"              mass_noun            MEAT.
+"pork and pork fat"          mass_noun            MEAT.

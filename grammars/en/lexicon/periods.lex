@@ -132,7 +132,7 @@ consecutive                  time_adjective       TEMPORAL  { predicative = no }
 straight                     time_adjective       = consecutive  { predicative = no }.
 successive                   time_adjective       TEMPORAL  { predicative = no }.
 seasonal                     time_adjective       TEMPORAL.
-historical                   time_adjective       TEMPORAL.
+historical                   time_adjective       TEMPORAL  { arg1 is not WEATHER|CHANGE }.
 historic                     time_adjective       = historical.
 future                       time_adjective       TEMPORAL  { predicative = no }.
 initial                      time_adjective       TEMPORAL  { predicative = no }.

@@ -53,7 +53,7 @@ to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
 at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
 
 from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is not LEVEL }.
-from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is LEVEL, avoid(2) }.
+from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is LEVEL }.
 over               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE, arg2 is YEAR|MONTH|TIME_POINT|LEVEL, avoid(6) }.
 "compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
 on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.

@@ -142,7 +142,7 @@ raise                        transitive           ADJUSTMENT.
 "adjust* upward"             transitive           = raise.
 "adjust* up"                 transitive           = raise.
 "adjust* higher"             transitive           = raise.
-lower                        transitive           ADJUSTMENT.
+lower                        transitive           ADJUSTMENT  { doubt(6) }.
 "revise* down"               transitive           = lower.
 "revise* downward"           transitive           = lower.
 "revise* lower"              transitive           = lower.

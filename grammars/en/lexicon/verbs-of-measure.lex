@@ -183,3 +183,4 @@ focus                        prepositional        focus_on: INCLUSION  { c1.mark
 concentrate                  prepositional        = focus_on  { c1.marker = "on", doubt(3) }.
 spread                       prepositional        spread_to: INCLUSION  { c1.marker = "to", doubt(2) }.
 extend                       prepositional        = spread_to  { c1.marker = "to" }.
+run                          intransitive         run_period: OCCURRENCE  { arg1 is PERIOD }.

@@ -237,3 +237,8 @@ prolongé                     gradable             INTENSITY.
 renouvelé                    gradable             INTENSITY.
 amélioré                     gradable             INTENSITY  { predicative = no }.
 "en avance"                  fixed_adjective      TEMPORAL  { stacks = qualified }.
+
+% The direction of a forecast
+
+"prévu* en hausse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.
+"prévu* en baisse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.

@@ -221,3 +221,4 @@ IGP                          fixed_adjective      PHYSICAL.
 "lait de vache, de chèvre et de brebis" mass_noun            DAIRY.
 "produit à base de beurre"   count_noun           DAIRY  < many.
 "produit à base de protéines de lactosérum" count_noun           DAIRY  < many.
+"produit de lactosérum sec"  count_noun           DAIRY  < many.

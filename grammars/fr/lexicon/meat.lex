@@ -197,3 +197,4 @@ casher                       fixed_adjective      PHYSICAL.
 "bœuf* salé*"                mass_noun            MEAT.
 "jambon* cuit*"              mass_noun            MEAT.
 "jambon* sec*"               mass_noun            MEAT.
+"viandes et graisses porcines" plural_noun          MEAT  < feminine.
