@@ -7,7 +7,6 @@ vessel                       count_noun           OBJECT.
 bulker                       count_noun           = bulk_carrier.
 tanker                       count_noun           OBJECT.
 freighter                    count_noun           OBJECT.
-"cargo ship"                 count_noun           = freighter.
 railcar                      count_noun           OBJECT.
 "rail car"                   count_noun           = railcar.
 "freight car"                count_noun           = railcar.

@@ -507,7 +507,6 @@ freely                       final_adverb         MANNER.
 "by telephone"               final_adverb         MANNER.
 
 % Relations
-"in sympathy with"           preposition          = in_line_with.
 "in the wake of"             preposition          = after.
 "in view of"                 preposition          = based_on.
 "in light of"                preposition          = based_on.
@@ -522,3 +521,229 @@ amidst                       preposition          = amid.
 till                         preposition          = until.
 "in reaction to"             preposition          = because_of.
 whilst                       subordinator         = while.
+
+% Attribution
+he                           pronoun              = pronoun  { agr.num = sg, nominative = yes, sem[number = singular, definiteness = definite], avoid(20) }.
+tell                         regular_verb         tell_that: COMMITMENT
+    { subject = arg1, needs(c1, arg2), marked(c1, ""), c2[kind = clause, ref = arg3, optional = no] }.
+"tell* Reuters"              saying_verb          SAYING.
+"tell* reporters"            saying_verb          SAYING.
+"tell* journalists"          saying_verb          = tell_reporters.
+"tell* a news conference"    saying_verb          SAYING.
+"tell* a press conference"   saying_verb          = tell_a_news_conference.
+learn                        saying_verb          SAYING.
+suspect                      saying_verb          SAYING.
+doubt                        saying_verb          doubt_v: SAYING.
+write                        saying_verb          SAYING.
+fear                         saying_verb          fear_trade: SAYING.
+advise                       persuading_verb      ENABLING.
+order                        persuading_verb      order_trade: ENABLING  { doubt(2) }.
+tell                         persuading_verb      = order_trade.
+decline                      control_verb         = refuse_v  { arg1 is AGENT, doubt(1) }.
+rush                         control_verb         INTENTION.
+hurry                        control_verb         = rush.
+
+% Senses that wires give to common words
+bill                         count_noun           bill_n: POLICY  { doubt(2) }.
+package                      count_noun           POLICY  { doubt(4) }.
+"sales terms"                plural_noun          POLICY.
+"terms* of sale"             plural_noun          = sales_terms.
+"credit terms"               plural_noun          POLICY.
+"payment terms"              plural_noun          POLICY.
+grant                        count_noun           POLICY  { doubt(2) }.
+"debt relief"                mass_noun            POLICY.
+"drought relief"             mass_noun            POLICY.
+pricing                      mass_noun            POLICY.
+formula                      count_noun           POLICY  { doubt(2) }.
+end                          transitive           end_trade: ACTION  { arg2 is CIRCUMSTANCE|ACTIVITY, doubt(3) }.
+freeze                       transitive           ACTION  { arg2 is PRICE|POLICY|TRADE|RATE, doubt(1) }.
+give                         transitive           ACTION  { arg2 is INFORMATION|ESTIMATE, doubt(1) }.
+settle                       transitive           ACTION  { arg2 is CIRCUMSTANCE, doubt(2) }.
+reach                        transitive           reach_v: ACTION  { arg2 is POLICY, doubt(1) }.
+seek                         transitive           seek_v: ACTION  { arg2 is POLICY|ACTIVITY, doubt(1) }.
+receive                      transitive           receive_v: ACTION  { arg2 is POLICY|INFORMATION|ACTIVITY, doubt(1) }.
+offer                        transitive           offer_wire: ACTION  { arg2 is POLICY, doubt(2) }.
+cover                        transitive           ACTION  { arg2 is CONTRACT, doubt(2) }.
+schedule                     transitive           schedule_v: ACTION  { doubt(2) }.
+select                       transitive           ACTION.
+choose                       transitive           choose_v: ACTION.
+understand                   transitive           ACTION.
+hear                         transitive           ACTION.
+read                         transitive           ACTION  { doubt(2) }.
+write                        transitive           write_v: ACTION.
+answer                       transitive           ACTION  { doubt(2) }.
+fill                         transitive           ACTION.
+delete                       transitive           ACTION.
+exploit                      transitive           ACTION.
+form                         transitive           form_v: ACTION  { doubt(4) }.
+gauge                        transitive           ACTION.
+head                         transitive           head_v: ACTION  { doubt(9) }.
+join                         transitive           ACTION.
+occupy                       transitive           ACTION.
+tolerate                     transitive           ACTION.
+share                        transitive           share_v: ACTION  { doubt(6) }.
+blame                        transitive           ACTION.
+qualify                      prepositional        ACTION  { c1.marker = "for" }.
+enjoy                        transitive           RESPONSE.
+survive                      transitive           RESPONSE.
+weather                      transitive           = overcome  { doubt(9) }.
+cope                         prepositional        = face_v  { c1.marker = "with" }.
+"draw* support"              prepositional        RESPONSE  { c1.marker = "from" }.
+"draw* strength"             prepositional        = draw_support  { c1.marker = "from" }.
+"gain* support"              prepositional        = draw_support  { c1.marker = "from" }.
+"derive* support"            prepositional        = draw_support  { c1.marker = "from" }.
+"run* into"                  transitive           RESPONSE.
+endanger                     transitive           = jeopardize.
+upset                        transitive           = disrupt.
+spoil                        transitive           INFLUENCE.
+rescue                       transitive           INFLUENCE.
+tax                          transitive           tax_v: INFLUENCE  { doubt(5) }.
+exempt                       transitive           INFLUENCE  { doubt(2) }.
+"pull* up"                   transitive           = push_up.
+"pull* higher"               transitive           = push_up.
+"pull* lower"                transitive           = push_down.
+"drag* lower"                transitive           = push_down.
+"knock* down"                transitive           = push_down.
+burn                         transitive           DEALING.
+extract                      transitive           DEALING.
+reserve                      transitive           reserve_v: DEALING  { doubt(5) }.
+sample                       transitive           sample_v: DEALING  { doubt(4) }.
+spray                        transitive           DEALING  { doubt(2) }.
+swap                         transitive           = trade_t  { doubt(4) }.
+treat                        transitive           DEALING.
+waste                        transitive           waste_v: DEALING  { doubt(4) }.
+invoice                      transitive           DEALING  { doubt(2) }.
+switch                       transitive           DEALING  < handles_goods  { arg2 is AMOUNT, doubt(2) }.
+"stay* on the sidelines"     intransitive         BEHAVIOUR.
+"remain* on the sidelines"   intransitive         = stay_on_the_sidelines.
+"stand* aside"               intransitive         = stay_on_the_sidelines.
+"stay* sidelined"            intransitive         = stay_on_the_sidelines.
+"take* downtime"             intransitive         BEHAVIOUR.
+travel                       intransitive         BEHAVIOUR.
+hedge                        intransitive         BEHAVIOUR  { doubt(3) }.
+"walk* out"                  intransitive         BEHAVIOUR.
+"walk* off the job"          intransitive         = walk_out.
+load                         intransitive         load_trade: MOTION  { arg1 is OBJECT, doubt(3) }.
+unload                       intransitive         unload_v: MOTION  { arg1 is OBJECT, doubt(3) }.
+"run* aground"               intransitive         MOTION.
+ice                          mass_noun            WEATHER.
+thaw                         count_noun           WEATHER.
+mud                          mass_noun            WEATHER.
+"high water"                 mass_noun            WEATHER.
+"low water"                  mass_noun            WEATHER.
+attendance                   mass_noun            CONDITION.
+"buyer attendance"           mass_noun            CONDITION.
+attention                    mass_noun            CONDITION.
+coverage                     mass_noun            CONDITION.
+urgency                      mass_noun            CONDITION.
+downtime                     mass_noun            ACTIVITY.
+help                         mass_noun            ACTIVITY.
+disbursement                 count_noun           ACTIVITY.
+pause                        count_noun           ACTIVITY.
+switch                       count_noun           switch_n: ACTIVITY  { doubt(3) }.
+damage                       mass_noun            CIRCUMSTANCE.
+trouble                      mass_noun            CIRCUMSTANCE.
+mood                         count_noun           CIRCUMSTANCE.
+feeling                      count_noun           CIRCUMSTANCE.
+status                       count_noun           CIRCUMSTANCE.
+tendency                     count_noun           CIRCUMSTANCE.
+benefit                      count_noun           CIRCUMSTANCE  { doubt(2) }.
+rush                         count_noun           rush_n: CIRCUMSTANCE  { doubt(2) }.
+ownership                    mass_noun            CIRCUMSTANCE.
+claim                        count_noun           INFORMATION  { doubt(2) }.
+"field report"               count_noun           INFORMATION.
+"trade expectation"          count_noun           ESTIMATE  < many.
+"trade estimate"             count_noun           ESTIMATE.
+boost                        count_noun           = increase_n  < takes_in  { doubt(3) }.
+bottom                       count_noun           LEVEL  { doubt(3) }.
+location                     count_noun           PLACE.
+site                         count_noun           PLACE.
+centre                       count_noun           PLACE.
+center                       count_noun           = centre.
+route                        count_noun           WAY.
+channel                      count_noun           WAY  { doubt(2) }.
+machine                      count_noun           OBJECT.
+team                         count_noun           ORGANISATION.
+division                     count_noun           ORGANISATION  { doubt(2) }.
+network                      count_noun           ORGANISATION.
+"political party"            count_noun           ORGANISATION.
+party                        count_noun           = political_party  { doubt(3) }.
+class                        count_noun           KIND  { doubt(2) }.
+grade                        count_noun           KIND  { doubt(3) }.
+fortnight                    count_noun           PERIOD.
+basic                        gradable             GENERAL.
+central                      simple_adjective     GENERAL.
+comfortable                  gradable             GENERAL.
+fair                         gradable             GENERAL  { doubt(2) }.
+former                       identifier           GENERAL.
+immediate                    gradable             GENERAL.
+inferior                     gradable             GENERAL  { doubt(2) }.
+powerful                     gradable             GENERAL.
+proper                       gradable             GENERAL.
+pure                         gradable             GENERAL.
+successful                   gradable             GENERAL.
+true                         gradable             GENERAL.
+wrong                        gradable             GENERAL.
+false                        gradable             GENERAL.
+upper                        simple_adjective     GENERAL  { predicative = no }.
+empty                        gradable             GENERAL.
+distant                      gradable             GENERAL  { doubt(3) }.
+outstanding                  gradable             GENERAL  { arg1 is TRADE|POLICY, doubt(2) }.
+scant                        gradable             MAGNITUDE.
+meager                       gradable             = scant.
+meagre                       gradable             = scant.
+slim                         gradable             MAGNITUDE.
+sparse                       gradable             MAGNITUDE.
+hefty                        gradable             = large_a.
+bumper                       simple_adjective     MAGNITUDE  { predicative = no }.
+stiff                        gradable             MAGNITUDE.
+busy                         gradable             MARKET_TONE.
+"limit up"                   simple_adjective     MARKET_TONE  { before_noun = no }.
+"limit down"                 simple_adjective     MARKET_TONE  { before_noun = no }.
+limit-up                     simple_adjective     = limit_up.
+limit-down                   simple_adjective     = limit_down.
+"well tested"                simple_adjective     MARKET_TONE.
+"lightly tested"             simple_adjective     MARKET_TONE.
+afloat                       simple_adjective     PHYSICAL  { before_noun = no }.
+plain                        classifier           plain_a: PHYSICAL  { doubt(2) }.
+fancy                        classifier           PHYSICAL.
+"thin fleshed"               simple_adjective     PHYSICAL.
+thin-fleshed                 simple_adjective     = thin_fleshed.
+clean                        classifier           PHYSICAL.
+raw                          classifier           PHYSICAL.
+crude                        classifier           PHYSICAL.
+dead                         classifier           PHYSICAL.
+"on hand"                    simple_adjective     PHYSICAL  { before_noun = no }.
+eager                        gradable             CHARACTER.
+careful                      gradable             = cautious.
+anyway                       sentence_adverb      CONNECTIVE.
+altogether                   adverb               CONNECTIVE.
+"in instances"               adverb               CONNECTIVE.
+"in some instances"          adverb               = in_instances.
+"in some cases"              adverb               = in_instances.
+"in spots"                   adverb               = in_instances.
+shortly                      adverb               CONNECTIVE.
+promptly                     adverb               CONNECTIVE.
+twice                        final_adverb         MANNER.
+here                         final_adverb         MANNER.
+sooner                       final_adverb         MANNER.
+"sooner than expected"       final_adverb         MANNER.
+"earlier than expected"      final_adverb         = sooner_than_expected.
+"sooner than normal"         final_adverb         MANNER.
+"sooner than usual"          final_adverb         = sooner_than_normal.
+"late in the session"        final_adverb         BASIS.
+"late in the day"            final_adverb         = late_in_the_session.
+"early in the session"       final_adverb         BASIS.
+"early in the day"           final_adverb         = early_in_the_session.
+"near the close"             final_adverb         BASIS.
+"toward the close"           final_adverb         = near_the_close.
+"towards the close"          final_adverb         = near_the_close.
+"after the close"            final_adverb         BASIS.
+"before the opening"         final_adverb         BASIS.
+"before the open"            final_adverb         = before_the_opening.
+"at midmorning"              final_adverb         BASIS.
+"at mid-morning"             final_adverb         = at_midmorning.
+"in featureless trade"       final_adverb         BASIS.
+tonight                      time_phrase          TIME_POINT.
+employ                       transitive           INCLUSION  { arg1 is AGENT|FACILITY }.
+zloties                      unit_symbol          = zloty  { agr.num = pl, avoid(9) }.

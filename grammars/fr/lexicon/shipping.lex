@@ -99,7 +99,7 @@ EEP                          masculine_country    POLICY.
 "paiement en nature"         mass_noun            POLICY.
 "programme de cessation de la production laitière" count_noun           POLICY.
 "projet de loi sur le commerce" count_noun           POLICY.
-"paquet de prix"             count_noun           POLICY.
+"train de mesures sur les prix" count_noun           POLICY.
 "gel des prix"               count_noun           POLICY.
 pacte                        count_noun           POLICY.
 décret                       count_noun           POLICY.

@@ -247,9 +247,9 @@ immobiliser                  transitive           INFLUENCE.
 inspirer                     transitive           INFLUENCE.
 
 % Saying and intending
-nier                         saying_verb          SAYING.
+nier                         saying_verb          SAYING  { c1.wants = subjunctive }.
 soutenir                     saying_verb          soutenir_v: SAYING.
-déplorer                     saying_verb          SAYING.
+déplorer                     saying_verb          SAYING  { c1.wants = subjunctive }.
 alléguer                     saying_verb          SAYING.
 répéter                      saying_verb          répéter_v: SAYING.
 répondre                     saying_verb          SAYING.
@@ -393,3 +393,167 @@ librement                    final_adverb         MANNER.
 "dès que possible"           final_adverb         MANNER.
 "jusqu'à nouvel ordre"       final_adverb         jusqu_à_nouvel_ordre: MANNER.
 "par téléphone"              final_adverb         MANNER.
+
+% Attribution
+déclarer                     active_verb          déclarer_à: COMMITMENT
+    { subject = arg1, needs(c1, arg2), marked(c1, "à"), c2[kind = clause, ref = arg3, optional = no, wants = indicative] }.
+"déclarer* à Reuters"        saying_verb          SAYING.
+"déclarer* aux journalistes" saying_verb          SAYING.
+"déclarer* en conférence de presse" saying_verb          SAYING.
+apprendre                    saying_verb          SAYING.
+soupçonner                   saying_verb          SAYING.
+douter                       saying_verb          SAYING  { c1.wants = subjunctive }.
+écrire                       saying_verb          SAYING.
+craindre                     saying_verb          craindre_v: SAYING  { c1.wants = subjunctive }.
+conseiller                   permitting_verb      conseiller_v: ENABLING.
+ordonner                     permitting_verb      ENABLING.
+empresser                    control_verb         INTENTION  < pronominal  { c1.marker = "de" }.
+
+% Senses that wires give to common words
+"projet de loi"              count_noun           POLICY.
+"train de mesures"           count_noun           POLICY.
+"conditions de vente"        plural_noun          POLICY  < feminine.
+"conditions de crédit"       plural_noun          POLICY  < feminine.
+"modalités de paiement"      plural_noun          POLICY  < feminine.
+subvention                   count_noun           subvention_n: POLICY  { doubt(12) }.
+"allègement de la dette"     mass_noun            POLICY.
+"aide aux victimes de la sécheresse" mass_noun            POLICY.
+tarification                 mass_noun            POLICY.
+formule                      count_noun           POLICY.
+"mettre* fin"                prepositional        ACTION  { c1.marker = "à" }.
+geler                        transitive           ACTION.
+donner                       transitive           donner_v: ACTION  { doubt(12) }.
+parvenir                     prepositional        parvenir_v: ACTION  { c1.marker = "à" }.
+recevoir                     transitive           recevoir_v: ACTION  { doubt(12) }.
+offrir                       transitive           offrir_v: ACTION  { doubt(12) }.
+couvrir                      transitive           couvrir_v: ACTION  { doubt(12) }.
+programmer                   transitive           ACTION.
+sélectionner                 transitive           ACTION.
+choisir                      transitive           choisir_v: ACTION.
+comprendre                   transitive           comprendre_v: ACTION  { doubt(12) }.
+entendre                     transitive           entendre_v: ACTION.
+lire                         transitive           ACTION.
+écrire                       transitive           écrire_v: ACTION.
+répondre                     prepositional        répondre_v: ACTION  { c1.marker = "à", doubt(12) }.
+combler                      transitive           ACTION  { doubt(12) }.
+former                       transitive           ACTION.
+évaluer                      transitive           évaluer_v: ACTION  { doubt(12) }.
+diriger                      transitive           ACTION.
+joindre                      prepositional        ACTION  < pronominal  { c1.marker = "à" }.
+occuper                      transitive           ACTION.
+tolérer                      transitive           ACTION.
+partager                     transitive           ACTION.
+incriminer                   transitive           ACTION.
+"avoir* droit"               prepositional        ACTION  < state  { c1.marker = "à" }.
+jouir                        prepositional        RESPONSE  < state  { c1.marker = "de" }.
+survivre                     prepositional        RESPONSE  { c1.marker = "à" }.
+gâter                        transitive           INFLUENCE.
+sauver                       transitive           INFLUENCE.
+taxer                        transitive           INFLUENCE.
+exempter                     transitive           INFLUENCE.
+brûler                       transitive           DEALING.
+extraire                     transitive           DEALING.
+échantillonner               transitive           DEALING.
+pulvériser                   transitive           DEALING.
+traiter                      transitive           traiter_v: DEALING  { doubt(12) }.
+gaspiller                    transitive           DEALING.
+facturer                     transitive           DEALING.
+réaffecter                   transitive           DEALING.
+"rester* en retrait"         intransitive         BEHAVIOUR  { with_etre = yes }.
+"suspendre* la production"   intransitive         BEHAVIOUR.
+voyager                      intransitive         BEHAVIOUR.
+couvrir                      intransitive         couvrir_trade: BEHAVIOUR  < pronominal.
+débrayer                     intransitive         BEHAVIOUR.
+charger                      intransitive         charger_trade: MOTION.
+décharger                    intransitive         décharger_v: MOTION.
+échouer                      intransitive         échouer_v: MOTION  < pronominal  { doubt(12) }.
+glace                        mass_noun            WEATHER.
+dégel                        count_noun           WEATHER.
+boue                         mass_noun            WEATHER.
+"hautes eaux"                plural_noun          WEATHER  < feminine.
+"basses eaux"                plural_noun          WEATHER  < feminine.
+assistance                   mass_noun            CONDITION.
+"participation des acheteurs" mass_noun            CONDITION.
+attention                    mass_noun            CONDITION.
+couverture                   mass_noun            CONDITION.
+urgence                      mass_noun            urgence_n: CONDITION  { doubt(12) }.
+"temps d'arrêt"              mass_noun            temps_d_arrêt: ACTIVITY.
+aide                         mass_noun            aide_n: ACTIVITY  { doubt(12) }.
+décaissement                 count_noun           ACTIVITY.
+pause                        count_noun           ACTIVITY.
+changement                   count_noun           ACTIVITY  { doubt(12) }.
+dommages                     plural_noun          CIRCUMSTANCE  < masculine.
+difficultés                  plural_noun          CIRCUMSTANCE  < feminine.
+humeur                       count_noun           CIRCUMSTANCE.
+statut                       count_noun           CIRCUMSTANCE.
+tendance                     count_noun           tendance_n: CIRCUMSTANCE  { doubt(12) }.
+avantage                     count_noun           avantage_n: CIRCUMSTANCE  { doubt(12) }.
+ruée                         count_noun           CIRCUMSTANCE.
+propriété                    mass_noun            CIRCUMSTANCE.
+affirmation                  count_noun           INFORMATION.
+"rapport de terrain"         count_noun           INFORMATION.
+"attente du marché"          count_noun           ESTIMATE  < many.
+"estimation des professionnels" count_noun           ESTIMATE.
+emplacement                  count_noun           PLACE.
+site                         count_noun           PLACE.
+centre                       count_noun           PLACE.
+itinéraire                   count_noun           WAY.
+chenal                       count_noun           WAY.
+machine                      count_noun           OBJECT.
+équipe                       count_noun           ORGANISATION.
+division                     count_noun           ORGANISATION.
+réseau                       count_noun           ORGANISATION.
+parti                        count_noun           ORGANISATION.
+classe                       count_noun           KIND.
+grade                        count_noun           KIND.
+quinzaine                    count_noun           PERIOD.
+"de base"                    fixed_adjective      GENERAL.
+central                      gradable             GENERAL.
+confortable                  gradable             GENERAL.
+passable                     gradable             GENERAL.
+ancien                       gradable             GENERAL  < preposed.
+immédiat                     gradable             GENERAL.
+puissant                     gradable             GENERAL.
+pur                          gradable             GENERAL.
+fructueux                    gradable             GENERAL.
+vrai                         gradable             GENERAL.
+erroné                       gradable             GENERAL.
+faux                         gradable             GENERAL.
+supérieur                    gradable             supérieur_a: GENERAL  { doubt(12) }.
+vide                         gradable             GENERAL.
+éloigné                      gradable             éloigné_a: GENERAL.
+"en cours"                   fixed_adjective      GENERAL  { doubt(12) }.
+maigre                       gradable             maigre_a: MAGNITUDE  { doubt(12) }.
+mince                        gradable             MAGNITUDE.
+clairsemé                    gradable             MAGNITUDE.
+exceptionnel                 gradable             exceptionnel_a: MAGNITUDE  { doubt(12) }.
+vif                          gradable             MAGNITUDE  { doubt(12) }.
+"à la limite de hausse"      fixed_adjective      MARKET_TONE.
+"à la limite de baisse"      fixed_adjective      MARKET_TONE.
+"bien représenté*"           gradable             MARKET_TONE.
+"peu représenté*"            gradable             MARKET_TONE.
+"sous voile"                 fixed_adjective      PHYSICAL.
+ordinaire                    classifier           PHYSICAL.
+"de premier choix"           fixed_adjective      PHYSICAL.
+propre                       classifier           PHYSICAL.
+brut                         classifier           PHYSICAL  { doubt(12) }.
+mort                         classifier           PHYSICAL.
+"en stock"                   fixed_adjective      PHYSICAL.
+empressé                     gradable             CHARACTER.
+"de toute façon"             sentence_adverb      CONNECTIVE.
+"au total"                   adverb               au_total_adv: CONNECTIVE  { doubt(12) }.
+"dans certains cas"          adverb               CONNECTIVE.
+"sous peu"                   adverb               CONNECTIVE.
+rapidement                   adverb               CONNECTIVE.
+"à deux reprises"            final_adverb         MANNER.
+ici                          final_adverb         MANNER.
+"plus tôt"                   final_adverb         plus_tôt_adv: MANNER.
+"plus tôt que prévu"         final_adverb         MANNER.
+"plus tôt que d'habitude"    final_adverb         plus_tôt_que_d_habitude: MANNER.
+"peu avant la clôture"       final_adverb         BASIS.
+"après la clôture"           final_adverb         BASIS.
+"avant l'ouverture"          final_adverb         avant_l_ouverture: BASIS.
+"en milieu de matinée"       final_adverb         BASIS.
+"dans un marché sans relief" final_adverb         BASIS.
+"ce soir"                    time_phrase          TIME_POINT.
+employer                     transitive           INCLUSION.
