@@ -489,7 +489,7 @@ technically                  adverb               EXTENT.
 fundamentally                adverb               EXTENT.
 artificially                 adverb               EXTENT.
 collectively                 final_adverb         MANNER.
-unanimously                  final_adverb         MANNER.
+unanimously                  adverb               MANNER  { habit = either }.
 unilaterally                 final_adverb         MANNER.
 publicly                     final_adverb         MANNER.
 privately                    final_adverb         MANNER.
@@ -507,20 +507,20 @@ freely                       final_adverb         MANNER.
 "by telephone"               final_adverb         MANNER.
 
 % Relations
-"in the wake of"             preposition          = after.
-"in view of"                 preposition          = based_on.
-"in light of"                preposition          = based_on.
-"in the light of"            preposition          = based_on.
-"on account of"              preposition          = because_of.
-"apart from"                 preposition          = except.
-concerning                   preposition          = regarding.
-"with regard to"             preposition          = regarding.
-"with respect to"            preposition          = regarding.
-amongst                      preposition          = among.
-amidst                       preposition          = amid.
-till                         preposition          = until.
-"in reaction to"             preposition          = because_of.
-whilst                       subordinator         = while.
+"in the wake of"             preposition          = after  { avoid(9) }.
+"in view of"                 preposition          = based_on  { avoid(9) }.
+"in light of"                preposition          = based_on  { avoid(9) }.
+"in the light of"            preposition          = based_on  { avoid(9) }.
+"on account of"              preposition          = because_of  { avoid(9) }.
+"apart from"                 preposition          = except  { avoid(9) }.
+concerning                   preposition          = regarding  { avoid(9) }.
+"with regard to"             preposition          = regarding  { avoid(9) }.
+"with respect to"            preposition          = regarding  { avoid(9) }.
+amongst                      preposition          = among  { avoid(9) }.
+amidst                       preposition          = amid  { avoid(9) }.
+till                         preposition          = until  { avoid(9) }.
+"in reaction to"             preposition          = because_of  { avoid(9) }.
+whilst                       subordinator         = while  { avoid(9) }.
 
 % Attribution
 he                           pronoun              = pronoun  { agr.num = sg, nominative = yes, sem[number = singular, definiteness = definite], avoid(20) }.
@@ -625,6 +625,7 @@ hedge                        intransitive         BEHAVIOUR  { doubt(3) }.
 "walk* off the job"          intransitive         = walk_out.
 load                         intransitive         load_trade: MOTION  { arg1 is OBJECT, doubt(3) }.
 unload                       intransitive         unload_v: MOTION  { arg1 is OBJECT, doubt(3) }.
+wait                         intransitive         MOTION  { arg1 is OBJECT, doubt(1) }.
 "run* aground"               intransitive         MOTION.
 ice                          mass_noun            WEATHER.
 thaw                         count_noun           WEATHER.
@@ -696,7 +697,7 @@ slim                         gradable             MAGNITUDE.
 sparse                       gradable             MAGNITUDE.
 hefty                        gradable             = large_a.
 bumper                       simple_adjective     MAGNITUDE  { predicative = no }.
-stiff                        gradable             MAGNITUDE.
+stiff                        gradable             = intense.
 busy                         gradable             MARKET_TONE.
 "limit up"                   simple_adjective     MARKET_TONE  { before_noun = no }.
 "limit down"                 simple_adjective     MARKET_TONE  { before_noun = no }.

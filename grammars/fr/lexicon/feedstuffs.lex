@@ -78,7 +78,7 @@ dénouement                   mass_noun            ACTIVITY.
 "signal d'achat"             count_noun           signal_d_achat: INFORMATION.
 bête                         count_noun           ANIMAL.
 intérieur                    classifier           intérieur_a: SECTORAL  { doubt(12) }.
-"plus stable"                fixed_adjective      MARKET_TONE.
+"plus stable*"               gradable             MARKET_TONE.
 "sans relief"                fixed_adjective      MARKET_TONE.
 routinier                    gradable             MARKET_TONE.
 "en retrait"                 fixed_adjective      MARKET_TONE.

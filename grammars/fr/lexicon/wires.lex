@@ -80,7 +80,7 @@ mesure                       count_noun           mesure_n: ACTIVITY  { doubt(12
 signature                    count_noun           ACTIVITY.
 ratification                 count_noun           ACTIVITY.
 remboursement                count_noun           remboursement_n: ACTIVITY  { doubt(12) }.
-rééchelonnement              mass_noun            ACTIVITY.
+rééchelonnement              mass_noun            ACTIVITY  < masculine.
 réparation                   count_noun           ACTIVITY.
 démission                    count_noun           ACTIVITY.
 nomination                   count_noun           ACTIVITY.
@@ -416,7 +416,7 @@ empresser                    control_verb         INTENTION  < pronominal  { c1.
 "conditions de crédit"       plural_noun          POLICY  < feminine.
 "modalités de paiement"      plural_noun          POLICY  < feminine.
 subvention                   count_noun           subvention_n: POLICY  { doubt(12) }.
-"allègement de la dette"     mass_noun            POLICY.
+"allègement de la dette"     mass_noun            POLICY  < masculine.
 "aide aux victimes de la sécheresse" mass_noun            POLICY.
 tarification                 mass_noun            POLICY.
 formule                      count_noun           POLICY.
@@ -464,8 +464,9 @@ réaffecter                   transitive           DEALING.
 voyager                      intransitive         BEHAVIOUR.
 couvrir                      intransitive         couvrir_trade: BEHAVIOUR  < pronominal.
 débrayer                     intransitive         BEHAVIOUR.
-charger                      intransitive         charger_trade: MOTION.
-décharger                    intransitive         décharger_v: MOTION.
+charger                      intransitive         charger_trade: MOTION  < state.
+décharger                    intransitive         décharger_v: MOTION  < state.
+attendre                     intransitive         attendre_v: MOTION  < state.
 échouer                      intransitive         échouer_v: MOTION  < pronominal  { doubt(12) }.
 glace                        mass_noun            WEATHER.
 dégel                        count_noun           WEATHER.
@@ -527,7 +528,6 @@ maigre                       gradable             maigre_a: MAGNITUDE  { doubt(1
 mince                        gradable             MAGNITUDE.
 clairsemé                    gradable             MAGNITUDE.
 exceptionnel                 gradable             exceptionnel_a: MAGNITUDE  { doubt(12) }.
-vif                          gradable             MAGNITUDE  { doubt(12) }.
 "à la limite de hausse"      fixed_adjective      MARKET_TONE.
 "à la limite de baisse"      fixed_adjective      MARKET_TONE.
 "bien représenté*"           gradable             MARKET_TONE.
