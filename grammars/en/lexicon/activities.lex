@@ -5,6 +5,7 @@
 closure                      count_noun           ACTIVITY.
 shutdown                     count_noun           = closure.
 opening                      count_noun           ACTIVITY  < takes_of  { c1.optional = no }.
+opening                      count_noun           = opening  < takes_of  { premodifies = no, doubt(15) }.
 reopening                    count_noun           ACTIVITY  < takes_of.
 halt                         count_noun           ACTIVITY  < takes_of.
 stoppage                     count_noun           = halt  < takes_of.
@@ -32,6 +33,7 @@ rejection                    count_noun           ACTIVITY  < takes_of.
 refusal                      count_noun           ACTIVITY  < takes_of.
 imposition                   count_noun           ACTIVITY  < takes_of.
 lifting                      mass_noun            ACTIVITY  < takes_of  { c1.optional = no }.
+lifting                      count_noun           = lifting  < takes_of  { premodifies = no, doubt(15) }.
 elimination                  count_noun           ACTIVITY  < takes_of.
 abolition                    count_noun           = elimination  < takes_of.
 removal                      count_noun           = elimination  < takes_of.
@@ -98,6 +100,7 @@ action                       count_noun           ACTIVITY.
 initiative                   count_noun           ACTIVITY.
 operation                    count_noun           ACTIVITY.
 functioning                  mass_noun            ACTIVITY  < takes_of  { c1.optional = no }.
+functioning                  count_noun           = functioning  < takes_of  { premodifies = no, doubt(15) }.
 participation                mass_noun            ACTIVITY  < takes_of.
 cooperation                  mass_noun            ACTIVITY  < takes_of.
 co-operation                 mass_noun            = cooperation  < takes_of.
@@ -110,3 +113,4 @@ decision                     count_noun           ACTIVITY  < takes_on.
 vote                         count_noun           ACTIVITY  < takes_on.
 election                     count_noun           ACTIVITY.
 introduction                 count_noun           introduction_act: ACTIVITY  < takes_of { c1.optional = no }.
+introduction                 count_noun           = introduction_act  < takes_of  { premodifies = no, doubt(15) }.

@@ -252,3 +252,14 @@ improved                     simple_adjective     INTENSITY  { predicative = no 
 "projected higher"           trend_word           = forecast_higher.
 "forecast lower"             trend_word           TREND.
 "projected lower"            trend_word           = forecast_lower.
+
+% Before a noun, a change under way says what a comparative does.
+
+weakening                    simple_adjective     = weak  { predicative = no, sem.degree := comparative, avoid(20) }.
+softening                    simple_adjective     = weak  { predicative = no, sem.degree := comparative, avoid(20) }.
+easing                       simple_adjective     = weak  { predicative = no, sem.degree := comparative, avoid(20) }.
+strengthening                simple_adjective     = strong  { predicative = no, sem.degree := comparative, avoid(20) }.
+firming                      simple_adjective     = firm_market_tone  { predicative = no, sem.degree := comparative, avoid(20) }.
+tightening                   simple_adjective     = tight  { predicative = no, sem.degree := comparative, avoid(20) }.
+widening                     simple_adjective     = up  { predicative = no, arg1 is BALANCE, avoid(20) }.
+narrowing                    simple_adjective     = down  { predicative = no, arg1 is BALANCE, avoid(20) }.

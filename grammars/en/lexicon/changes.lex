@@ -40,18 +40,25 @@ stabilization                mass_noun            CHANGE  < takes_in.
 stabilisation                mass_noun            = stabilization  < takes_in.
 stagnation                   mass_noun            CHANGE  < takes_in.
 strengthening                count_noun           CHANGE  < takes_of  { c1.optional = no }.
+strengthening                count_noun           = strengthening  < takes_of  { premodifies = no, doubt(15) }.
 strengthening                mass_noun            = strengthening  < takes_of  { c1.optional = no }.
 firming                      count_noun           CHANGE  < takes_of  { c1.optional = no }.
+firming                      count_noun           = firming  < takes_of  { premodifies = no, doubt(15) }.
 firming                      mass_noun            = firming  < takes_of  { c1.optional = no }.
 weakening                    count_noun           CHANGE  < takes_of  { c1.optional = no }.
+weakening                    count_noun           = weakening  < takes_of  { premodifies = no, doubt(15) }.
 weakening                    mass_noun            = weakening  < takes_of  { c1.optional = no }.
 tightening                   count_noun           CHANGE  < takes_of  { c1.optional = no }.
+tightening                   count_noun           = tightening  < takes_of  { premodifies = no, doubt(15) }.
 tightening                   mass_noun            = tightening  < takes_of  { c1.optional = no }.
 easing                       count_noun           CHANGE  < takes_of  { c1.optional = no }.
+easing                       count_noun           = easing  < takes_of  { premodifies = no, doubt(15) }.
 easing                       mass_noun            = easing  < takes_of  { c1.optional = no }.
 widening                     count_noun           CHANGE  < takes_of  { c1.optional = no }.
+widening                     count_noun           = widening  < takes_of  { premodifies = no, doubt(15) }.
 widening                     mass_noun            = widening  < takes_of  { c1.optional = no }.
 narrowing                    count_noun           CHANGE  < takes_of  { c1.optional = no }.
+narrowing                    count_noun           = narrowing  < takes_of  { premodifies = no, doubt(15) }.
 narrowing                    mass_noun            = narrowing  < takes_of  { c1.optional = no }.
 erosion                      mass_noun            CHANGE  < takes_in.
 jump                         count_noun           CHANGE  < takes_in.
@@ -84,6 +91,7 @@ appreciation                 mass_noun            CHANGE  < takes_of.
 depreciation                 mass_noun            CHANGE  < takes_of.
 devaluation                  count_noun           CHANGE  < takes_of.
 doubling                     mass_noun            CHANGE  < takes_of  { c1.optional = no }.
+doubling                     count_noun           = doubling  < takes_of  { premodifies = no, doubt(15) }.
 catch-up                     count_noun           CHANGE  < takes_in.
 accumulation                 mass_noun            CHANGE  < takes_of.
 buildup                      count_noun           = accumulation  < takes_of.

@@ -248,6 +248,7 @@ earmarked                    relating_adjective   = intended  { c1.marker = "for
 devoted                      relating_adjective   RESPONSE  { c1.marker = "to" }.
 dedicated                    relating_adjective   = devoted  { c1.marker = "to" }.
 eligible                     relating_adjective   RESPONSE  { c1.marker = "for" }.
+eligible                     simple_adjective     = eligible.
 
 % What an outlook points to, and when it was made
 

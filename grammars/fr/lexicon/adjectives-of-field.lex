@@ -58,7 +58,7 @@ irrégulier                   gradable             irrégulier_general: GENERAL.
 changeant                    gradable             CLIMATIC.
 intensif                     classifier           SECTORAL.
 portuaire                    classifier           SECTORAL.
-pascal                       classifier           SECTORAL.
+pascal                       classifier           SECTORAL  { predicative = no }.
 aigu                         gradable             INTENSITY.
 prioritaire                  gradable             GENERAL.
 exploitable                  gradable             GENERAL.

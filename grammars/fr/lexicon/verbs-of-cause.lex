@@ -223,7 +223,7 @@ sujet                        relating_adjective   = soumis  { doubt(4) }.
 exposé                       relating_adjective   exposé_a: RESPONSE.
 vulnérable                   relating_adjective   RESPONSE.
 sensible                     adjective            sensible_à: RESPONSE  { inflects(adjective), needs(c1, arg2), marked(c1, "à"), used(c2) }.
-destiné                      relating_adjective   RESPONSE.
+destiné                      adjective            RESPONSE  { inflects(adjective), needs(c1, arg2), marked(c1, "à"), used(c2) }.
 consacré                     relating_adjective   RESPONSE.
 dédié                        relating_adjective   = consacré.
 admissible                   relating_adjective   admissible_a: RESPONSE.
