@@ -168,7 +168,6 @@ ex-store                     final_adverb         ex_store: BASIS.
 ex-warehouse                 final_adverb         = ex_store.
 ex-farm                      final_adverb         ex_farm: BASIS.
 "ex farm"                    final_adverb         = ex_farm.
-"in sympathy"                final_adverb         BASIS.
 "in brackets"                final_adverb         BASIS.
 "in parentheses"             final_adverb         = in_brackets.
 "on balance"                 final_adverb         BASIS.
@@ -188,3 +187,41 @@ ex-farm                      final_adverb         ex_farm: BASIS.
 "in routine trade"           final_adverb         BASIS.
 "in choppy trade"            final_adverb         BASIS.
 "in choppy trading"          final_adverb         = in_choppy_trade.
+
+% Pit and feedlot talk
+easier                       trend_word           = down  { doubt(-2), avoid(9) }.
+"in sympathy with"           preposition          = like  { arg2 is COMMODITY|MARKET, avoid(9) }.
+"in sympathy with"           preposition          = because_of  { arg2 is ABSTRACTION, avoid(9) }.
+"following the lead of"      preposition          = like  { avoid(9) }.
+"ahead of"                   preposition          = before  { arg2 is DAY|INFORMATION|ACTIVITY, avoid(9), doubt(2) }.
+spread                       count_noun           PRICE  { agr.num = pl }.
+"crush spread"               count_noun           = crush_margin.
+"buy stop"                   count_noun           CONTRACT.
+"sell stop"                  count_noun           CONTRACT.
+"trade guess"                count_noun           trade_guess_n: ESTIMATE  < many.
+"early loss"                 count_noun           CHANGE  < many.
+"early gain"                 count_noun           CHANGE  < many.
+"contract offer"             count_noun           INFORMATION.
+"in short supply"            simple_adjective     MARKET_TONE  { before_noun = no }.
+"in tight supply"            simple_adjective     = in_short_supply  { before_noun = no }.
+"unevenly steady"            simple_adjective     MARKET_TONE.
+"fully steady"               simple_adjective     MARKET_TONE.
+plant                        count_noun           FACILITY  { agr.num = sg, doubt(3) }.
+"processing plant"           count_noun           FACILITY.
+belt                         count_noun           PLACE  { doubt(3) }.
+"maize belt"                 count_noun           PLACE.
+"wheat belt"                 count_noun           PLACE.
+"grain belt"                 count_noun           PLACE.
+"topsoil moisture"           mass_noun            TRAIT.
+"subsoil moisture"           mass_noun            TRAIT.
+"fresh business"             mass_noun            TRADE.
+"new business"               mass_noun            = fresh_business.
+bid                          transitive           bid_v: DEALING  { arg2 is MONEY|NUMBER, sem.tense = past, doubt(2) }.
+ask                          transitive           ask_v: DEALING  { arg2 is MONEY|NUMBER, doubt(2) }.
+enroll                       transitive           DEALING.
+enrol                        transitive           = enroll.
+ease                         transitive           ACTION  { arg2 is POLICY, doubt(-2) }.
+withdraw                     intransitive         withdraw_v: BEHAVIOUR  { doubt(2) }.
+"threaten* retaliation"      intransitive         BEHAVIOUR.
+sail                         prepositional        CROSSING  { c1.marker = "from" }.
+"too few"                    quantifier           too_few: QUANTIFIER  { agr.num = pl }.

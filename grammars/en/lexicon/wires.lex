@@ -369,7 +369,7 @@ proceed                      intransitive         OCCURRENCE.
 "dry* up"                    intransitive         OCCURRENCE.
 "drag* on"                   intransitive         OCCURRENCE.
 evaporate                    intransitive         OCCURRENCE.
-sail                         intransitive         MOTION.
+sail                         intransitive         sail_v: MOTION  { doubt(2) }.
 berth                        intransitive         berth_v: MOTION.
 dock                         intransitive         = berth_v.
 depart                       intransitive         MOTION.

@@ -105,7 +105,6 @@ contaminé                    classifier           PHYSICAL.
 "départ usine"               final_adverb         BASIS.
 "départ entrepôt"            final_adverb         BASIS.
 "départ ferme"               final_adverb         BASIS.
-"par effet d'entraînement"   final_adverb         par_effet_d_entraînement: BASIS.
 "entre parenthèses"          final_adverb         BASIS.
 "au final"                   final_adverb         BASIS  { doubt(12) }.
 "dans les derniers échanges" final_adverb         BASIS.
@@ -113,3 +112,27 @@ contaminé                    classifier           PHYSICAL.
 "dans un fort volume"        final_adverb         BASIS.
 "dans des échanges de routine" final_adverb         BASIS.
 "dans un marché agité"       final_adverb         BASIS.
+
+% Pit and feedlot talk
+"ordre stop d'achat"         count_noun           ordre_stop_d_achat: CONTRACT.
+"ordre stop de vente"        count_noun           CONTRACT.
+"estimation des professionnels" count_noun           ESTIMATE.
+"perte* initiale*"           count_noun           CHANGE  < many.
+"gain* initial*"             count_noun           CHANGE  < many.
+"offre* contractuelle*"      count_noun           INFORMATION.
+rare                         gradable             rare_a: MARKET_TONE  { doubt(12) }.
+"stable* dans l'ensemble"    gradable             stable_dans_l_ensemble: MARKET_TONE.
+"parfaitement stable*"       gradable             MARKET_TONE.
+"usine de transformation"    count_noun           FACILITY  < a_place.
+zone                         count_noun           zone_n: PLACE  { doubt(12) }.
+"ceinture du maïs"           count_noun           PLACE.
+"ceinture du blé"            count_noun           PLACE.
+"région* céréalière*"        count_noun           PLACE.
+"humidité de la couche arable" mass_noun            TRAIT.
+"humidité du sous-sol"       mass_noun            humidité_du_sous_sol: TRAIT.
+"affaires nouvelles"         plural_noun          TRADE  < feminine.
+demander                     transitive           demander_v: DEALING  { doubt(12) }.
+inscrire                     transitive           DEALING.
+retirer                      intransitive         retirer_v: BEHAVIOUR  < pronominal.
+"menacer* de représailles"   intransitive         BEHAVIOUR.
+"trop peu de"                quantifier           trop_peu_de: QUANTIFIER.

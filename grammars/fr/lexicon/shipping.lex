@@ -44,7 +44,7 @@ prélèvement                  count_noun           prélèvement_n: PRICE  { do
 "prix* garanti*"             count_noun           PRICE.
 "prix d'achat public"        count_noun           prix_d_achat_public: PRICE.
 "prix d'achat à l'intervention" count_noun           prix_d_achat_à_l_intervention: PRICE.
-"prix minimal à l'exportation" count_noun           prix_minimal_à_l_exportation: PRICE.
+"prix* minimal* à l'exportation" count_noun           prix_minimal_à_l_exportation: PRICE.
 "prix de déblocage"          count_noun           PRICE.
 "paiement* compensatoire*"   count_noun           PRICE.
 "prime de retrait des terres" count_noun           PRICE.

@@ -212,7 +212,7 @@ installer                    transitive           ACTION.
 inaugurer                    transitive           ACTION.
 louer                        transitive           ACTION.
 dénouer                      transitive           ACTION.
-escompter                    transitive           ACTION  { doubt(12) }.
+"intégrer* dans les cours"   transitive           ACTION.
 assimiler                    transitive           ACTION.
 négliger                     transitive           ACTION.
 interpréter                  transitive           ACTION.
@@ -494,7 +494,6 @@ propriété                    mass_noun            CIRCUMSTANCE.
 affirmation                  count_noun           INFORMATION.
 "rapport de terrain"         count_noun           INFORMATION.
 "attente du marché"          count_noun           ESTIMATE  < many.
-"estimation des professionnels" count_noun           ESTIMATE.
 emplacement                  count_noun           PLACE.
 site                         count_noun           PLACE.
 centre                       count_noun           PLACE.
@@ -534,7 +533,7 @@ exceptionnel                 gradable             exceptionnel_a: MAGNITUDE  { d
 "peu représenté*"            gradable             MARKET_TONE.
 "sous voile"                 fixed_adjective      PHYSICAL.
 ordinaire                    classifier           PHYSICAL.
-"de premier choix"           fixed_adjective      PHYSICAL.
+"de qualité supérieure"      fixed_adjective      PHYSICAL.
 propre                       classifier           PHYSICAL.
 brut                         classifier           PHYSICAL  { doubt(12) }.
 mort                         classifier           PHYSICAL.
