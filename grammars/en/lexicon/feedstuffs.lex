@@ -216,7 +216,6 @@ belt                         count_noun           PLACE  { doubt(3) }.
 "subsoil moisture"           mass_noun            TRAIT.
 "fresh business"             mass_noun            TRADE.
 "new business"               mass_noun            = fresh_business.
-bid                          transitive           bid_v: DEALING  { arg2 is MONEY|NUMBER, sem.tense = past, doubt(2) }.
 ask                          transitive           ask_v: DEALING  { arg2 is MONEY|NUMBER, doubt(2) }.
 enroll                       transitive           DEALING.
 enrol                        transitive           = enroll.

@@ -199,7 +199,8 @@ release                      transitive           DEALING  < handles_goods  { ar
 reject                       transitive           DEALING  { arg2 is GOODS|AMOUNT, doubt(2) }.
 accept                       transitive           accept_v: DEALING  { arg2 is GOODS|AMOUNT, doubt(2) }.
 cancel                       transitive           cancel_v: DEALING  { arg2 is AMOUNT, doubt(2) }.
-need                         transitive           need_trade: DEALING  < handles_goods  { arg2 is GOODS|AMOUNT, doubt(2) }.
+need                         transitive           need_trade: DEALING  < handles_goods
+    { arg2 is GOODS|AMOUNT, doubt(2) }.
 
 % Acting on plans, rules and news
 outline                      transitive           ACTION.
@@ -523,7 +524,8 @@ till                         preposition          = until  { avoid(9) }.
 whilst                       subordinator         = while  { avoid(9) }.
 
 % Attribution
-he                           pronoun              = pronoun  { agr.num = sg, nominative = yes, sem[number = singular, definiteness = definite], avoid(20) }.
+he                           pronoun              = pronoun
+    { agr.num = sg, nominative = yes, sem[number = singular, definiteness = definite], avoid(20) }.
 tell                         regular_verb         tell_that: COMMITMENT
     { subject = arg1, needs(c1, arg2), marked(c1, ""), c2[kind = clause, ref = arg3, optional = no] }.
 "tell* Reuters"              saying_verb          SAYING.
@@ -748,3 +750,4 @@ sooner                       final_adverb         MANNER.
 tonight                      time_phrase          TIME_POINT.
 employ                       transitive           INCLUSION  { arg1 is AGENT|FACILITY }.
 zloties                      unit_symbol          = zloty  { agr.num = pl, avoid(9) }.
+disease                      count_noun           DISEASE.

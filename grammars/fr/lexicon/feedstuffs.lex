@@ -50,8 +50,8 @@ minotier                     count_noun           TRADER.
 "spéculateur à très court terme" count_noun           TRADER.
 "offre d'achat sur la base"  count_noun           offre_d_achat_sur_la_base: PRICE.
 "prime à la protéine"        count_noun           PRICE.
-"prix affiché du comté"      count_noun           PRICE.
-"prix ferme"                 count_noun           PRICE.
+"prix* affiché* du comté"    count_noun           PRICE.
+"prix* ferme*"               count_noun           PRICE.
 cotation                     count_noun           PRICE.
 "sommet de la saison"        count_noun           PRICE.
 "sommet de la journée"       count_noun           LEVEL.

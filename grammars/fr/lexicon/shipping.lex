@@ -3,7 +3,8 @@
 
 % Ships and ports
 vraquier                     count_noun           OBJECT  < masculine.
-navire-citerne               count_noun           navire_citerne: OBJECT  < masculine  { form("p", "navires-citernes") }.
+navire-citerne               count_noun           navire_citerne: OBJECT  < masculine
+    { form("p", "navires-citernes") }.
 cargo                        count_noun           OBJECT.
 wagon                        count_noun           OBJECT.
 wagon-trémie                 count_noun           wagon_trémie: OBJECT  < masculine  { form("p", "wagons-trémies") }.
@@ -84,7 +85,7 @@ rachat                       mass_noun            ACTIVITY.
 EEP                          masculine_country    POLICY.
 "Programme de réserve des terres sous conservation" masculine_country    POLICY  < dans_place.
 "programme de réduction des superficies" count_noun           POLICY.
-"retrait rémunéré des terres" count_noun           POLICY.
+"retrait* rémunéré* des terres" count_noun           POLICY.
 "gel des terres"             mass_noun            POLICY.
 "prêt à la commercialisation" count_noun           POLICY.
 "soutien des prix"           mass_noun            POLICY.
@@ -113,7 +114,7 @@ veto                         count_noun           POLICY.
 décision                     count_noun           décision_n: POLICY  { doubt(12) }.
 échappatoire                 count_noun           POLICY.
 spécification                count_noun           POLICY.
-"réserve détenue par les producteurs" count_noun           STOCK.
+"réserve* détenue* par les producteurs" count_noun           STOCK.
 allocation                   count_noun           STOCK.
 tranche                      count_noun           STOCK.
 "comité de gestion"          count_noun           ORGANISATION.
@@ -140,7 +141,8 @@ radio                        count_noun           ORGANISATION  < feminine.
 presse                       mass_noun            ORGANISATION.
 "garde* côtière*"            count_noun           ORGANISATION  < feminine.
 "administration* portuaire*" count_noun           ORGANISATION.
-"Comité de l'agriculture de la Chambre des représentants" masculine_country    Comité_de_l_agriculture_de_la_Chambre_des_représentants: ORGANISATION.
+"Comité de l'agriculture de la Chambre des représentants" masculine_country
+    Comité_de_l_agriculture_de_la_Chambre_des_représentants: ORGANISATION.
 "Comité de l'agriculture du Sénat" masculine_country    Comité_de_l_agriculture_du_Sénat: ORGANISATION.
 "Chambre des représentants"  feminine_country     ORGANISATION  < a_place.
 "Office australien du blé"   masculine_country    ORGANISATION.

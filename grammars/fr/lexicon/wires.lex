@@ -396,7 +396,8 @@ librement                    final_adverb         MANNER.
 
 % Attribution
 déclarer                     active_verb          déclarer_à: COMMITMENT
-    { subject = arg1, needs(c1, arg2), marked(c1, "à"), c2[kind = clause, ref = arg3, optional = no, wants = indicative] }.
+    { subject = arg1, needs(c1, arg2), marked(c1, "à"),
+      c2[kind = clause, ref = arg3, optional = no, wants = indicative] }.
 "déclarer* à Reuters"        saying_verb          SAYING.
 "déclarer* aux journalistes" saying_verb          SAYING.
 "déclarer* en conférence de presse" saying_verb          SAYING.
@@ -556,3 +557,4 @@ ici                          final_adverb         MANNER.
 "dans un marché sans relief" final_adverb         BASIS.
 "ce soir"                    time_phrase          TIME_POINT.
 employer                     transitive           INCLUSION.
+maladie                      count_noun           DISEASE.
