@@ -204,3 +204,97 @@ House                        the_name             = House_of_Representatives  { 
 ONIC                         proper_name          ORGANISATION.
 ASCS                         the_name             ORGANISATION.
 "E.C."                       the_name             = EC.
+
+% Cargoes and their faults
+carload                      unit_noun            AMOUNT.
+carlot                       unit_noun            = carload.
+shipload                     count_noun           = cargo.
+boatload                     count_noun           = cargo.
+granary                      count_noun           FACILITY.
+bin                          count_noun           FACILITY.
+pipeline                     count_noun           FACILITY.
+airport                      count_noun           FACILITY.
+border                       count_noun           WAY.
+highway                      count_noun           WAY.
+bridge                       count_noun           WAY.
+residue                      count_noun           MATERIAL  < many.
+impurity                     count_noun           MATERIAL  < many.
+toxin                        count_noun           MATERIAL.
+hormone                      count_noun           MATERIAL.
+dust                         mass_noun            MATERIAL.
+soap                         mass_noun            MATERIAL.
+radiation                    mass_noun            CIRCUMSTANCE.
+radioactivity                mass_noun            CIRCUMSTANCE.
+smut                         mass_noun            DISEASE.
+snowcover                    mass_noun            WEATHER.
+downpour                     count_noun           WEATHER.
+wetness                      mass_noun            WEATHER.
+shortening                   mass_noun            PRODUCT.
+ghee                         mass_noun            PRODUCT.
+vanaspati                    mass_noun            PRODUCT.
+fructose                     mass_noun            PRODUCT.
+isoglucose                   mass_noun            PRODUCT.
+distiller                    count_noun           TRADER.
+
+% Trading partners and their money
+Peking                       proper_name          = Beijing.
+Tilbury                      proper_name          TOWN.
+Liverpool                    proper_name          TOWN.
+Taipei                       proper_name          TOWN.
+Manila                       proper_name          TOWN.
+Tunis                        proper_name          TOWN.
+Rabat                        proper_name          TOWN.
+Ankara                       proper_name          TOWN.
+Baghdad                      proper_name          TOWN.
+Tehran                       proper_name          TOWN.
+Riyadh                       proper_name          TOWN.
+Karachi                      proper_name          TOWN.
+Islamabad                    proper_name          TOWN.
+Bombay                       proper_name          TOWN.
+Dhaka                        proper_name          TOWN.
+Colombo                      proper_name          TOWN.
+Canberra                     proper_name          TOWN.
+Wellington                   proper_name          TOWN.
+Bonn                         proper_name          TOWN.
+Copenhagen                   proper_name          TOWN.
+Belgrade                     proper_name          TOWN.
+Prague                       proper_name          TOWN.
+Budapest                     proper_name          TOWN.
+Bucharest                    proper_name          TOWN.
+Nairobi                      proper_name          TOWN.
+Harare                       proper_name          TOWN.
+Lagos                        proper_name          TOWN.
+Pretoria                     proper_name          TOWN.
+Johannesburg                 proper_name          TOWN.
+Caracas                      proper_name          TOWN.
+Bogota                       proper_name          TOWN.
+Lima                         proper_name          TOWN.
+Baltimore                    proper_name          TOWN.
+Norfolk                      proper_name          TOWN.
+Wichita                      proper_name          TOWN.
+Czechoslovakia               proper_name          TERRITORY.
+Zaire                        proper_name          TERRITORY.
+Comecon                      proper_name          ORGANISATION.
+Kremlin                      the_name             ORGANISATION.
+Tass                         proper_name          ORGANISATION.
+Pravda                       proper_name          ORGANISATION.
+Xinhua                       proper_name          ORGANISATION.
+"New China News Agency"      the_name             = Xinhua.
+Cargill                      proper_name          ORGANISATION.
+Bunge                        proper_name          ORGANISATION.
+Exportkhleb                  proper_name          ORGANISATION.
+"Reagan administration"      the_name             ORGANISATION.
+"Reagan Administration"      the_name             = Reagan_administration.
+Yugoslav                     origin_adjective     PROVENANCE.
+Czechoslovak                 origin_adjective     PROVENANCE.
+Zimbabwean                   origin_adjective     PROVENANCE.
+Yemeni                       origin_adjective     PROVENANCE.
+guilder                      unit_noun            MONEY.
+peseta                       unit_noun            MONEY.
+cruzado                      unit_noun            MONEY.
+dinar                        unit_noun            MONEY.
+riyal                        unit_noun            MONEY.
+escudo                       unit_noun            MONEY.
+drachma                      unit_noun            MONEY.
+lire                         unit_symbol          MONEY.
+pence                        unit_symbol          MONEY.

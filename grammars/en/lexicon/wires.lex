@@ -751,3 +751,30 @@ tonight                      time_phrase          TIME_POINT.
 employ                       transitive           INCLUSION  { arg1 is AGENT|FACILITY }.
 zloties                      unit_symbol          = zloty  { agr.num = pl, avoid(9) }.
 disease                      count_noun           DISEASE.
+
+% Moves and money
+hike                         count_noun           = increase_n  < takes_in.
+upswing                      count_noun           = increase_n.
+runup                        count_noun           = increase_n.
+run-up                       count_noun           = increase_n.
+downswing                    count_noun           = decline_n.
+pullback                     count_noun           = decline_n.
+windfall                     count_noun           CIRCUMSTANCE.
+foreclosure                  count_noun           CIRCUMSTANCE.
+royalty                      count_noun           PRICE.
+dividend                     count_noun           PRICE.
+reimbursement                count_noun           PRICE.
+debtor                       count_noun           PERSON.
+auditor                      count_noun           PERSON.
+Republican                   count_noun           PERSON.
+Democrat                     count_noun           PERSON.
+audit                        count_noun           INFORMATION.
+magazine                     count_noun           INFORMATION.
+editorial                    count_noun           INFORMATION.
+basin                        count_noun           PLACE.
+desert                       count_noun           PLACE.
+mountain                     count_noun           PLACE.
+peninsula                    count_noun           PLACE.
+biannual                     time_adjective       TEMPORAL.
+bi-annual                    time_adjective       = biannual.
+fortnightly                  time_adjective       TEMPORAL.

@@ -161,3 +161,89 @@ presse                       mass_noun            ORGANISATION.
 "Corps des ingénieurs de l'armée" masculine_country    Corps_des_ingénieurs_de_l_armée: ORGANISATION.
 ONIC                         masculine_country    ORGANISATION.
 ASCS                         masculine_country    ORGANISATION.
+
+% Cargoes and their faults
+wagonnée                     unit_noun            AMOUNT  < feminine.
+grenier                      count_noun           FACILITY.
+"cellule de stockage"        count_noun           FACILITY.
+pipeline                     count_noun           FACILITY.
+aéroport                     count_noun           FACILITY  < a_place.
+frontière                    count_noun           WAY  < a_place.
+autoroute                    count_noun           WAY  < sur_place.
+pont                         count_noun           WAY  < sur_place.
+résidu                       count_noun           MATERIAL  < many.
+impureté                     count_noun           MATERIAL  < many.
+toxine                       count_noun           MATERIAL.
+hormone                      count_noun           MATERIAL.
+poussière                    mass_noun            MATERIAL.
+savon                        mass_noun            MATERIAL.
+rayonnement                  mass_noun            CIRCUMSTANCE.
+radioactivité                mass_noun            CIRCUMSTANCE.
+charbon                      mass_noun            charbon_n: DISEASE  { doubt(12) }.
+"pluie* torrentielle*"       count_noun           WEATHER.
+shortening                   mass_noun            PRODUCT  < masculine.
+ghee                         mass_noun            PRODUCT  < masculine.
+vanaspati                    mass_noun            PRODUCT  < masculine.
+fructose                     mass_noun            PRODUCT  < masculine.
+isoglucose                   mass_noun            PRODUCT  < masculine  { doubt(12) }.
+distillateur                 count_noun           TRADER.
+
+% Trading partners and their money
+Tilbury                      proper_name          TOWN.
+Liverpool                    proper_name          TOWN.
+Taipei                       proper_name          TOWN.
+Manille                      proper_name          TOWN.
+Tunis                        proper_name          TOWN.
+Rabat                        proper_name          TOWN.
+Ankara                       proper_name          TOWN.
+Bagdad                       proper_name          TOWN.
+Téhéran                      proper_name          TOWN.
+Riyad                        proper_name          TOWN.
+Karachi                      proper_name          TOWN.
+Islamabad                    proper_name          TOWN.
+Bombay                       proper_name          TOWN.
+Dacca                        proper_name          TOWN.
+Colombo                      proper_name          TOWN.
+Canberra                     proper_name          TOWN.
+Wellington                   proper_name          TOWN.
+Bonn                         proper_name          TOWN.
+Copenhague                   proper_name          TOWN.
+Belgrade                     proper_name          TOWN.
+Prague                       proper_name          TOWN.
+Budapest                     proper_name          TOWN.
+Bucarest                     proper_name          TOWN.
+Nairobi                      proper_name          TOWN.
+Harare                       proper_name          TOWN.
+Lagos                        proper_name          TOWN.
+Pretoria                     proper_name          TOWN.
+Johannesburg                 proper_name          TOWN.
+Caracas                      proper_name          TOWN.
+Bogota                       proper_name          TOWN.
+Lima                         proper_name          TOWN.
+Baltimore                    proper_name          TOWN.
+Norfolk                      proper_name          TOWN.
+Wichita                      proper_name          TOWN.
+Tchécoslovaquie              feminine_country     TERRITORY.
+Zaïre                        masculine_country    TERRITORY.
+Comecon                      masculine_country    ORGANISATION.
+Kremlin                      masculine_country    ORGANISATION.
+Tass                         proper_name          ORGANISATION.
+Pravda                       feminine_country     ORGANISATION  < a_place.
+Xinhua                       proper_name          ORGANISATION.
+Cargill                      proper_name          ORGANISATION.
+Bunge                        proper_name          ORGANISATION.
+Exportkhleb                  proper_name          ORGANISATION.
+"administration Reagan"      feminine_country     ORGANISATION  < a_place.
+yougoslave                   origin_adjective     PROVENANCE.
+tchécoslovaque               origin_adjective     PROVENANCE.
+zimbabwéen                   origin_adjective     PROVENANCE.
+yéménite                     origin_adjective     PROVENANCE.
+florin                       unit_noun            MONEY.
+peseta                       unit_noun            MONEY  < feminine.
+cruzado                      unit_noun            MONEY  < masculine.
+dinar                        unit_noun            MONEY  < masculine.
+riyal                        unit_noun            MONEY  < masculine.
+escudo                       unit_noun            MONEY  < masculine.
+drachme                      unit_noun            MONEY  < feminine.
+lire                         unit_noun            MONEY  < feminine.
+pence                        unit_symbol          MONEY  < masculine.

@@ -433,7 +433,7 @@ sélectionner                 transitive           ACTION.
 choisir                      transitive           choisir_v: ACTION.
 comprendre                   transitive           comprendre_v: ACTION  { doubt(12) }.
 entendre                     transitive           entendre_v: ACTION.
-lire                         transitive           ACTION.
+lire                         transitive           lire_v: ACTION.
 écrire                       transitive           écrire_v: ACTION.
 répondre                     prepositional        répondre_v: ACTION  { c1.marker = "à", doubt(12) }.
 combler                      transitive           ACTION  { doubt(12) }.
@@ -558,3 +558,21 @@ ici                          final_adverb         MANNER.
 "ce soir"                    time_phrase          TIME_POINT.
 employer                     transitive           INCLUSION.
 maladie                      count_noun           DISEASE.
+
+% Moves and money
+aubaine                      count_noun           CIRCUMSTANCE.
+saisie                       count_noun           CIRCUMSTANCE.
+dividende                    count_noun           PRICE.
+remboursement                count_noun           remboursement_trade: PRICE  { doubt(12) }.
+débiteur                     count_noun           PERSON.
+vérificateur                 count_noun           PERSON.
+républicain                  count_noun           PERSON.
+démocrate                    count_noun           PERSON.
+vérification                 count_noun           INFORMATION.
+magazine                     count_noun           INFORMATION.
+éditorial                    count_noun           INFORMATION.
+bassin                       count_noun           PLACE  { doubt(12) }.
+désert                       count_noun           PLACE.
+montagne                     count_noun           PLACE.
+péninsule                    count_noun           PLACE.
+bimensuel                    time_adjective       TEMPORAL.
