@@ -290,7 +290,6 @@ Czechoslovak                 origin_adjective     PROVENANCE.
 Zimbabwean                   origin_adjective     PROVENANCE.
 Yemeni                       origin_adjective     PROVENANCE.
 guilder                      unit_noun            MONEY.
-peseta                       unit_noun            MONEY.
 cruzado                      unit_noun            MONEY.
 dinar                        unit_noun            MONEY.
 riyal                        unit_noun            MONEY.

@@ -166,7 +166,7 @@ ASCS                         masculine_country    ORGANISATION.
 wagonnée                     unit_noun            AMOUNT  < feminine.
 grenier                      count_noun           FACILITY.
 "cellule de stockage"        count_noun           FACILITY.
-pipeline                     count_noun           FACILITY.
+pipeline                     count_noun           FACILITY  < masculine.
 aéroport                     count_noun           FACILITY  < a_place.
 frontière                    count_noun           WAY  < a_place.
 autoroute                    count_noun           WAY  < sur_place.
@@ -239,7 +239,6 @@ tchécoslovaque               origin_adjective     PROVENANCE.
 zimbabwéen                   origin_adjective     PROVENANCE.
 yéménite                     origin_adjective     PROVENANCE.
 florin                       unit_noun            MONEY.
-peseta                       unit_noun            MONEY  < feminine.
 cruzado                      unit_noun            MONEY  < masculine.
 dinar                        unit_noun            MONEY  < masculine.
 riyal                        unit_noun            MONEY  < masculine.
