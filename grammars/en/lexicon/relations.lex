@@ -57,6 +57,7 @@ from               preposition  = compared  < of_benchmark  { target is CHANGING
 over               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE, arg2 is YEAR|MONTH|TIME_POINT|LEVEL, avoid(6) }.
 "compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
 on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.
+on                 preposition  = compared  < of_benchmark  { target is MOVEMENT, arg2 is PERIOD|YEAR|MONTH|TIME_POINT, avoid(6), doubt(4) }.
 "compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 against            preposition  = against  { comma = yes }.
@@ -112,6 +113,9 @@ despite             preposition  = despite.
 "based on"          preposition  = based_on.
 "according to"      preposition  = according_to  < after_comma.
 amid                preposition  = amid.
+ended               preposition  = ending_on  { rank = complements }.
+ending              preposition  = ending_on  { rank = complements, avoid(1) }.
+to                  preposition  = ending_on  { rank = complements, arg2 is DAY, avoid(4), doubt(4) }.
 "for the first time since"  preposition  = first_time_since  { arg2 is not DURATION }.
 "for the first time in"     preposition  = first_time_since  { arg2 is DURATION }.
 on                  preposition  = for  { target is FLOW|PRICE|MARKET_TONE, arg2 is ANIMAL, avoid(9), doubt(2) }.

@@ -77,7 +77,7 @@ counter                      transitive           = offset  { doubt(4) }.
 outweigh                     transitive           = more_than_offset.
 "more than compensate*"      prepositional        = more_than_offset  { c1.marker = "for" }.
 approach                     transitive           approach_v: RIVALRY.
-near                         transitive           = approach_v  { doubt(4) }.
+near                         transitive           = approach_v  { doubt(9) }.
 match                        transitive           match_v: RIVALRY.
 equal                        transitive           = match_v  { form("pr", "equaling"), form("ps3", "equaled"), form("pp", "equaled"), doubt(3) }.
 equal                        transitive           = match_v  { doubt(3) }.
@@ -138,6 +138,7 @@ hide                         transitive           = mask_v.
 conceal                      transitive           = mask_v.
 have                         transitive           have_v: DISPLAY  { doubt(4) }.
 offer                        transitive           offer_v: DISPLAY  { doubt(3) }.
+bid                          transitive           = offer_v  { arg1 is AGENT, arg2 is MEASURE, doubt(3) }.
 provide                      transitive           = offer_v  { doubt(2) }.
 exert                        transitive           DISPLAY.
 put                          transitive           = exert  { doubt(4) }.

@@ -218,6 +218,7 @@ compel                       persuading_verb      = force_v.
 require                      persuading_verb      require_to: ENABLING.
 oblige                       persuading_verb      = require_to.
 help                         persuading_verb      help_someone: ENABLING.
+help                         regular_verb         = help_someone  { subject = arg1, needs(c1, arg2), marked(c1, ""), c2[kind = infinitive, marker = "", ref = arg3, controller = arg2, optional = no] }.
 authorize                    persuading_verb      authorize_to: ENABLING.
 authorise                    persuading_verb      = authorize_to.
 urge                         persuading_verb      urge_v: ENABLING.

@@ -119,7 +119,7 @@ confiance                    mass_noun            CONDITION  < with_article.
 optimisme                    mass_noun            CONDITION  < with_article.
 pessimisme                   mass_noun            CONDITION  < with_article.
 prudence                     mass_noun            CONDITION  < with_article.
-intérêt                      mass_noun            CONDITION  < with_article.
+intérêt                      mass_noun            CONDITION  < with_article  { c1.marker = "pour" }.
 engouement                   mass_noun            CONDITION  < with_article.
 rareté                       mass_noun            CONDITION  < with_article.
 abondance                    mass_noun            CONDITION  < with_article.

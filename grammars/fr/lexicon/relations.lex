@@ -137,7 +137,9 @@ parallèlement        a_preposition  = in_line_with  { avoid(1) }.
 conformément         a_preposition  = in_line_with.
 "dans le sillage"    de_preposition  = in_line_with  { avoid(2) }.
 face                 a_preposition  = faced_with.
-sous                 preposition  = under  { states = yes }.
+sous                 preposition  = under  { states = yes, arg2 is not POLICY }.
+"dans le cadre"      de_preposition  = under  { arg2 is POLICY }.
+"se terminant"       preposition  = ending_on  { rank = complements, c1.marker = "time" }.
 "au lieu"            de_preposition  = instead_of.
 outre                preposition  = besides  < after_comma.
 "à l'instar"         de_preposition  = like  < after_comma.

@@ -137,7 +137,8 @@ provisoirement               adverb               CONNECTIVE.
 "par le passé"               final_adverb         CONNECTIVE.
 "par an"                     final_adverb         annuellement: REFERENCE_PERIOD  { doubt(4) }.
 annuellement                 final_adverb         = annuellement.
-"du jour au lendemain"       final_adverb         REFERENCE_PERIOD.
+"pendant la nuit"            final_adverb         REFERENCE_PERIOD.
+"du jour au lendemain"       final_adverb         = pendant_la_nuit.
 "plus tard"                  time_phrase          TIME_POINT.
 "plus tôt"                   time_phrase          TIME_POINT.
 "ces dernières années"       final_adverb         REFERENCE_PERIOD.
