@@ -139,6 +139,7 @@ cutout                       count_noun           = cutout_value.
 "drop value"                 count_noun           = drop_credit.
 "on a carcass weight basis"  final_adverb         BASIS.
 "in carcass weight equivalent" final_adverb         = on_a_carcass_weight_basis.
+"carcass weight"             final_adverb         = on_a_carcass_weight_basis  { doubt(6), avoid(4) }.
 "on a dressed basis"         final_adverb         BASIS.
 "on a dressed weight basis"  final_adverb         = on_a_dressed_basis.
 "on the rail"                final_adverb         = on_a_dressed_basis.

@@ -31,7 +31,7 @@ those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
 and           conjunction  = and.
 "&"           conjunction  = and  { avoid(9) }.
 or            conjunction  = or.
-"/"           conjunction  = or  { joins_clauses = no, avoid(9), doubt(10) }.
+"/"           conjunction  = or  { joins_clauses = no, avoid(9), doubt(9) }.
 but           conjunction  = but  { contrast = yes }.
 "as well as"  conjunction  = as_well_as  { joins_clauses = no }.
 to            conjunction  = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, left is TREND|MARKET_TONE|INTENSITY, right is TREND|MARKET_TONE|INTENSITY|GENERAL }.

@@ -291,3 +291,18 @@ settlement                   count_noun           settlement_n: ACTIVITY  { doub
 "import licence"             count_noun           POLICY  < takes_for.
 "import license"             count_noun           = import_licence  < takes_for.
 Commission                   the_name             the_Commission: ORGANISATION  { doubt(2) }.
+
+% Phrases of the wires
+
+"shipped weight"             final_adverb         BASIS.
+"product weight"             final_adverb         in_product_weight: BASIS  { doubt(4) }.
+early                        final_adverb         = early_in_the_session  { target is PRICING|MOVEMENT, doubt(3) }.
+car                          unit_noun            = carload  { doubt(2) }.
+"come* to an end"            intransitive         = end_v.
+"come* to a close"           intransitive         = end_v.
+lend                         transitive           = offer_v  { arg2 is CONDITION }.
+"month-end stocks"           plural_noun          STOCK.
+"end-month stocks"           plural_noun          = month-end_stocks.
+"supply-demand report"       count_noun           INFORMATION.
+"supply/demand report"       count_noun           = supply-demand_report.
+"supply and demand report"   count_noun           = supply-demand_report.

@@ -212,3 +212,10 @@ règlement                    count_noun           règlement_paiement: ACTIVITY
 "certificat d'exportation"   count_noun           POLICY  < with_article.
 "certificat d'importation"   count_noun           POLICY  < with_article.
 Commission                   feminine_country     la_Commission: ORGANISATION  < a_place  { doubt(2) }.
+
+% Phrases of the wires
+
+"en poids expédié"           final_adverb         BASIS.
+"en poids du produit"        final_adverb         en_poids_du_produit_b: BASIS.
+"stocks de fin de mois"      plural_noun          STOCK  < masculine.
+"rapport sur l'offre et la demande" count_noun           INFORMATION  < with_article.

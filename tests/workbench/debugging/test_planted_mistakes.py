@@ -55,7 +55,7 @@ def planted(shipped, tmp_path_factory):
     places.feature = position_in(english, "Prices rose despite demand.", "adjunct")
     rewrite(folder, places.feature, r"np\(NP\)", "np(NP[joined = yes])")
 
-    places.gender = position_in(french, "La demande augmente.", "noun")
+    places.gender = position_in(french, "La trituration augmente.", "noun")
     rewrite(
         folder,
         places.gender,
@@ -116,9 +116,9 @@ def test_wrong_feature_in_a_rule_in_generation(planted, shipped):
 
 def test_wrong_gender(planted):
     grammar, places = planted
-    report = why_not(grammar, "fr", "Cette demande augmente.")
+    report = why_not(grammar, "fr", "Cette trituration augmente.")
     assert "D.agr.gender is fem, but N.agr.gender is masc" in report
-    assert f"{places.gender}: the entry 'demande'" in report
+    assert f"{places.gender}: the entry 'trituration'" in report
 
 
 def test_missing_schema(planted):
