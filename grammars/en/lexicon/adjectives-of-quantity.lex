@@ -20,11 +20,11 @@ flat                         trend_word           = steady  { before_noun = yes 
 "trending upward"            trend_word           TREND.
 "trending higher"            trend_word           = trending_upward.
 "on the rise"                trend_word           = trending_upward.
-"on an upward trend"         trend_word           = trending_upward.
+"on an upward trend"         trend_word           = trending_upward  { avoid(-5) }.
 "trending downward"          trend_word           TREND.
 "trending lower"             trend_word           = trending_downward.
 "on the decline"             trend_word           = trending_downward.
-"on a downward trend"        trend_word           = trending_downward.
+"on a downward trend"        trend_word           = trending_downward  { avoid(-5) }.
 recovering                   trend_word           TREND  { before_noun = yes, doubt(4) }.
 improving                    trend_word           TREND  { before_noun = yes, predicative = no }.
 expanding                    trend_word           TREND  { before_noun = yes, predicative = no }.

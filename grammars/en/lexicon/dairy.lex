@@ -202,6 +202,7 @@ collection                   mass_noun            FLOW.
 "on the fat basis"           final_adverb         = on_a_fat_basis.
 "on a skim-solids basis"     final_adverb         BASIS.
 "on a skim-solid basis"      final_adverb         = on_a_skim-solids_basis.
+"on a skims-solids basis"    final_adverb         = on_a_skim-solids_basis.
 "on a skim basis"            final_adverb         = on_a_skim-solids_basis.
 "on the skim-solids basis"   final_adverb         = on_a_skim-solids_basis.
 "on both a fat and skim-solids basis" final_adverb         BASIS.

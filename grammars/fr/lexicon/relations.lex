@@ -30,10 +30,14 @@ celui-ci   pronoun  = pronoun  { agr[num = sg, gender = masc], sem.number = sing
 celle-ci   pronoun  = pronoun  { agr[num = sg, gender = fem], sem.number = singular, avoid(4) }.
 ceux-ci    pronoun  = pronoun  { agr[num = pl, gender = masc], sem.number = plural, avoid(4) }.
 celles-ci  pronoun  = pronoun  { agr[num = pl, gender = fem], sem.number = plural, avoid(4) }.
-celui   pro_noun  = same  { agr[num = sg, gender = masc], sem.number = singular }.
-celle   pro_noun  = same  { agr[num = sg, gender = fem], sem.number = singular, avoid(1) }.
-ceux    pro_noun  = same  { agr[num = pl, gender = masc], sem.number = plural }.
-celles  pro_noun  = same  { agr[num = pl, gender = fem], sem.number = plural, avoid(1) }.
+celui   pro_noun  = same  { agr[num = sg, gender = masc], sem.number = singular, doubt(4) }.
+celle   pro_noun  = same  { agr[num = sg, gender = fem], sem.number = singular, avoid(1), doubt(4) }.
+ceux    pro_noun  = same  { agr[num = pl, gender = masc], sem.number = plural, doubt(4) }.
+celles  pro_noun  = same  { agr[num = pl, gender = fem], sem.number = plural, avoid(1), doubt(4) }.
+celui   pro_noun  celui_d_alors: FORMER_VALUE  { agr[num = sg, gender = masc] }.
+celle   pro_noun  = celui_d_alors  { agr[num = sg, gender = fem] }.
+ceux    pro_noun  = celui_d_alors  { agr[num = pl, gender = masc] }.
+celles  pro_noun  = celui_d_alors  { agr[num = pl, gender = fem] }.
 
 % Conjunctions and relative pronouns
 
