@@ -132,6 +132,7 @@ basmati                      mass_noun            = basmati_rice.
 
 crop                         count_noun           crop_plant: CROP  < many  { doubt(3) }.
 "field crop"                 count_noun           CROP  < many.
+"fall field crop"            count_noun           CROP  < many.
 "summer crop"                count_noun           CROP  < many.
 "winter crop"                count_noun           CROP  < many.
 "spring crop"                count_noun           CROP  < many.

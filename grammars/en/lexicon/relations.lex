@@ -112,6 +112,7 @@ despite             preposition  = despite.
 "in spite of"       preposition  = despite  { avoid(2) }.
 "based on"          preposition  = based_on.
 "according to"      preposition  = according_to  < after_comma.
+"on the strength of" preposition = based_on  { arg2 is INFORMATION, avoid(4) }.
 amid                preposition  = amid.
 ended               preposition  = ending_on  { rank = complements }.
 ending              preposition  = ending_on  { rank = complements, avoid(1) }.

@@ -98,6 +98,7 @@ culture                      count_noun           culture_plante: CROP  < many.
 "grande* culture*"           count_noun           CROP  < feminine, many.
 "culture d'été"              count_noun           CROP  < many.
 "culture d'hiver"            count_noun           CROP  < many.
+"grande* culture* d'automne" count_noun           CROP  < feminine, many.
 "grande* culture* d'été"     count_noun           = culture_d'été  < feminine, many.
 "grande* culture* d'hiver"   count_noun           = culture_d'hiver  < feminine, many.
 "culture de printemps"       count_noun           CROP  < many.

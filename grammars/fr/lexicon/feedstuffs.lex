@@ -81,7 +81,7 @@ intérieur                    classifier           intérieur_a: SECTORAL  { dou
 "plus stable*"               gradable             MARKET_TONE.
 "sans relief"                fixed_adjective      MARKET_TONE.
 routinier                    gradable             MARKET_TONE.
-"en retrait"                 fixed_adjective      MARKET_TONE.
+"en retrait"                 fixed_adjective      MARKET_TONE  { doubt(9) }.
 neutre                       gradable             MARKET_TONE.
 pléthorique                  gradable             MARKET_TONE  { doubt(12) }.
 "peu attrayant*"             gradable             MARKET_TONE.
@@ -132,7 +132,7 @@ zone                         count_noun           zone_n: PLACE  { doubt(12) }.
 "humidité du sous-sol"       mass_noun            humidité_du_sous_sol: TRAIT.
 "affaires nouvelles"         plural_noun          TRADE  < feminine.
 demander                     transitive           demander_v: DEALING  { doubt(12) }.
-inscrire                     transitive           DEALING.
-retirer                      intransitive         retirer_v: BEHAVIOUR  < pronominal.
+inscrire                     transitive           DEALING  { doubt(6) }.
+retirer                      intransitive         retirer_v: BEHAVIOUR  < pronominal  { doubt(6) }.
 "menacer* de représailles"   intransitive         BEHAVIOUR.
 "trop peu de"                quantifier           trop_peu_de: QUANTIFIER.

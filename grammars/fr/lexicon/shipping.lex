@@ -23,7 +23,7 @@ canal                        count_noun           WAY.
 "voie* maritime*"            count_noun           WAY.
 "chemin de fer"              count_noun           WAY.
 cargaison                    count_noun           TRADE.
-lot                          count_noun           lot_n: TRADE.
+lot                          count_noun           lot_n: TRADE  { doubt(6) }.
 transbordement               count_noun           TRADE.
 réservation                  count_noun           TRADE.
 enregistrement               count_noun           TRADE.
@@ -51,7 +51,7 @@ prélèvement                  count_noun           prélèvement_n: PRICE  { do
 "prime de retrait des terres" count_noun           PRICE.
 "montant* compensatoire* monétaire*" count_noun           PRICE.
 "taux* vert*"                count_noun           PRICE.
-marin                        count_noun           marin_n: PERSON.
+marin                        count_noun           marin_n: PERSON  { doubt(6) }.
 débardeur                    count_noun           PERSON.
 gréviste                     count_noun           PERSON.
 équipage                     count_noun           PERSON.

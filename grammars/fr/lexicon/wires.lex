@@ -123,16 +123,16 @@ collision                    count_noun           CIRCUMSTANCE.
 émeute                       count_noun           CIRCUMSTANCE.
 "ligne de conduite"          count_noun           CIRCUMSTANCE.
 question                     count_noun           question_n: CIRCUMSTANCE  { doubt(12) }.
-sujet                        count_noun           CIRCUMSTANCE.
+sujet                        count_noun           CIRCUMSTANCE  { doubt(6) }.
 admissibilité                mass_noun            CIRCUMSTANCE.
 "recettes d'exportation"     plural_noun          recettes_d_exportation: BALANCE  < feminine.
 recettes                     plural_noun          BALANCE  < feminine.
 arriérés                     plural_noun          BALANCE  < masculine.
 devises                      plural_noun          CURRENCY  < feminine.
 "devises fortes"             plural_noun          CURRENCY  < feminine.
-"livre sterling"             mass_noun            livre_sterling_n: CURRENCY  < feminine.
-haut                         count_noun           LEVEL.
-bas                          count_noun           bas_n: LEVEL.
+"livre sterling"             mass_noun            livre_sterling_n: CURRENCY  < feminine  { doubt(6) }.
+haut                         count_noun           LEVEL  { doubt(6) }.
+bas                          count_noun           bas_n: LEVEL  { doubt(6) }.
 
 % Handling goods
 réserver                     transitive           DEALING.
@@ -141,13 +141,13 @@ adjuger                      transitive           DEALING.
 accaparer                    transitive           DEALING.
 rationner                    transitive           DEALING.
 saisir                       transitive           DEALING.
-céder                        transitive           DEALING.
+céder                        transitive           DEALING  { doubt(6) }.
 manutentionner               transitive           DEALING.
 transborder                  transitive           DEALING.
 fumiger                      transitive           DEALING.
 dénaturer                    transitive           DEALING.
 prêter                       transitive           DEALING.
-devoir                       transitive           devoir_v: DEALING  < state.
+devoir                       transitive           devoir_v: DEALING  < state  { doubt(6) }.
 rembourser                   transitive           DEALING.
 économiser                   transitive           DEALING.
 "prendre* livraison"         prepositional        DEALING  { c1.marker = "de" }.
@@ -163,7 +163,7 @@ dévoiler                     transitive           ACTION.
 soumettre                    transitive           ACTION.
 déposer                      transitive           ACTION.
 rédiger                      transitive           ACTION.
-appuyer                      transitive           ACTION.
+appuyer                      transitive           ACTION  { doubt(6) }.
 "opposer* son veto"          prepositional        ACTION  { c1.marker = "à" }.
 démentir                     transitive           ACTION.
 écarter                      transitive           ACTION.
@@ -180,7 +180,7 @@ clarifier                    transitive           ACTION.
 exprimer                     transitive           ACTION.
 réitérer                     transitive           ACTION.
 réaffirmer                   transitive           ACTION.
-répéter                      transitive           ACTION.
+répéter                      transitive           ACTION  { doubt(6) }.
 présider                     transitive           ACTION.
 visiter                      transitive           ACTION.
 accueillir                   transitive           ACTION.
@@ -222,12 +222,12 @@ commenter                    transitive           ACTION.
 insister                     prepositional        ACTION  { c1.marker = "sur" }.
 plaindre                     prepositional        ACTION  < pronominal  { c1.marker = "de" }.
 voter                        prepositional        ACTION  { c1.marker = "sur" }.
-entendre                     prepositional        ACTION  < pronominal  { c1.marker = "sur" }.
+entendre                     prepositional        ACTION  < pronominal  { c1.marker = "sur", doubt(6) }.
 exiger                       transitive           ACTION  { doubt(12) }.
 chercher                     transitive           chercher_v: ACTION  { doubt(12) }.
 traiter                      transitive           ACTION.
 "faire* référence"           prepositional        ACTION  { c1.marker = "à" }.
-tenir                        transitive           ACTION.
+tenir                        transitive           ACTION  { doubt(6) }.
 
 % Influence
 éclipser                     transitive           INFLUENCE.
@@ -248,17 +248,17 @@ inspirer                     transitive           INFLUENCE.
 
 % Saying and intending
 nier                         saying_verb          SAYING  { c1.wants = subjunctive }.
-soutenir                     saying_verb          soutenir_v: SAYING.
+soutenir                     saying_verb          soutenir_v: SAYING  { doubt(6) }.
 déplorer                     saying_verb          SAYING  { c1.wants = subjunctive }.
 alléguer                     saying_verb          SAYING.
-répéter                      saying_verb          répéter_v: SAYING.
-répondre                     saying_verb          SAYING.
-témoigner                    saying_verb          SAYING.
-convenir                     saying_verb          SAYING.
-menacer                      control_verb         menacer_v: INTENTION  { c1.marker = "de" }.
-proposer                     control_verb         proposer_v: INTENTION  { c1.marker = "de" }.
+répéter                      saying_verb          répéter_v: SAYING  { doubt(6) }.
+répondre                     saying_verb          SAYING  { doubt(6) }.
+témoigner                    saying_verb          SAYING  { doubt(6) }.
+convenir                     saying_verb          SAYING  { doubt(6) }.
+menacer                      control_verb         menacer_v: INTENTION  { c1.marker = "de", doubt(6) }.
+proposer                     control_verb         proposer_v: INTENTION  { c1.marker = "de", doubt(6) }.
 convaincre                   persuading_verb      ENABLING  { c2.marker = "de" }.
-charger                      persuading_verb      charger_v: ENABLING  { c2.marker = "de" }.
+charger                      persuading_verb      charger_v: ENABLING  { c2.marker = "de", doubt(6) }.
 presser                      persuading_verb      ENABLING  { c2.marker = "de" }.
 voter                        intransitive         voter_v: BEHAVIOUR.
 démissionner                 intransitive         BEHAVIOUR.
@@ -266,8 +266,8 @@ riposter                     intransitive         BEHAVIOUR.
 protester                    intransitive         BEHAVIOUR.
 plaindre                     intransitive         plaindre_v: BEHAVIOUR  < pronominal.
 parler                       intransitive         BEHAVIOUR.
-négocier                     intransitive         négocier_v: BEHAVIOUR.
-témoigner                    intransitive         témoigner_v: BEHAVIOUR.
+négocier                     intransitive         négocier_v: BEHAVIOUR  { doubt(6) }.
+témoigner                    intransitive         témoigner_v: BEHAVIOUR  { doubt(6) }.
 abstenir                     intransitive         BEHAVIOUR  < pronominal.
 commenter                    intransitive         commenter_v: BEHAVIOUR.
 "faire* défaut"              intransitive         BEHAVIOUR.
@@ -277,7 +277,7 @@ commenter                    intransitive         commenter_v: BEHAVIOUR.
 "couvrir* des positions vendeur" intransitive         BEHAVIOUR.
 ajourner                     intransitive         OCCURRENCE  < pronominal.
 éclater                      intransitive         OCCURRENCE.
-réussir                      intransitive         OCCURRENCE.
+réussir                      intransitive         OCCURRENCE  { doubt(6) }.
 tarir                        intransitive         OCCURRENCE  < pronominal.
 éterniser                    intransitive         OCCURRENCE  < pronominal.
 évaporer                     intransitive         OCCURRENCE  < pronominal.
@@ -320,7 +320,7 @@ généreux                     gradable             GENERAL.
 réalisable                   gradable             GENERAL.
 logique                      gradable             GENERAL.
 rude                         gradable             GENERAL.
-vague                        gradable             vague_a: GENERAL.
+vague                        gradable             vague_a: GENERAL  { doubt(6) }.
 facultatif                   gradable             GENERAL.
 automatique                  gradable             GENERAL.
 mutuel                       gradable             GENERAL.
@@ -405,8 +405,8 @@ apprendre                    saying_verb          SAYING.
 soupçonner                   saying_verb          SAYING.
 douter                       saying_verb          SAYING  { c1.wants = subjunctive }.
 écrire                       saying_verb          SAYING.
-craindre                     saying_verb          craindre_v: SAYING  { c1.wants = subjunctive }.
-conseiller                   permitting_verb      conseiller_v: ENABLING.
+craindre                     saying_verb          craindre_v: SAYING  { c1.wants = subjunctive, doubt(6) }.
+conseiller                   permitting_verb      conseiller_v: ENABLING  { doubt(6) }.
 ordonner                     permitting_verb      ENABLING.
 empresser                    control_verb         INTENTION  < pronominal  { c1.marker = "de" }.
 
@@ -424,15 +424,15 @@ formule                      count_noun           POLICY.
 "mettre* fin"                prepositional        ACTION  { c1.marker = "à" }.
 geler                        transitive           ACTION.
 donner                       transitive           donner_v: ACTION  { doubt(12) }.
-parvenir                     prepositional        parvenir_v: ACTION  { c1.marker = "à" }.
+parvenir                     prepositional        parvenir_v: ACTION  { c1.marker = "à", doubt(6) }.
 recevoir                     transitive           recevoir_v: ACTION  { doubt(12) }.
 offrir                       transitive           offrir_v: ACTION  { doubt(12) }.
 couvrir                      transitive           couvrir_v: ACTION  { doubt(12) }.
 programmer                   transitive           ACTION.
 sélectionner                 transitive           ACTION.
-choisir                      transitive           choisir_v: ACTION.
+choisir                      transitive           choisir_v: ACTION  { doubt(6) }.
 comprendre                   transitive           comprendre_v: ACTION  { doubt(12) }.
-entendre                     transitive           entendre_v: ACTION.
+entendre                     transitive           entendre_v: ACTION  { doubt(6) }.
 lire                         transitive           lire_v: ACTION.
 écrire                       transitive           écrire_v: ACTION.
 répondre                     prepositional        répondre_v: ACTION  { c1.marker = "à", doubt(12) }.
@@ -460,14 +460,14 @@ traiter                      transitive           traiter_v: DEALING  { doubt(12
 gaspiller                    transitive           DEALING.
 facturer                     transitive           DEALING.
 réaffecter                   transitive           DEALING.
-"rester* en retrait"         intransitive         BEHAVIOUR  { with_etre = yes }.
+"rester* en retrait"         intransitive         BEHAVIOUR  { with_etre = yes, doubt(9) }.
 "suspendre* la production"   intransitive         BEHAVIOUR.
 voyager                      intransitive         BEHAVIOUR.
-couvrir                      intransitive         couvrir_trade: BEHAVIOUR  < pronominal.
+couvrir                      intransitive         couvrir_trade: BEHAVIOUR  < pronominal  { doubt(6) }.
 débrayer                     intransitive         BEHAVIOUR.
-charger                      intransitive         charger_trade: MOTION  < state.
-décharger                    intransitive         décharger_v: MOTION  < state.
-attendre                     intransitive         attendre_v: MOTION  < state.
+charger                      intransitive         charger_trade: MOTION  < state  { doubt(6) }.
+décharger                    intransitive         décharger_v: MOTION  < state  { doubt(6) }.
+attendre                     intransitive         attendre_v: MOTION  < state  { doubt(6) }.
 échouer                      intransitive         échouer_v: MOTION  < pronominal  { doubt(12) }.
 glace                        mass_noun            WEATHER.
 dégel                        count_noun           WEATHER.
@@ -522,7 +522,7 @@ erroné                       gradable             GENERAL.
 faux                         gradable             GENERAL.
 supérieur                    gradable             supérieur_a: GENERAL  { doubt(12) }.
 vide                         gradable             GENERAL.
-éloigné                      gradable             éloigné_a: GENERAL.
+éloigné                      gradable             éloigné_a: GENERAL  { doubt(6) }.
 "en cours"                   fixed_adjective      GENERAL  { doubt(12) }.
 maigre                       gradable             maigre_a: MAGNITUDE  { doubt(12) }.
 mince                        gradable             MAGNITUDE.
@@ -547,7 +547,7 @@ empressé                     gradable             CHARACTER.
 rapidement                   adverb               CONNECTIVE.
 "à deux reprises"            final_adverb         MANNER.
 ici                          final_adverb         MANNER.
-"plus tôt"                   final_adverb         plus_tôt_adv: MANNER.
+"plus tôt"                   final_adverb         plus_tôt_adv: MANNER  { doubt(6) }.
 "plus tôt que prévu"         final_adverb         MANNER.
 "plus tôt que d'habitude"    final_adverb         plus_tôt_que_d_habitude: MANNER.
 "peu avant la clôture"       final_adverb         BASIS.
