@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from critter.compiler.encoding import Encoding, Terms
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import RuleClause, literal_category, test_terms
+from critter.compiler.rule_terms import RuleClause, item_category, test_terms
 from critter.compiler.rules import RuleSet, Variant
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Literal, Symbol
@@ -27,7 +27,7 @@ class ParserProgram:
 
     def __init__(self, rules: RuleSet, encoding: Encoding) -> None:
         self._rules, self._encoding = rules, encoding
-        looked_for = dict.fromkeys(_category(item) for variant in rules.variants for item in variant.present[:-1])
+        looked_for = dict.fromkeys(item_category(item) for variant in rules.variants for item in variant.present[:-1])
         # A column of the chart has a shelf for each, after the place that says if a filler waits for its trace.
         self._shelves = {name: place for place, name in enumerate(looked_for, 2)}
         self._preceders = _preceders(rules)
@@ -83,7 +83,7 @@ class ParserProgram:
             f"Cost-c({atom(source.mother.category)}, {body.sign(source.mother)}, {gap}, Pending, At{anchor}, {how})"
         )
         name = {self._rules.start: "complete", self._rules.fragment: "piece"}.get(source.mother.category, "extend")
-        head = f"{name}({atom(_category(items[last]))}, {trigger}, From{last}, Left{last}, Memo, Result)"
+        head = f"{name}({atom(item_category(items[last]))}, {trigger}, From{last}, Left{last}, Memo, Result)"
         return clause(head, [*body.goals, f"Result = From0-({result})"])
 
     def _filters(self, variant: Variant) -> list[str]:
@@ -97,7 +97,7 @@ class ParserProgram:
 
     def _shelf(self, items: list[Symbol | Literal], index: int) -> str:
         """The edges that could be a daughter: those of its category that end where the next one starts."""
-        return f"arg({self._shelves[_category(items[index])]}, Left{index + 1}, Shelf{index})"
+        return f"arg({self._shelves[item_category(items[index])]}, Left{index + 1}, Shelf{index})"
 
     def _context(self, category: str) -> list[str]:
         """A test on what precedes a category that can follow only a few others, or open the segment."""
@@ -128,17 +128,13 @@ def _doubt_alone(description: Description, _terms: Terms) -> tuple[int, list[str
     return description.doubt, []
 
 
-def _category(item: Symbol | Literal) -> str:
-    return item.category if isinstance(item, Symbol) else literal_category(item)
-
-
 def _preceders(rules: RuleSet) -> dict[str, set[str]]:
     """What can stand just before each category."""
     before: dict[str, set[str]] = defaultdict(set, {rules.start: {_OPENING}, rules.fragment: {_ANYTHING}})
     for variant in rules.variants:
         for left, right in pairwise(variant.present):
-            before[_category(right)].add(_category(left))
-    corners = {(variant.rule.source.mother.category, _category(variant.present[0])) for variant in rules.variants}
+            before[item_category(right)].add(item_category(left))
+    corners = {(variant.rule.source.mother.category, item_category(variant.present[0])) for variant in rules.variants}
     while grown := [(mother, first) for mother, first in corners if not before[mother] <= before[first]]:
         for mother, first in grown:
             before[first] |= before[mother]

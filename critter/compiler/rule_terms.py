@@ -26,6 +26,10 @@ def literal_category(literal: Literal) -> str:
     return '"' + "|".join(literal.spellings) + '"'
 
 
+def item_category(item: Symbol | Literal) -> str:
+    return item.category if isinstance(item, Symbol) else literal_category(item)
+
+
 def _terms_of(encoding: Encoding, description: Description, variant: Variant) -> Terms:
     named = {prolog_variable(name): node for name, node in description.roots.items()}
     others = [*(test.referent for test in description.tests), *(node for node, _ in description.marks)]

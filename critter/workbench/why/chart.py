@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from critter.compiler.rule_terms import literal_category
+from critter.compiler.rule_terms import item_category
 from critter.compiler.rules import Variant
 from critter.notation.syntax import Literal, Symbol
 from critter.pipeline.analysis import Analysis
@@ -54,7 +54,7 @@ class Chart:
         for variant in book.rules.variants:
             if variant.rule.source.mother.category != book.rules.fragment:
                 for place, item in enumerate(variant.present):
-                    self._uses[_category(item)].append((variant, place))
+                    self._uses[item_category(item)].append((variant, place))
         self._order = count()
         self._near: list[_Candidate] = []
         self._first_filler = self._earliest_filler()
@@ -122,7 +122,7 @@ class Chart:
     def _earliest_filler(self) -> int:
         """No trace can lie before the first word that may open a displaced phrase."""
         rules, words = self._book.rules, self._book.language.tables.words
-        openers = {_category(variant.items[0]) for variant in rules.variants if variant.rule.source.displaced}
+        openers = {item_category(variant.items[0]) for variant in rules.variants if variant.rule.source.displaced}
         if any(rule.source.mother.category in openers for rule in rules.rules):
             return 0
         found = [m.end for m in self._analysis.matches if (m.literal or words[m.word].category) in openers]
@@ -170,13 +170,13 @@ class Chart:
     def _leftwards(self, items: Sequence[Symbol | Literal], end: int) -> list[tuple[_Edge, ...]]:
         if not items:
             return [()]
-        edges = self._ending[_category(items[-1]), end]
+        edges = self._ending[item_category(items[-1]), end]
         return [(*rest, edge) for edge in edges for rest in self._leftwards(items[:-1], edge.start)]
 
     def _rightwards(self, items: Sequence[Symbol | Literal], start: int) -> list[tuple[_Edge, ...]]:
         if not items:
             return [()]
-        edges = self._starting[_category(items[0]), start]
+        edges = self._starting[item_category(items[0]), start]
         return [(edge, *rest) for edge in edges for rest in self._rightwards(items[1:], edge.end)]
 
     def _made(self, candidate: _Candidate, faults: int) -> Iterator[_Edge]:
@@ -214,10 +214,6 @@ class Chart:
             ends = range(place + 1, self._length + 1)
             after[place] = min(after[e] + pieces[place, e] + _PIECE for e in ends if (place, e) in pieces)
         return before, after
-
-
-def _category(item: Symbol | Literal) -> str:
-    return item.category if isinstance(item, Symbol) else literal_category(item)
 
 
 def _cost(edge: _Edge) -> int:
