@@ -15,6 +15,8 @@ from critter.compiler.sources import SourceFile, digest
 from critter.compiler.statements import LanguageSource
 from critter.compiler.tables import Modules, Part, RuleShape, Tables, module_names
 from critter.notation.syntax import Literal
+from critter.semantics.narration import Narration
+from critter.semantics.repetition import Repetition
 from critter.text.lookup import build_index
 from critter.text.spelling import Spelling
 
@@ -132,6 +134,8 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: dict
         start=rules.start,
         fragment=rules.fragment,
         unmarked=frozenset((row[0], row[1]) for row in source.facts.rows("unmarked")),
+        narration=Narration(source.facts, source.ontology, lexicon.unit_types),
+        repetition=Repetition(source.facts, source.ontology, lexicon.unit_types),
         locales=tuple(source.facts.words("locales")),
     )
 

@@ -8,6 +8,8 @@ from critter.errors import Position
 from critter.semantics.ontology import Ontology
 
 if TYPE_CHECKING:
+    from critter.semantics.narration import Narration
+    from critter.semantics.repetition import Repetition
     from critter.text.lookup import Index
     from critter.text.spelling import Spelling
 
@@ -66,6 +68,8 @@ class Tables:
     fragment: str
     # Attribute values that the language does not express.
     unmarked: frozenset[tuple[str, str]]
+    narration: "Narration"
+    repetition: "Repetition"
     locales: tuple[str, ...]
     # The categories that the generator needs only at the root (""), or only below certain abstract units.
     uses: dict[str, frozenset[str]]

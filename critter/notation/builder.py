@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any, NamedTuple
 
 from lark import Token, Transformer, v_args
@@ -57,6 +57,13 @@ def _below(prefix: Path, goal: syntax.Goal) -> syntax.Goal:
 def _optional_variables(pattern: Pattern) -> set[str]:
     own = {pattern.name} if pattern.optional else set()
     return own.union(*(_optional_variables(below) for _, below in pattern.arcs))
+
+
+def _spelled_out(pattern: Pattern) -> list[Pattern]:
+    """The pattern with each choice of its alternative units, the first ones first."""
+    below = [[(number, choice) for choice in _spelled_out(node)] for number, node in pattern.arcs]
+    names = (pattern.name, *pattern.others)
+    return [replace(pattern, name=name, others=(), arcs=arcs) for name in names for arcs in product(*below)]
 
 
 def _without(pattern: Pattern, variables: tuple[str, ...]) -> Pattern:
@@ -219,10 +226,16 @@ class Builder(Transformer[Token, Any]):
         arguments = tuple(self._texts(*place) for place in places)
         return syntax.Schema(self._texts(*predicates), arguments, int(doubt or 0), self._at(predicates[0]))
 
-    def pattern(self, word: Token, attributes: Any, arcs: Any, types: Any) -> tuple[Pattern, Position]:
-        is_variable = bool(_TRANSFER_VARIABLE.fullmatch(word))
-        node = Pattern(unit_name(_text(word)), is_variable, attributes or (), arcs or (), self._texts(*types or ()))
-        return node, self._at(word)
+    def units(self, *words: Token) -> tuple[Token, ...]:
+        if len(words) > 1 and any(map(_TRANSFER_VARIABLE.fullmatch, words)):
+            raise GrammarError(self._at(words[0]), "only units can be alternatives; a variable takes `is`.")
+        return words
+
+    def pattern(self, words: tuple[Token, ...], attributes: Any, arcs: Any, types: Any) -> tuple[Pattern, Position]:
+        name, *others = (unit_name(_text(word)) for word in words)
+        is_variable = bool(_TRANSFER_VARIABLE.fullmatch(words[0]))
+        node = Pattern(name, is_variable, attributes or (), arcs or (), self._texts(*types or ()), others=tuple(others))
+        return node, self._at(words[0])
 
     def arc(self, label: Token, optional: Token | None, pattern: tuple[Pattern, Position]) -> tuple[int, Pattern]:
         if optional and not (pattern[0].is_variable and label.startswith("inv")):
@@ -233,11 +246,16 @@ class Builder(Transformer[Token, Any]):
         return pattern[0], rare is not None, pattern[1]
 
     def correspondence(self, left: Any, right: Any) -> list[syntax.Correspondence]:
-        """One entry for each choice of the optional modifiers."""
+        """One entry for each choice of the optional modifiers, and of the alternative units of one side."""
         optional = sorted(_optional_variables(left[0]) | _optional_variables(right[0]))
         omissions = [names for size in range(len(optional) + 1) for names in combinations(optional, size)]
-        pairs = [(_without(left[0], names), _without(right[0], names)) for names in omissions]
-        return [syntax.Correspondence(sides, (left[1], right[1]), left[2]) for sides in pairs]
+        entries = []
+        for names in omissions:
+            (one, *other_ones), (two, *other_twos) = (_spelled_out(_without(side[0], names)) for side in (left, right))
+            entries.append(syntax.Correspondence((one, two), (left[1], right[1]), left[2]))
+            entries += [syntax.Correspondence((other, two), (True, right[1]), left[2]) for other in other_ones]
+            entries += [syntax.Correspondence((one, other), (left[1], True), left[2]) for other in other_twos]
+        return entries
 
     def gloss(self, left: Token, right: Token) -> list[syntax.Gloss]:
         return [syntax.Gloss((_text(left), _text(right)), self._at(left))]

@@ -17,6 +17,15 @@ SIGNATURES = {
     "concord": "Feature",
     "unmarked": "Attribute Value",
     "locales": "Locale...",
+    "narrates": "Attribute Written Meant",
+    "dated_by": "Predicate Type...",
+    "undated_by": "Type...",
+    "undated_with": "Attribute Value...",
+    "timeless": "Type...",
+    "ongoing": "Attribute Value Type...",
+    "shares_head": "Conjunction Type...",
+    "varies": "Unit Variant...",
+    "echoes": "Unit Other...",
     "data": "Name",
     "paradigm": "Name PartOfSpeech Keys HeadWord",
     "cell": "Paradigm Tags Description",
@@ -101,7 +110,8 @@ def _check(name: str, setting: Setting, signatures: Mapping[str, str]) -> None:
     if name not in signatures:
         raise GrammarError(setting.position, f"'{name}' is not a known fact; a rule needs '-->' and a relation ':-'.")
     parameters = signatures[name].split()
-    if len(setting.values) != len(parameters) and not parameters[-1].endswith("..."):
+    repeats = parameters[-1].endswith("...")
+    if len(setting.values) < len(parameters) - repeats or (len(setting.values) > len(parameters) and not repeats):
         raise GrammarError(setting.position, f"this fact is written {name}({', '.join(parameters)}).")
     given = dict(zip(parameters, setting.values, strict=False))
     if "Pattern" in given:

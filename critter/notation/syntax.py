@@ -185,6 +185,8 @@ class Pattern:
     arcs: tuple[tuple[int, "Pattern"], ...]
     types: tuple[str, ...]
     optional: bool = False
+    # Further units that are read in place of `name`. The reader makes an entry for each.
+    others: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -29,10 +29,15 @@ class Transfer:
         self._entries: dict[Meaning, list[int]] = {}
         # The source nodes that each target node stands for.
         self.origins: dict[Meaning, list[Meaning]] = {}
+        self._meant = direction.source.tables.narration.meant(meaning, direction.source.typing)
         source = self._term(meaning, set(), None)
         refused: set[int] = set()
         while self._attempt(source, refused) and (suspects := self._suspects() - refused):
             refused |= suspects
+        if self.target:
+            self.target, merged = direction.target.tables.repetition.avoid(self.target, direction.target.typing)
+            for kept, dropped in merged:
+                self.origins[kept] += self.origins.pop(dropped)
 
     @property
     def used(self) -> list[Position]:
@@ -76,7 +81,8 @@ class Transfer:
             "none" if below is None else f"up({self._type(below)})" if n == upward else self._term(below, seen, None)
             for n, below in ((n, node.arguments.get(n)) for n in (1, 2, 3))
         ]
-        attributes = [f"{atom(name)}-{atom(value)}" for name, value in node.attributes.items()]
+        values = node.attributes | self._meant.get(node, {})
+        attributes = [f"{atom(name)}-{atom(value)}" for name, value in values.items()]
         attributes += [f"value-'{number}'"] if node.value is not None else []
         modifiers = [self._term(modifier, seen, node) for modifier in node.modifiers]
         parts = ",".join(map(listed, (attributes, arguments, modifiers)))

@@ -58,3 +58,11 @@ def test_rare_side_is_read_and_not_written(toy_copy):
     grammar = toy_copy.grammar()
     assert translated(grammar, "en", "John likes the street.").target == "John aime la rue."
     assert translated(grammar, "fr", "John aime la halle.").target == "John likes the street."
+
+
+def test_alternative_units_are_all_read_and_the_first_is_written(toy_copy):
+    toy_copy.append(LEXICON, "like(2: street | market) <-> aimer(2: pomme | porc).")
+    grammar = toy_copy.grammar()
+    for place in ("street", "market"):
+        assert translated(grammar, "en", f"John likes the {place}.").target == "John aime la pomme."
+    assert translated(grammar, "fr", "John aime le porc.").target == "John likes the street."
