@@ -1,7 +1,7 @@
 %! format 1
+% Livestock sales, grades and price lines.
 
 % Sales
-
 auction                      count_noun           MARKET  < at_place.
 "auction market"             count_noun           = auction  < at_place.
 "sale barn"                  count_noun           = auction  < at_place.
@@ -18,38 +18,21 @@ stockyard                    count_noun           MARKET  < at_place.
 "special sale"               count_noun           TRADE.
 "dispersal sale"             count_noun           TRADE.
 "country movement"           mass_noun            TRADE.
-"hog run"                    count_noun           TRADE  < many.
-"cattle run"                 count_noun           TRADE  < many.
+"country selling"            mass_noun            = country_movement.
 "fall run"                   count_noun           TRADE.
 offering                     count_noun           STOCK  < many.
 "captive supply"             mass_noun            STOCK.
-consignment                  count_noun           KIND.
 auctioneer                   count_noun           TRADER.
 "order buyer"                count_noun           TRADER.
 consignor                    count_noun           TRADER.
 bidder                       count_noun           TRADER.
 "livestock dealer"           count_noun           TRADER.
-
-% Prices
-
-bid                          count_noun           PRICE.
-"asking price"               count_noun           PRICE.
-"top price"                  count_noun           PRICE.
-top                          count_noun           = top_price  { doubt(6) }.
-"live price"                 count_noun           PRICE.
-"dressed price"              count_noun           PRICE.
-"rail price"                 count_noun           = dressed_price.
-"rail grade price"           count_noun           = dressed_price.
-"formula price"              count_noun           PRICE.
-"negotiated price"           count_noun           PRICE.
-"pool price"                 count_noun           PRICE.
-"grid price"                 count_noun           PRICE.
-shrink                       mass_noun            TRAIT.
-"pay weight"                 count_noun           TRAIT.
-"base weight"                count_noun           TRAIT.
+run                          count_noun           livestock_run: TRADE  { doubt(6) }.
+pair                         count_noun           = cow-calf_pair  { doubt(6) }.
+beast                        count_noun           = animal.
 
 % Grades
-
+consignment                  count_noun           KIND.
 "quality grade"              count_noun           KIND.
 "yield grade"                count_noun           KIND.
 "weight class"               count_noun           KIND.
@@ -57,7 +40,6 @@ shrink                       mass_noun            TRAIT.
 "weight range"               count_noun           KIND.
 "weight bracket"             count_noun           = weight_range.
 "weight grouping"            count_noun           = weight_range.
-"feeder class"               count_noun           KIND.
 grading                      mass_noun            ACTIVITY.
 "grading index"              count_noun           RATE.
 "carcass index"              count_noun           = grading_index.
@@ -96,31 +78,43 @@ D4                           classifier           grade_D4: PHYSICAL.
 railgrade                    classifier           = rail_grade.
 "large-frame"                classifier           PHYSICAL.
 "large-framed"               classifier           = large-frame.
+"large frame"                classifier           = large-frame.
 "medium-frame"               classifier           PHYSICAL.
 "medium-framed"              classifier           = medium-frame.
+"medium frame"               classifier           = medium-frame.
 "small-frame"                classifier           PHYSICAL.
 "small-framed"               classifier           = small-frame.
+"small frame"                classifier           = small-frame.
 "medium and large frame"     classifier           PHYSICAL.
 "high-dressing"              classifier           PHYSICAL.
 "average-dressing"           classifier           PHYSICAL.
 "low-dressing"               classifier           PHYSICAL.
 lightweight                  classifier           PHYSICAL.
 heavyweight                  classifier           PHYSICAL.
-
-
-
-% Grades and terms of price lines
-
 Good                         classifier           Good_grade: PHYSICAL  { doubt(9) }.
 good                         classifier           = Good_grade  { doubt(9) }.
 Standard                     classifier           Standard_grade: PHYSICAL  { doubt(4) }.
-"medium frame"               classifier           PHYSICAL.
-"large frame"                classifier           PHYSICAL.
+class                        count_noun           KIND  { doubt(2) }.
+grade                        count_noun           KIND  { doubt(3) }.
+
+% Prices and weights
+bid                          count_noun           PRICE.
+"asking price"               count_noun           PRICE.
+"top price"                  count_noun           PRICE.
+top                          count_noun           = top_price  { doubt(6) }.
+"live price"                 count_noun           PRICE.
+"dressed price"              count_noun           PRICE.
+"rail price"                 count_noun           = dressed_price.
+"rail grade price"           count_noun           = dressed_price.
+"formula price"              count_noun           PRICE.
+"negotiated price"           count_noun           PRICE.
+"pool price"                 count_noun           PRICE.
+"grid price"                 count_noun           PRICE.
+shrink                       mass_noun            TRAIT.
+"pay weight"                 count_noun           TRAIT.
+"base weight"                count_noun           TRAIT.
 fob                          final_adverb         BASIS.
 FOB                          final_adverb         = fob.
 "f.o.b."                     final_adverb         = fob.
-"fob and delivered"          final_adverb         BASIS.
 "actual weight"              final_adverb         BASIS.
-"cow-calf pair"              count_noun           pair_of_cattle: CATTLE.
-pair                         count_noun           = pair_of_cattle  { doubt(6) }.
-run                          count_noun           livestock_run: TRADE  { doubt(6) }.
+delivered                    final_adverb         delivered_basis: BASIS  { target is MEASURE|quoted, doubt(4) }.

@@ -1,7 +1,7 @@
 %! format 1
+% Futures and options, and the trading day.
 
 % Contracts
-
 futures                      plural_noun          CONTRACT.
 "futures contract"           count_noun           = futures.
 contract                     count_noun           CONTRACT.
@@ -32,9 +32,17 @@ derivative                   count_noun           CONTRACT  < many.
 "stop-loss order"            count_noun           = stop_order.
 "buy order"                  count_noun           CONTRACT.
 "sell order"                 count_noun           CONTRACT.
+option                       count_noun           option_contract: CONTRACT  { doubt(3) }.
+"buy stop"                   count_noun           CONTRACT.
+"sell stop"                  count_noun           CONTRACT.
+"cash settlement futures"    plural_noun          CONTRACT.
+"cash-settled futures"       plural_noun          = cash_settlement_futures.
+deferred                     classifier           SECTORAL  { arg1 is CONTRACT }.
+nearby                       classifier           nearby_a: SECTORAL  { arg1 is CONTRACT, doubt(1) }.
+long                         simple_adjective     held_long: GENERAL  { arg1 is CONTRACT }.
+short                        simple_adjective     held_short: GENERAL  { arg1 is CONTRACT }.
 
 % Markets and people
-
 "futures market"             count_noun           MARKET.
 "cash market"                count_noun           MARKET.
 "spot market"                count_noun           = cash_market.
@@ -57,6 +65,7 @@ broker                       count_noun           TRADER.
 "brokerage house"            count_noun           = commission_house.
 brokerage                    count_noun           = commission_house.
 "brokerage firm"             count_noun           = commission_house.
+"wire house"                 count_noun           = commission_house.
 speculator                   count_noun           TRADER.
 hedger                       count_noun           TRADER.
 "commodity fund"             count_noun           TRADER.
@@ -68,9 +77,23 @@ hedger                       count_noun           TRADER.
 clearinghouse                count_noun           = clearing_house.
 chartist                     count_noun           PERSON.
 "technical analyst"          count_noun           = chartist.
+"trade source"               count_noun           PERSON.
+"private source"             count_noun           PERSON.
+"industry source"            count_noun           PERSON.
+"soy complex"                count_noun           MARKET.
+"soybean complex"            count_noun           = soy_complex.
+trading                      mass_noun            day_trading: MARKET  { doubt(3) }.
+trade                        mass_noun            = day_trading  { doubt(7) }.
+dealings                     plural_noun          = day_trading  { doubt(4) }.
+"New York Mercantile Exchange" the_name             MARKET  < on_place.
+NYMEX                        the_name             = New_York_Mercantile_Exchange  < on_place.
+commercial                   count_noun           commercial_n: TRADER  < many  { doubt(8) }.
+spreader                     count_noun           TRADER  { doubt(3) }.
+scalper                      count_noun           TRADER.
+COMEX                        the_name             MARKET  < on_place.
+"Commodity Exchange"         the_name             = COMEX  < on_place { doubt(-1) }.
 
 % Prices and levels
-
 "cash price"                 count_noun           PRICE.
 "spot price"                 count_noun           = cash_price.
 "futures price"              count_noun           PRICE.
@@ -86,7 +109,9 @@ basis                        mass_noun            PRICE  { doubt(8) }.
 "price spread"               count_noun           PRICE.
 "carrying charge"            count_noun           PRICE  < many.
 "contract high"              count_noun           LEVEL.
+"life-of-contract high"      count_noun           = contract_high.
 "contract low"               count_noun           LEVEL.
+"life-of-contract low"       count_noun           = contract_low.
 "session high"               count_noun           LEVEL.
 "intraday high"              count_noun           = session_high.
 "session low"                count_noun           LEVEL.
@@ -99,19 +124,52 @@ basis                        mass_noun            PRICE  { doubt(8) }.
 "open interest"              mass_noun            STOCK.
 "deliverable supply"         mass_noun            STOCK.
 "trading volume"             count_noun           RATE.
+"sell-off"                   count_noun           CHANGE.
+selloff                      count_noun           = sell-off.
+"technical correction"       count_noun           CHANGE.
+close                        count_noun           market_close: PRICE  { doubt(4) }.
+break                        count_noun           price_break: CHANGE  < takes_in { doubt(4) }.
+rally                        count_noun           = rebound  < takes_in { doubt(2) }.
+"day's high"                 count_noun           day_s_high: LEVEL.
+"day's low"                  count_noun           day_s_low: LEVEL.
+"season's low"               count_noun           season_s_low: LEVEL.
+"season low"                 count_noun           = season_s_low.
+"chart support"              mass_noun            LEVEL.
+"chart resistance"           mass_noun            LEVEL.
+"overhead resistance"        mass_noun            = chart_resistance.
+spread                       count_noun           PRICE  { agr.num = pl }.
+"season's high"              count_noun           season_s_high: LEVEL.
+"season high"                count_noun           = season_s_high.
+"early loss"                 count_noun           CHANGE  < many.
+"early gain"                 count_noun           CHANGE  < many.
+"upper end"                  count_noun           LEVEL.
+"high end"                   count_noun           = upper_end.
+"top end"                    count_noun           = upper_end.
+"lower end"                  count_noun           LEVEL.
+"low end"                    count_noun           = lower_end.
+"bottom end"                 count_noun           = lower_end.
+boost                        count_noun           = increase_n  < takes_in  { doubt(3) }.
+bottom                       count_noun           LEVEL  { doubt(3) }.
+hike                         count_noun           = increase_n  < takes_in.
+upswing                      count_noun           = increase_n.
+runup                        count_noun           = increase_n.
+run-up                       count_noun           = increase_n.
+downswing                    count_noun           = decline_n.
+pullback                     count_noun           = decline_n.
+"reversal action"            mass_noun            = reversal.
 
 % Dealings
-
 selling                      mass_noun            FLOW.
 "profit-taking"              mass_noun            FLOW.
+profittaking                 mass_noun            = profit-taking.
+"profit taking"              mass_noun            = profit-taking.
 "short covering"             mass_noun            FLOW.
+shortcovering                mass_noun            = short_covering.
+short-covering               mass_noun            = short_covering.
 "long liquidation"           mass_noun            FLOW.
 "bargain hunting"            mass_noun            FLOW.
 "bargain buying"             mass_noun            = bargain_hunting.
-"fund buying"                mass_noun            FLOW.
-"fund selling"               mass_noun            FLOW.
 "hedge selling"              mass_noun            FLOW.
-"farmer selling"             mass_noun            FLOW.
 "stop-loss selling"          mass_noun            FLOW.
 "follow-through buying"      mass_noun            FLOW.
 "followthrough buying"       mass_noun            = follow-through_buying.
@@ -120,6 +178,9 @@ selling                      mass_noun            FLOW.
 "carryover demand"           mass_noun            FLOW.
 "position squaring"          mass_noun            FLOW.
 "book squaring"              mass_noun            = position_squaring.
+"evening up"                 mass_noun            = position_squaring.
+evening-up                   mass_noun            = position_squaring.
+"position evening"           mass_noun            = position_squaring.
 spreading                    mass_noun            FLOW  { doubt(6) }.
 "spread trading"             mass_noun            = spreading.
 "bull spreading"             mass_noun            FLOW.
@@ -133,11 +194,7 @@ expiration                   mass_noun            ACTIVITY.
 expiry                       mass_noun            = expiration.
 "margin call"                count_noun           ACTIVITY.
 "price discovery"            mass_noun            ACTIVITY.
-"sell-off"                   count_noun           CHANGE.
-selloff                      count_noun           = sell-off.
-"technical correction"       count_noun           CHANGE.
 "buying interest"            mass_noun            CONDITION.
-"buyer interest"             mass_noun            = buying_interest.
 "selling pressure"           mass_noun            CONDITION.
 "spillover strength"         mass_noun            CONDITION.
 "spillover support"          mass_noun            = spillover_strength.
@@ -148,33 +205,22 @@ backwardation                mass_noun            CONDITION.
 contango                     mass_noun            CONDITION.
 fundamentals                 plural_noun          CIRCUMSTANCE.
 "chart picture"              count_noun           CIRCUMSTANCE.
+spillover                    mass_noun            CONDITION.
+tone                         count_noun           market_tone: CONDITION  < takes_to.
+settlement                   count_noun           settlement_n: ACTIVITY  { doubt(3) }.
+"computer buying"            mass_noun            TRADE.
+"computer house buying"      mass_noun            = computer_buying.
+"computer selling"           mass_noun            TRADE.
+"computer house selling"     mass_noun            = computer_selling.
+"hedge buying"               mass_noun            TRADE.
+"stop-loss buying"           mass_noun            stop_loss_buying: TRADE.
+"hedge pressure"             mass_noun            CONDITION.
+"hedging pressure"           mass_noun            = hedge_pressure.
+unwinding                    mass_noun            ACTIVITY.
+switching                    mass_noun            ACTIVITY  { doubt(6) }.
+
+% The trading day
 "trading day"                count_noun           PERIOD.
-
-% Reports
-
-"Cattle on Feed report"      count_noun           INFORMATION.
-"cattle on feed report"      count_noun           = Cattle_on_Feed_report.
-"Hogs and Pigs report"       count_noun           INFORMATION.
-"hogs and pigs report"       count_noun           = Hogs_and_Pigs_report.
-"Quarterly Hogs and Pigs report" count_noun           = Hogs_and_Pigs_report.
-"Cattle report"              count_noun           INFORMATION.
-"Cattle Inventory report"    count_noun           = Cattle_report.
-"Cold Storage report"        count_noun           INFORMATION.
-"cold storage report"        count_noun           = Cold_Storage_report.
-"Milk Production report"     count_noun           INFORMATION.
-"Commitments of Traders report" count_noun           INFORMATION.
-
-% Adjectives and adverbs
-
-cash                         classifier           SECTORAL  { doubt(2) }.
-spot                         classifier           = cash.
-speculative                  classifier           SECTORAL.
-"follow-through"             classifier           SECTORAL.
-followthrough                classifier           = follow-through.
-"over-the-counter"           classifier           SECTORAL.
-overbought                   simple_adjective     MARKET_TONE.
-oversold                     simple_adjective     MARKET_TONE.
-deliverable                  simple_adjective     MARKET_TONE.
 "at midsession"              final_adverb         BASIS.
 "at the close"               final_adverb         BASIS.
 "at the open"                final_adverb         BASIS.
@@ -187,122 +233,100 @@ deliverable                  simple_adjective     MARKET_TONE.
 "in late trading"            final_adverb         = in_late_trade.
 "in overnight trade"         final_adverb         BASIS.
 "in overnight trading"       final_adverb         = in_overnight_trade.
-"in active trade"            final_adverb         BASIS.
-"in active trading"          final_adverb         = in_active_trade.
-"in moderate trade"          final_adverb         BASIS.
-"in moderately active trade" final_adverb         = in_moderate_trade.
-"in light trade"             final_adverb         BASIS.
-"in thin trade"              final_adverb         = in_light_trade.
-"in slow trade"              final_adverb         = in_light_trade.
-"in quiet trade"             final_adverb         = in_light_trade.
 "on a light test"            final_adverb         BASIS.
-
-% Other terms
-
-"commission house representative" count_noun           PERSON.
-"packer interest"            mass_noun            CONDITION.
-
-% The trading day
-
-close                        count_noun           market_close: PRICE  { doubt(4) }.
 "week ago"                   time_phrase          week_ago_figure: TIME_POINT.
 "one week ago"               time_phrase          = week_ago_figure.
-"trade source"               count_noun           PERSON.
-"private source"             count_noun           PERSON.
-"industry source"            count_noun           PERSON.
-spillover                    mass_noun            CONDITION.
-supportive                   gradable             MARKET_TONE.
-"soy complex"                count_noun           MARKET.
-"soybean complex"            count_noun           = soy_complex.
 "on the day"                 final_adverb         BASIS.
+"week to date"               time_phrase          TIME_POINT.
+"in latest trade"            final_adverb         BASIS.
+"in light volume"            final_adverb         BASIS.
+"on light volume"            final_adverb         = in_light_volume.
+"in heavy volume"            final_adverb         BASIS.
+"on heavy volume"            final_adverb         = in_heavy_volume.
+fortnight                    count_noun           PERIOD.
+"late in the session"        final_adverb         BASIS.
+"late in the day"            final_adverb         = late_in_the_session.
+"early in the session"       final_adverb         BASIS.
+early                        final_adverb         = early_in_the_session  { target is PRICING|MOVEMENT, doubt(3) }.
+"early in the day"           final_adverb         = early_in_the_session.
+"near the close"             final_adverb         BASIS.
+"toward the close"           final_adverb         = near_the_close.
+"towards the close"          final_adverb         = near_the_close.
+"at midmorning"              final_adverb         BASIS.
+"at mid-morning"             final_adverb         = at_midmorning.
+tonight                      time_phrase          TIME_POINT.
+biannual                     time_adjective       TEMPORAL.
+bi-annual                    time_adjective       = biannual.
+fortnightly                  time_adjective       TEMPORAL.
 
-% Senses that the wires give to common words
+% Reports
+"Cattle on Feed report"      count_noun           INFORMATION.
+"cattle on feed report"      count_noun           = Cattle_on_Feed_report.
+"Hogs and Pigs report"       count_noun           INFORMATION.
+"hogs and pigs report"       count_noun           = Hogs_and_Pigs_report.
+"Quarterly Hogs and Pigs report" count_noun           = Hogs_and_Pigs_report.
+"Cattle report"              count_noun           INFORMATION.
+"Cattle Inventory report"    count_noun           = Cattle_report.
+"Cold Storage report"        count_noun           INFORMATION.
+"cold storage report"        count_noun           = Cold_Storage_report.
+"Milk Production report"     count_noun           INFORMATION.
+"Commitments of Traders report" count_noun           INFORMATION.
+guess                        count_noun           trade_guess: ESTIMATE  { doubt(2) }.
+talk                         mass_noun            market_talk: INFORMATION  < takes_of { doubt(2) }.
+"supply-demand report"       count_noun           INFORMATION.
+"supply/demand report"       count_noun           = supply-demand_report.
+"supply and demand report"   count_noun           = supply-demand_report.
+"delivery notice"            count_noun           INFORMATION.
+"sell signal"                count_noun           INFORMATION.
+"buy signal"                 count_noun           INFORMATION.
+"trade guess"                count_noun           trade_guess_n: ESTIMATE  < many.
 
+% Adjectives and adverbs
+cash                         classifier           SECTORAL  { doubt(2) }.
+spot                         classifier           = cash.
+speculative                  classifier           SECTORAL.
+"follow-through"             classifier           SECTORAL.
+followthrough                classifier           = follow-through.
+"over-the-counter"           classifier           SECTORAL.
+overbought                   simple_adjective     MARKET_TONE.
+oversold                     simple_adjective     MARKET_TONE.
+deliverable                  simple_adjective     MARKET_TONE.
+supportive                   gradable             MARKET_TONE.
 near                         adverb               = nearly  { doubt(4) }.
+thin                         gradable             thin_market: MARKET_TONE.
+another                      adverb               another_amount: APPROXIMATION.
+"a further"                  adverb               = another_amount.
+"an additional"              adverb               = another_amount.
+"a total of"                 adverb               APPROXIMATION  { doubt(9) }.
+"a year"                     final_adverb         = annually  { doubt(6) }.
+light                        gradable             = light_volume  { arg1 is MARKET }.
+fresh                        gradable             = new  { arg1 is FLOW, doubt(3) }.
+fresh                        gradable             = new  { arg1 is INFORMATION|LEVEL, doubt(1) }.
+friendly                     gradable             = bullish  { arg1 is INFORMATION|MEASURE_FUNCTION|MARKET, doubt(3) }.
+constructive                 gradable             = bullish  { arg1 is INFORMATION|MEASURE_FUNCTION|MARKET, doubt(2) }.
+busy                         gradable             MARKET_TONE.
+"limit up"                   simple_adjective     MARKET_TONE  { before_noun = no }.
+limit-up                     simple_adjective     = limit_up.
+"limit down"                 simple_adjective     MARKET_TONE  { before_noun = no }.
+limit-down                   simple_adjective     = limit_down.
+"well tested"                simple_adjective     MARKET_TONE.
+"lightly tested"             simple_adjective     MARKET_TONE.
+
+% Verbs
 stand                        trading_verb         = trade_at  { doubt(4) }.
 range                        trading_verb         = trade_at  { doubt(2) }.
 drift                        trading_verb         = trade_at  { doubt(2) }.
 run                          linking_verb         = remain  { doubt(6) }.
 see                          transitive_with      = forecast_v  { c2.marker = "at", doubt(5) }.
-
-% Words of the wires
-
-trading                      mass_noun            day_trading: MARKET  { doubt(3) }.
-trade                        mass_noun            = day_trading  { doubt(7) }.
-dealings                     plural_noun          = day_trading  { doubt(4) }.
-"New York Mercantile Exchange" the_name             MARKET  < on_place.
-NYMEX                        the_name             = New_York_Mercantile_Exchange  < on_place.
-"week to date"               time_phrase          TIME_POINT.
-take                         transitive           take_goods: DEALING  < handles_goods { doubt(6) }.
-tone                         count_noun           market_tone: CONDITION  < takes_to.
-guess                        count_noun           trade_guess: ESTIMATE  { doubt(2) }.
-talk                         mass_noun            market_talk: INFORMATION  < takes_of { doubt(2) }.
-tender                       count_noun           export_tender: TRADE  < takes_for.
-wholesale                    classifier           wholesale_a: SECTORAL.
-thin                         gradable             thin_market: MARKET_TONE.
-inquiry                      mass_noun            buyer_inquiry: FLOW  < takes_for.
-department                   count_noun           government_department: ORGANISATION.
-"compounding ratio"          count_noun           RATE.
-break                        count_noun           price_break: CHANGE  < takes_in { doubt(4) }.
-ship                         count_noun           cargo_ship: OBJECT.
-
-% Export business and cash markets
-
 bring                        regular_verb         bring_to: BRINGING  < to_a_figure.
-another                      adverb               another_amount: APPROXIMATION.
-"a further"                  adverb               = another_amount.
-"an additional"              adverb               = another_amount.
-"a total of"                 adverb               APPROXIMATION  { doubt(9) }.
-cif                          final_adverb         BASIS.
-CIF                          final_adverb         = cif.
-"c.i.f."                     final_adverb         = cif.
-"cost and freight"           final_adverb         BASIS.
-"c and f"                    final_adverb         = cost_and_freight.
-"free on rail"               final_adverb         BASIS.
-"a year"                     final_adverb         = annually  { doubt(6) }.
-domestically                 final_adverb         BASIS.
-"for nearby shipment"        final_adverb         BASIS.
-"for prompt shipment"        final_adverb         = for_nearby_shipment.
-"for nearby delivery"        final_adverb         BASIS.
-"for prompt delivery"        final_adverb         = for_nearby_delivery.
-"for spot delivery"          final_adverb         = for_nearby_delivery.
-rally                        count_noun           = rebound  < takes_in { doubt(2) }.
-rebate                       count_noun           = export_refund.
-"export rebate"              count_noun           = export_refund.
-restitution                  count_noun           = export_refund.
-offer                        count_noun           asking_offer: PRICE  { doubt(4) }.
-quote                        transitive_with      quote_at: ESTIMATION  { c2.marker = "at" }.
 disclose                     transitive           ACTION.
-tender                       prepositional        tender_for: DEALING  < handles_goods { c1.marker = "for" }.
 "range* from"                trading_verb         = trade_at  { doubt(2) }.
-light                        gradable             = light_volume  { arg1 is MARKET }.
-fresh                        gradable             = new  { arg1 is FLOW, doubt(3) }.
-embassy                      count_noun           ORGANISATION.
-"grain board"                count_noun           ORGANISATION.
-terminal                     count_noun           terminal_n: FACILITY  < at_place { doubt(3) }.
-barge                        count_noun           FACILITY.
-"barge freight"              mass_noun            PRICE.
-customs                      plural_noun          ORGANISATION.
-option                       count_noun           option_contract: CONTRACT  { doubt(3) }.
-settlement                   count_noun           settlement_n: ACTIVITY  { doubt(3) }.
-"fresh news"                 mass_noun            INFORMATION.
-"export licence"             count_noun           POLICY  < takes_for.
-"export license"             count_noun           = export_licence  < takes_for.
-"import licence"             count_noun           POLICY  < takes_for.
-"import license"             count_noun           = import_licence  < takes_for.
-Commission                   the_name             the_Commission: ORGANISATION  { doubt(2) }.
-
-% Phrases of the wires
-
-"shipped weight"             final_adverb         BASIS.
-"product weight"             final_adverb         in_product_weight: BASIS  { doubt(4) }.
-early                        final_adverb         = early_in_the_session  { target is PRICING|MOVEMENT, doubt(3) }.
-car                          unit_noun            = carload  { doubt(2) }.
 "come* to an end"            intransitive         = end_v.
 "come* to a close"           intransitive         = end_v.
-lend                         transitive           = offer_v  { arg2 is CONDITION }.
-"month-end stocks"           plural_noun          STOCK.
-"end-month stocks"           plural_noun          = month-end_stocks.
-"supply-demand report"       count_noun           INFORMATION.
-"supply/demand report"       count_noun           = supply-demand_report.
-"supply and demand report"   count_noun           = supply-demand_report.
+lend                         transitive           lend_strength: DISPLAY  { arg2 is CONDITION }.
+
+% Causes
+"following the lead of"      preposition          = like  { avoid(9) }.
+"ahead of"                   preposition          = before  { arg2 is DAY|INFORMATION|ACTIVITY, avoid(9), doubt(2) }.
+"in sympathy with"           preposition          = like  { arg2 is COMMODITY|MARKET, avoid(9) }.
+"in sympathy with"           preposition          = because_of  { arg2 is ABSTRACTION, avoid(9) }.

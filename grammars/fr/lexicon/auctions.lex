@@ -1,7 +1,7 @@
 %! format 1
+% Livestock sales, grades and price lines.
 
 % Sales
-
 encan                        count_noun           MARKET  < a_place, with_article.
 "marché aux enchères"        count_noun           = encan  < sur_place, with_article { locale("fr-FR"), avoid(-4) }.
 "vente aux enchères"         count_noun           = encan  < a_place, with_article.
@@ -15,45 +15,25 @@ encan                        count_noun           MARKET  < a_place, with_articl
 "vente à prix de formule"    count_noun           TRADE  < many.
 "vente* spéciale*"           count_noun           TRADE.
 "vente de dispersion"        count_noun           TRADE.
-"livraison des producteurs"  count_noun           TRADE  < many.
-"arrivage de porcs"          count_noun           TRADE  < many { doubt(4) }.
-"arrivage de bovins"         count_noun           TRADE  < many { doubt(4) }.
 "arrivage d'automne"         count_noun           TRADE  < many.
 "quantité* offerte*"         count_noun           STOCK  < many.
 "approvisionnement* captif*" mass_noun            STOCK.
-"lot en consignation"        count_noun           KIND.
 encanteur                    count_noun           TRADER  < masculine.
 "commissaire*-priseur*"      count_noun           = encanteur  < masculine { locale("fr-FR"), avoid(-4) }.
 "acheteur à commission"      count_noun           TRADER.
 consignateur                 count_noun           TRADER  < masculine.
 enchérisseur                 count_noun           TRADER.
 "marchand de bestiaux"       count_noun           TRADER.
-
-% Prices
-
-"offre d'achat"              count_noun           PRICE  < with_article.
-"prix* demandé*"             count_noun           PRICE  < with_article.
-"prix* maximal*"             count_noun           PRICE  < with_article.
-"prix* vif*"                 count_noun           PRICE  < with_article.
-"prix sur pied"              count_noun           = prix_vif  < with_article.
-"prix sur base carcasse"     count_noun           PRICE  < with_article.
-"prix sur rail"              count_noun           = prix_sur_base_carcasse  < with_article.
-"prix de formule"            count_noun           PRICE  < with_article.
-"prix* négocié*"             count_noun           PRICE  < with_article.
-"prix de pool"               count_noun           PRICE  < with_article.
-"prix selon la grille"       count_noun           PRICE  < with_article.
-freinte                      mass_noun            TRAIT  < feminine, with_article.
-"poids* payable*"            count_noun           TRAIT  < with_article.
-"poids de base"              count_noun           TRAIT  < with_article.
+bête                         count_noun           = animal.
+"en vente directe"           fixed_adjective      GENERAL  { doubt(4) }.
 
 % Grades
-
+"lot en consignation"        count_noun           KIND.
 "catégorie de qualité"       count_noun           KIND.
 "catégorie de rendement"     count_noun           KIND.
 "catégorie de poids"         count_noun           KIND.
 "tranche de poids"           count_noun           KIND.
 "strate de poids"            count_noun           = tranche_de_poids.
-"catégorie de bovins d'engraissement" count_noun           KIND.
 classement                   mass_noun            ACTIVITY.
 "indice de classement"       count_noun           RATE  < with_article.
 "grille de classement"       count_noun           INFORMATION.
@@ -98,7 +78,9 @@ P                            fixed_adjective      = de_catégorie_P.
 "à l'indice 100"             fixed_adjective      = d'indice_100.
 "vendu* sur base carcasse"   classifier           PHYSICAL.
 "à grande ossature"          fixed_adjective      PHYSICAL.
+"de grand gabarit"           fixed_adjective      = à_grande_ossature.
 "à ossature moyenne"         fixed_adjective      PHYSICAL.
+"de gabarit moyen"           fixed_adjective      = à_ossature_moyenne.
 "à petite ossature"          fixed_adjective      PHYSICAL.
 "à ossature moyenne et grande" fixed_adjective      PHYSICAL.
 "à rendement élevé"          fixed_adjective      PHYSICAL.
@@ -106,16 +88,26 @@ P                            fixed_adjective      = de_catégorie_P.
 "à faible rendement"         fixed_adjective      PHYSICAL.
 "de poids léger"             fixed_adjective      PHYSICAL.
 "de poids lourd"             fixed_adjective      PHYSICAL.
-
-
-
-% Grades and terms of price lines
-
 "de catégorie Good"          fixed_adjective      PHYSICAL.
 "de catégorie Standard"      fixed_adjective      PHYSICAL.
-"de gabarit moyen"           fixed_adjective      PHYSICAL.
-"de grand gabarit"           fixed_adjective      PHYSICAL.
+classe                       count_noun           KIND.
+grade                        count_noun           KIND.
+
+% Prices and weights
+"offre d'achat"              count_noun           PRICE  < with_article.
+"prix* demandé*"             count_noun           PRICE  < with_article.
+"prix* maximal*"             count_noun           PRICE  < with_article.
+"prix* vif*"                 count_noun           PRICE  < with_article.
+"prix sur pied"              count_noun           = prix_vif  < with_article.
+"prix sur base carcasse"     count_noun           PRICE  < with_article.
+"prix sur rail"              count_noun           = prix_sur_base_carcasse  < with_article.
+"prix de formule"            count_noun           PRICE  < with_article.
+"prix* négocié*"             count_noun           PRICE  < with_article.
+"prix de pool"               count_noun           PRICE  < with_article.
+"prix selon la grille"       count_noun           PRICE  < with_article.
+freinte                      mass_noun            TRAIT  < feminine, with_article.
+"poids* payable*"            count_noun           TRAIT  < with_article.
+"poids de base"              count_noun           TRAIT  < with_article.
 FAB                          final_adverb         BASIS.
-"FAB et rendu"               final_adverb         BASIS.
 "en poids réel"              final_adverb         BASIS.
-"couple vache-veau"          count_noun           couple_de_bovins: CATTLE  < masculine.
+rendu                        final_adverb         rendu_destination: BASIS  { doubt(4) }.

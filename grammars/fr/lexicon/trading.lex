@@ -1,7 +1,7 @@
 %! format 1
+% Futures and options, and the trading day.
 
 % Contracts
-
 "contrat à terme"            count_noun           CONTRACT  < many, takes_sur, with_article.
 contrat                      count_noun           CONTRACT  < takes_sur, with_article.
 "contrat à livraison différée" count_noun           CONTRACT.
@@ -22,9 +22,16 @@ swap                         count_noun           CONTRACT  < masculine.
 "ordre stop"                 count_noun           CONTRACT.
 "ordre d'achat"              count_noun           CONTRACT.
 "ordre de vente"             count_noun           CONTRACT.
+option                       count_noun           option_contrat: CONTRACT  < with_article { doubt(3) }.
+"ordre stop d'achat"         count_noun           ordre_stop_d_achat: CONTRACT.
+"ordre stop de vente"        count_noun           CONTRACT.
+"contrat à terme à règlement en espèces" count_noun           CONTRACT  < many, takes_sur, with_article.
+"à échéance éloignée"        fixed_adjective      SECTORAL  { arg1 is CONTRACT }.
+"à échéance rapprochée"      fixed_adjective      SECTORAL  { arg1 is CONTRACT }.
+"en position acheteur"       fixed_adjective      GENERAL  { arg1 is CONTRACT, stacks = qualified }.
+"en position vendeur"        fixed_adjective      GENERAL  { arg1 is CONTRACT, stacks = qualified }.
 
 % Markets and people
-
 "marché à terme"             count_noun           MARKET  < with_article, sur_place.
 "marché au comptant"         count_noun           MARKET  < with_article, sur_place.
 "marché spot"                count_noun           = marché_au_comptant  < with_article, sur_place.
@@ -47,9 +54,19 @@ spéculateur                  count_noun           TRADER.
 "gestionnaire de fonds"      count_noun           TRADER  < masculine.
 "chambre de compensation"    count_noun           ORGANISATION.
 "analyste* technique*"       count_noun           PERSON  < masculine.
+"source* du milieu"          count_noun           PERSON  < feminine.
+"source* privée*"            count_noun           PERSON  < feminine.
+"source* de l'industrie"     count_noun           PERSON  < feminine.
+"complexe du soya"           count_noun           MARKET  < masculine, sur_place.
+"New York Mercantile Exchange" masculine_country    MARKET.
+NYMEX                        masculine_country    = New_York_Mercantile_Exchange.
+"opérateur* commercial*"     count_noun           TRADER  < many.
+"opérateur sur écarts"       count_noun           TRADER.
+"spéculateur à très court terme" count_noun           TRADER.
+marché                       count_noun           = marché  < dans_place, with_article { sem.definiteness = indefinite, doubt(1), avoid(-5) }.
+COMEX                        masculine_country    MARKET.
 
 % Prices and levels
-
 "prix au comptant"           count_noun           PRICE  < with_article.
 "prix spot"                  count_noun           = prix_au_comptant  < with_article.
 "prix à terme"               count_noun           PRICE  < with_article.
@@ -77,20 +94,28 @@ base                         mass_noun            base_de_prix: PRICE  < with_ar
 "intérêt* en cours"          mass_noun            = positions_ouvertes.
 "stock* livrable*"           count_noun           STOCK  < many.
 "volume des transactions"    count_noun           RATE  < with_article.
+"vague de ventes"            count_noun           CHANGE  < with_article, feminine.
+"correction* technique*"     count_noun           CHANGE  < with_article.
+clôture                      count_noun           clôture_marché: PRICE  < with_article { doubt(4) }.
+"sommet de la journée"       count_noun           LEVEL.
+"creux de la journée"        count_noun           LEVEL.
+"creux de la saison"         count_noun           LEVEL.
+"soutien graphique"          mass_noun            LEVEL.
+"résistance* graphique*"     mass_noun            LEVEL.
+"sommet de la saison"        count_noun           LEVEL.
+"perte* initiale*"           count_noun           CHANGE  < many.
+"gain* initial*"             count_noun           CHANGE  < many.
+haut                         count_noun           LEVEL  { doubt(6) }.
+bas                          count_noun           bas_n: LEVEL  { doubt(6) }.
 
 % Dealings
-
-ventes                       plural_noun          ventes_en_bourse: FLOW  < feminine.
 "prise de bénéfices"         count_noun           FLOW  < many.
 "prise de profits"           count_noun           = prise_de_bénéfices  < many.
 "rachat de positions vendeur" count_noun           FLOW  < many.
 "couverture de positions courtes" count_noun           = rachat_de_positions_vendeur  < many.
 "liquidation de positions acheteur" count_noun           FLOW  < many.
 "achats à bon compte"        plural_noun          FLOW  < masculine.
-"achats des fonds"           plural_noun          FLOW  < masculine.
-"ventes des fonds"           plural_noun          FLOW  < feminine.
 "ventes de couverture"       plural_noun          FLOW  < feminine.
-"ventes des producteurs"     plural_noun          FLOW  < feminine.
 "ventes sur ordres stop"     plural_noun          FLOW  < feminine.
 "achats de suivi"            plural_noun          FLOW  < masculine.
 "ventes de suivi"            plural_noun          FLOW  < feminine.
@@ -99,7 +124,6 @@ ventes                       plural_noun          ventes_en_bourse: FLOW  < femi
 "opération sur écarts"       count_noun           FLOW  < many.
 "opération sur écarts à la hausse" count_noun           FLOW  < many.
 "opération sur écarts à la baisse" count_noun           FLOW  < many.
-transactions                 plural_noun          transactions_en_bourse: FLOW  < feminine.
 "opération de couverture"    count_noun           ACTIVITY  < many.
 arbitrage                    mass_noun            ACTIVITY.
 spéculation                  mass_noun            ACTIVITY.
@@ -107,8 +131,6 @@ spéculation                  mass_noun            ACTIVITY.
 expiration                   mass_noun            ACTIVITY.
 "appel de marge"             count_noun           ACTIVITY.
 "formation des prix"         mass_noun            ACTIVITY.
-"vague de ventes"            count_noun           CHANGE  < with_article, feminine.
-"correction* technique*"     count_noun           CHANGE  < with_article.
 "intérêt des acheteurs"      mass_noun            CONDITION  < with_article.
 "pression* vendeuse*"        mass_noun            CONDITION  < with_article.
 "effet d'entraînement haussier" mass_noun            CONDITION  < with_article.
@@ -119,26 +141,19 @@ contango                     mass_noun            CONDITION  < masculine, with_a
 "facteurs fondamentaux"      plural_noun          CIRCUMSTANCE  < masculine.
 fondamentaux                 plural_noun          = facteurs_fondamentaux  < masculine.
 "configuration* graphique*"  count_noun           CIRCUMSTANCE.
+"effet d'entraînement"       count_noun           CONDITION  < with_article.
+ton                          count_noun           ton_du_marché: CONDITION  < with_article.
+règlement                    count_noun           règlement_paiement: ACTIVITY  < with_article { doubt(8) }.
+"achats informatisés"        plural_noun          TRADE  < masculine.
+"ventes informatisées"       plural_noun          TRADE  < feminine.
+"achats de couverture"       plural_noun          TRADE  < masculine.
+"achats sur ordres stop"     plural_noun          TRADE  < masculine.
+"pression des ventes de couverture" mass_noun            CONDITION.
+dénouement                   mass_noun            ACTIVITY.
+"report de positions"        mass_noun            ACTIVITY.
+
+% The trading day
 "jour de bourse"             count_noun           PERIOD.
-
-% Reports
-
-"rapport sur les bovins en parc d'engraissement" count_noun           INFORMATION.
-"rapport sur les effectifs porcins" count_noun           INFORMATION.
-"rapport sur les effectifs bovins" count_noun           INFORMATION.
-"rapport sur les stocks frigorifiques" count_noun           INFORMATION.
-"rapport sur la production laitière" count_noun           INFORMATION.
-"rapport sur les positions des opérateurs" count_noun           INFORMATION.
-
-% Adjectives and adverbs
-
-"au comptant"                fixed_adjective      SECTORAL.
-spéculatif                   classifier           SECTORAL.
-"de suivi"                   fixed_adjective      SECTORAL.
-"de gré à gré"               fixed_adjective      SECTORAL.
-suracheté                    gradable             MARKET_TONE.
-survendu                     gradable             MARKET_TONE.
-livrable                     gradable             MARKET_TONE.
 "à la mi-séance"             final_adverb         BASIS.
 "en milieu de séance"        final_adverb         = à_la_mi-séance.
 "à la clôture"               final_adverb         BASIS.
@@ -147,75 +162,50 @@ livrable                     gradable             MARKET_TONE.
 "en début de séance"         final_adverb         BASIS.
 "en fin de séance"           final_adverb         BASIS.
 "pendant la séance de nuit"  final_adverb         BASIS.
-"dans un marché actif"       final_adverb         BASIS.
-"dans un marché modérément actif" final_adverb         BASIS.
-"dans un marché peu actif"   final_adverb         BASIS.
 "sur un faible volume"       final_adverb         BASIS.
-
-% Other terms
-
-"représentant de maison de courtage" count_noun           PERSON.
-"intérêt des abatteurs"      mass_noun            CONDITION  < with_article.
-
-% The trading day
-
-clôture                      count_noun           clôture_marché: PRICE  < with_article { doubt(4) }.
 "il y a une semaine"         time_phrase          TIME_POINT.
-"source* du milieu"          count_noun           PERSON  < feminine.
-"source* privée*"            count_noun           PERSON  < feminine.
-"source* de l'industrie"     count_noun           PERSON  < feminine.
-"effet d'entraînement"       count_noun           CONDITION  < with_article.
-porteur                      gradable             porteur_marché: MARKET_TONE  { doubt(6) }.
-"complexe du soya"           count_noun           MARKET  < masculine, sur_place.
 "sur la séance"              final_adverb         BASIS.
-
-% Words of the wires
-
-"New York Mercantile Exchange" masculine_country    MARKET.
-NYMEX                        masculine_country    = New_York_Mercantile_Exchange.
 "depuis le début de la semaine" time_phrase          TIME_POINT  { doubt(6) }.
-prendre                      transitive           prendre_marchandise: DEALING  { doubt(6) }.
-ton                          count_noun           ton_du_marché: CONDITION  < with_article.
-rumeur                       count_noun           rumeur_de_marché: INFORMATION  < many { doubt(4) }.
-"appel d'offres"             count_noun           appel_d'offres_export: TRADE  { doubt(2) }.
-"de gros"                    fixed_adjective      de_gros_a: SECTORAL  { doubt(2) }.
+"dans les derniers échanges" final_adverb         BASIS.
+"dans de faibles volumes"    final_adverb         BASIS.
+"dans des volumes étoffés"   final_adverb         BASIS.
+quinzaine                    count_noun           PERIOD.
+"peu avant la clôture"       final_adverb         BASIS.
+"en milieu de matinée"       final_adverb         BASIS.
+"ce soir"                    time_phrase          TIME_POINT.
+bimensuel                    time_adjective       TEMPORAL.
+
+% Reports
+"rapport sur les bovins en parc d'engraissement" count_noun           INFORMATION.
+"rapport sur les effectifs porcins" count_noun           INFORMATION.
+"rapport sur les effectifs bovins" count_noun           INFORMATION.
+"rapport sur les stocks frigorifiques" count_noun           INFORMATION.
+"rapport sur la production laitière" count_noun           INFORMATION.
+"rapport sur les positions des opérateurs" count_noun           INFORMATION.
+"rapport sur l'offre et la demande" count_noun           INFORMATION  < with_article.
+"avis de livraison"          count_noun           INFORMATION.
+"signal de vente"            count_noun           INFORMATION.
+"signal d'achat"             count_noun           signal_d_achat: INFORMATION.
+"estimation des professionnels" count_noun           ESTIMATE.
+
+% Adjectives and adverbs
+"au comptant"                fixed_adjective      SECTORAL.
+spéculatif                   classifier           SECTORAL.
+"de suivi"                   fixed_adjective      SECTORAL.
+"de gré à gré"               fixed_adjective      SECTORAL.
+suracheté                    gradable             MARKET_TONE.
+survendu                     gradable             MARKET_TONE.
+livrable                     gradable             MARKET_TONE.
+porteur                      gradable             porteur_marché: MARKET_TONE  { doubt(6) }.
 "peu fourni*"                gradable             MARKET_TONE.
-"demande de prix"            count_noun           FLOW  < many { doubt(9) }.
-ministère                    count_noun           ministère_organisme: ORGANISATION  { doubt(4) }.
-"taux d'incorporation"       count_noun           taux_d'incorporation_aliments: RATE  < with_article { doubt(2) }.
-navire                       count_noun           navire_de_charge: OBJECT  { doubt(1) }.
-
-% Export business and cash markets
-
-porter                       active_verb          porter_à: BRINGING  < to_a_figure.
 encore                       adverb               encore_quantité: APPROXIMATION  { doubt(9) }.
 "un total de"                adverb               APPROXIMATION  { doubt(9) }.
-CAF                          final_adverb         BASIS.
-"coût et fret"               final_adverb         BASIS.
-"franco wagon"               final_adverb         BASIS.
-"sur le marché intérieur"    final_adverb         BASIS  { doubt(9) }.
-"pour expédition rapprochée" final_adverb         BASIS.
-"pour livraison rapprochée"  final_adverb         BASIS.
-"offre de vente"             count_noun           PRICE  < with_article.
-coter                        transitive_with      ESTIMATION  { c2.marker = "à" }.
+"à la limite de hausse"      fixed_adjective      MARKET_TONE.
+"à la limite de baisse"      fixed_adjective      MARKET_TONE.
+"bien représenté*"           gradable             MARKET_TONE.
+"peu représenté*"            gradable             MARKET_TONE.
+
+% Verbs
+porter                       active_verb          porter_à: BRINGING  < to_a_figure.
 divulguer                    transitive           ACTION.
-"lancer* un appel d'offres"  prepositional        lancer_appel: DEALING { c1.marker = "pour" }.
-ambassade                    count_noun           ORGANISATION  < with_article.
-"office des céréales"        count_noun           ORGANISATION  < masculine, with_article.
-terminal                     count_noun           terminal_n: FACILITY  < with_article { doubt(3) }.
-barge                        count_noun           FACILITY  < with_article.
-"fret* fluvial*"             mass_noun            PRICE  < masculine, with_article.
-douanes                      plural_noun          ORGANISATION  < feminine, with_article.
-option                       count_noun           option_contrat: CONTRACT  < with_article { doubt(3) }.
-règlement                    count_noun           règlement_paiement: ACTIVITY  < with_article { doubt(8) }.
-"nouvelle* fraîche*"         count_noun           INFORMATION  < many, feminine.
-"certificat d'exportation"   count_noun           POLICY  < with_article.
-"certificat d'importation"   count_noun           POLICY  < with_article.
-Commission                   feminine_country     la_Commission: ORGANISATION  < a_place  { doubt(2) }.
-
-% Phrases of the wires
-
-"en poids expédié"           final_adverb         BASIS.
-"en poids du produit"        final_adverb         en_poids_du_produit_b: BASIS.
-"stocks de fin de mois"      plural_noun          STOCK  < masculine.
-"rapport sur l'offre et la demande" count_noun           INFORMATION  < with_article.
+apporter                     transitive           apporter_appui: DISPLAY  { arg2 is CONDITION, doubt(4) }.
