@@ -83,7 +83,8 @@ class Encoding:
             return None
         types = tuple(name for name in hierarchy.order if name in family)
         features = dict.fromkeys(f for name in types for f in hierarchy.appropriate(name) if f not in LEXICAL_FEATURES)
-        return Shape(types[0], types, tuple(features))
+        # Referents differ most from sign to sign. Last in the term, they let signs share more of a trie.
+        return Shape(types[0], types, tuple(features if PRESENCE in features else reversed(features)))
 
 
 class Terms:
@@ -114,8 +115,10 @@ class Terms:
             return self._content(node) or "_"
         self._defined.add(node)
         name = self._names.setdefault(node, next(self._fresh))
+        # A whole comes before its parts, so that Prolog matches them where it would otherwise build them first.
+        place = len(self._equations)
         if content := self._content(node):
-            self._equations.append(f"{name} = {content}")
+            self._equations.insert(place, f"{name} = {content}")
         return name
 
     def equations(self) -> list[str]:

@@ -4,26 +4,41 @@ A rule fires when the daughter that has its meaning is complete, and fetches the
 they express. A rule that introduces its own unit fires on that unit. runtime/generation.pl drives the clauses.
 """
 
-from collections.abc import Collection, Iterator
-from typing import TypeGuard
+from collections.abc import Callable, Collection, Iterator
 
 from critter.compiler.encoding import Encoding, Terms
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import ON_DEMAND, RuleClause, mark_terms, test_terms
-from critter.compiler.rules import RuleSet, Variant
+from critter.compiler.rule_terms import ON_DEMAND, RuleClause, joined, mark_terms
+from critter.compiler.rules import CheckedRule, RuleSet, Variant
+from critter.compiler.uses import TRACES, Use, Uses, union
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Equation, Path, Symbol
 
-DEFINED = ("climb/4", "cue/2", "finish/4", "introduce/3", "demand/3", "anticipation/6", "function_word/3")
-IMPORTED = (
-    "critter_generation:built/3",
-    "critter_generation:express/3",
-    "critter_generation:modifier/3",
-    "critter_generation:shared/1",
-    "critter_generation:eager/0",
-    "critter_generation:disorder/4",
-    "critter_forest:one_gap/2",
+DEFINED = (
+    "climb/6",
+    "finish/5",
+    "introduce/5",
+    "demand/4",
+    "anticipation/6",
+    "function_word/3",
+    "shelf/4",
+    "blank_shelves/3",
+    "unit_cue/2",
 )
+IMPORTED = (
+    "critter_dependents:built/4",
+    "critter_dependents:modifying/4",
+    "critter_dependents:modifier/4",
+    "critter_dependents:express/4",
+    "critter_dependents:disorder/4",
+    "critter_dependents:shared/2",
+    "critter_dependents:on_demand/1",
+    "critter_forest:one_gap/2",
+    "critter_typing:tested/5",
+)
+# The cues that runtime/generation.pl knows by their bits, and the place of the first shelf after a node's own cues.
+_FIXED_CUES = {("eager", ""): 1, ("shared", ""): 2, ("below", ""): 4}
+_FIRST_SHELF = 3
 
 
 class GeneratorProgram:
@@ -33,8 +48,11 @@ class GeneratorProgram:
         self._rules, self._encoding, self._functional = rules, encoding, functional
         self._written = [variant for variant in rules.variants if variant.written]
         self._demanded = [variant for variant in self._written if _is_on_demand(variant)]
-        self._limited = self.uses()
-        self._cues: dict[str, int] = {}
+        # Phrases come first, since only their bits are tested in Prolog, where small integers are quicker.
+        mothers = [variant.rule.source.mother.category for variant in self._written]
+        self._bits = {name: 2 << n for n, name in enumerate(dict.fromkeys([*mothers, *rules.language.categories]))}
+        self._cues = dict(_FIXED_CUES)
+        self._shelves: dict[str, int] = {}
 
     def clauses(self) -> Iterator[str]:
         yield from self._anticipations()
@@ -43,23 +61,33 @@ class GeneratorProgram:
             yield self._rule(variant, demanded=False)
             if variant in self._demanded:
                 yield self._rule(variant, demanded=True)
-        yield from (clause(f"cue({cue}, {bit})") for cue, bit in self._cues.items())
+        yield ""
+        for name, place in self._shelves.items():
+            built, modifying = (self._cues.get((kind, name), 0) for kind in ("built", "modifying"))
+            yield clause(f"shelf({atom(name)}, {place}, {built}, {modifying})")
+        shelves = ", ".join(["Above", "Modified", *["[]"] * len(self._shelves)])
+        yield clause(f"blank_shelves(Above, Modified, shelves({shelves}))")
+        yield from (
+            clause(f"unit_cue({atom(name)}, {bit})") for (kind, name), bit in self._cues.items() if kind == "unit"
+        )
 
-    def uses(self) -> dict[str, frozenset[str]]:
-        """The categories that are of use only at the root (""), or only below certain abstract units."""
-        uses: dict[str, set[str | None]] = {category: set() for category in self._rules.language.categories}
-        uses.update((category, {""}) for category in (self._rules.start, self._rules.fragment) if category)
-        for variant in self._written:
-            rule = variant.rule
-            arguments = rule.introduced.arguments if rule.introduced else ()
-            for symbol in _dependents(variant):
-                below_unit = rule.introduced and rule.referents[symbol.variable] in arguments
-                uses[symbol.category].add(rule.introduced.unit if rule.introduced and below_unit else None)
-        for _ in uses:
-            for rule in (variant.rule for variant in self._written):
-                if rule.head:
-                    uses[rule.head.category] |= uses[rule.source.mother.category]
-        return {name: frozenset(filter(_is_unit, units)) for name, units in uses.items() if None not in units}
+    def uses(self) -> Uses:
+        bits = self._bits
+        rules = (
+            Use(
+                bits[variant.rule.source.mother.category],
+                bits[variant.rule.head.category] if variant.rule.head else 0,
+                union(bits[symbol.category] for symbol in _dependents(variant)),
+                _needed_unit(variant.rule),
+            )
+            for variant in self._written
+        )
+        controlled = (s for variant in self._written for s in _dependents(variant) if _is_controlled(variant.rule, s))
+        fillers = union(bits[name] for name in self._rules.markers)
+        return Uses(bits, rules, fillers, union(bits[symbol.category] for symbol in controlled))
+
+    def _shelf(self, category: str) -> int:
+        return self._shelves.setdefault(category, _FIRST_SHELF + len(self._shelves))
 
     def _anticipations(self) -> Iterator[str]:
         """A word takes a feature from the finished phrases of its argument, in place of trying each value."""
@@ -77,12 +105,11 @@ class GeneratorProgram:
             terms = Terms(self._encoding, description.roots | {"Referent": referent, "Value": value}, (), position)
             for node in description.roots.values():
                 terms.term(node)
-            head = f"anticipation({atom(word)}, Word, Referent, Value, {atom(phrase)}, Phrase)"
+            head = f"anticipation({atom(word)}, Word, Referent, Value, {self._shelf(phrase)}, Phrase)"
             yield clause(head, terms.equations())
 
     def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
-        tests = test_terms(description, terms, self._rules.language.ontology)
-        return description.avoid, tests + mark_terms(description, terms)
+        return description.avoid, mark_terms(description, terms)
 
     def _rule(self, variant: Variant, demanded: bool) -> str:
         body, rule = RuleClause(self._rules, self._encoding, variant), variant.rule
@@ -94,17 +121,20 @@ class GeneratorProgram:
             index = symbols.index(symbol)
             return f"e({body.sign(symbol)}, {gaps[symbol]}, Cover{index}, Cost{index}, Edge{index})"
 
+        climbs = not demanded and mother.category not in (self._rules.start, self._rules.fragment)
         if demanded:
             body.sign(mother)
-        elif rule.head and mother.category not in (self._rules.start, self._rules.fragment):
+        elif climbs:
             body.goals[:0] = self._guard(variant)
         trigger = edge(rule.head) if rule.head else body.link()
         covers = [f"Cover{symbols.index(rule.head)}"] if rule.head else []
         if demanded and rule.head:
-            body.add(f"built({atom(rule.head.category)}, Node, {trigger})")
+            body.add(f"built({self._shelf(rule.head.category)}, Node, Context, {trigger})")
         if rule.head and rule.introduced:
-            body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Introduced)")
+            body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Context, Introduced)")
             self._cover(body, covers, "Introduced")
+        if any(part.description.tests for part in rule.constraints.all()):
+            body.add("Context = context(Memo, _, _, _, _, _, _)")
         waiting = {symbol.variable: symbol for symbol in _dependents(variant)}
         # Phrases come first: they are few, and with the choices (None) they settle the features of the function words.
         phrases = [variable for variable in waiting if variable in rule.meaningful]
@@ -115,7 +145,7 @@ class GeneratorProgram:
             *(variable for variable in waiting if variable not in phrases),
         ]:
             if symbol := waiting.pop(name or "", None):
-                body.add(*self._fetch(body, symbol, edge(symbol), symbols.index(symbol)))
+                self._fetch(body, symbol, edge, symbols.index(symbol), covers[0] if climbs and rule.head else None)
                 self._cover(body, covers, f"Cover{symbols.index(symbol)}")
             else:
                 body.choose(self._extras, name)
@@ -123,34 +153,34 @@ class GeneratorProgram:
         self._conclude(body, covers, len(symbols))
         how = body.how(f"Edge{symbols.index(i)}" if isinstance(i, Symbol) else "literal" for i in variant.present)
         if demanded:
-            return clause(
-                f"demand({atom(mother.category)}, Node, e({body.sign(mother)}, {gap}, Cover, Cost, {how}))", body.goals
-            )
-        result = f"Cost-c({atom(mother.category)}, {body.sign(mother)}, {gap}, Cover, {how})"
+            made = f"e({body.sign(mother)}, {gap}, Cover, Cost, {how})"
+            return clause(f"demand({atom(mother.category)}, Node, Context, {made})", body.goals)
+        goals = [*body.goals, f"Result = Cost-c({atom(mother.category)}, {body.sign(mother)}, {gap}, Cover, {how})"]
         if not rule.head:
             assert rule.introduced is not None
-            return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, {result})", body.goals)
-        if mother.category in (self._rules.start, self._rules.fragment):
-            return clause(
-                f"finish({atom(rule.head.category)}, {atom(mother.category)}, {trigger}, {result})", body.goals
-            )
+            return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, Useful, Context, Result)", goals)
+        category = atom(rule.head.category)
+        if not climbs:
+            return clause(f"finish({category}, {atom(mother.category)}, {trigger}, Context, Result)", goals)
         return clause(
-            f"climb({atom(rule.head.category)}, {trigger}, Cues, Result)", [*body.goals, f"Result = {result}"]
+            f"climb({category}, Head, Useful, Cues, Context, Result)", _after_guard(goals, f"Head = {trigger}")
         )
 
     def _guard(self, variant: Variant) -> list[str]:
-        """One test of bits for all that must hold of a node before the rule is worth trying on its phrases."""
-        rule, mother = variant.rule, variant.rule.source.mother
-        cues = ["shared"] * (variant.trace is not None) + ["eager"] * (variant in self._demanded)
-        if mother.category in self._limited:
-            cues.append(f"useful({atom(mother.category)})")
-        if rule.introduced and rule.referents[mother.variable] in rule.introduced.arguments:
-            cues.append(f"modifier({atom(rule.introduced.unit)})")
+        """Tests of bits for all that must hold of a node before the rule is worth trying there."""
+        rule = variant.rule
+        useful = self._bits[rule.source.mother.category] | (TRACES if variant.trace else 0)
+        cues = [("shared", "")] * (variant.trace is not None) + [("eager", "")] * (variant in self._demanded)
+        cues += [("unit", unit)] if (unit := _needed_unit(rule)) else []
         for symbol in _dependents(variant):
-            if symbol.variable in rule.meaningful and symbol.category not in self._functional:
-                cues.append("below" if self._can_demand(symbol) else f"built({atom(symbol.category)})")
-        mask = sum({self._cues.setdefault(cue, 1 << len(self._cues)) for cue in cues})
-        return [f"Cues /\\ {mask} =:= {mask}"] if mask else []
+            if symbol.variable not in rule.meaningful or symbol.category in self._functional:
+                continue
+            if self._can_demand(symbol):
+                cues.append(("below", ""))
+            else:
+                cues.append(("modifying" if _modifies_head(rule, symbol) else "built", symbol.category))
+        mask = union(self._cues.setdefault(cue, 1 << len(self._cues)) for cue in cues) if rule.head else 0
+        return [f"Cues /\\ {mask} =:= {mask}"] * bool(mask) + [f"Useful /\\ {useful} =:= {useful}"]
 
     def _can_demand(self, symbol: Symbol) -> bool:
         return any(variant.rule.source.mother.category == symbol.category for variant in self._demanded)
@@ -158,9 +188,10 @@ class GeneratorProgram:
     def _conclude(self, body: RuleClause, covers: list[str], daughters: int) -> None:
         """The goals that follow the daughters: the remaining choices, then the mother's cover and cost."""
         body.define_all()
+        body.test_types()
         body.choose(self._extras)
         if body.variant.trace:
-            body.add(f"shared({body.sign(body.variant.trace)})")
+            body.add(f"shared({body.sign(body.variant.trace)}, Context)")
         costs, checks = body.outcome(self._extras)
         for index, order in enumerate(body.description.orders):
             kind = order.earlier.resolved().type
@@ -169,27 +200,38 @@ class GeneratorProgram:
             body.add(f"disorder({pair}, {scale}, Disorder{index})")
             costs.append(f"{order.avoid} * Disorder{index}")
         covered = " \\/ ".join(covers) or "0"
-        body.add(
-            *(
-                [f"Covered is {covered}", f"express({listed(checks)}, Covered, Cover)"]
-                if checks
-                else [f"Cover is {covered}"]
-            )
-        )
+        if checks:
+            nothing = ", ".join(f"{check} == []" for check in checks)
+            express = f"express({joined(checks)}, Context, Covered, Cover)"
+            body.add(f"Covered is {covered}", f"( {nothing} -> Cover = Covered ; {express} )")
+        else:
+            body.add(f"Cover is {covered}")
         body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in range(daughters)), *costs]) or 0}")
 
-    def _fetch(self, body: RuleClause, symbol: Symbol, edge: str, index: int) -> list[str]:
-        category = atom(symbol.category)
-        word = f"function_word({category}, {edge}, Marks{index}), express(Marks{index}, 0, Cover{index})"
-        if symbol.variable not in body.rule.meaningful:
-            return [word]
-        ways = [f"built({category}, Node{index}, {edge})"]
-        if self._can_demand(symbol):
-            ways.append(f"\\+ eager, demand({category}, Node{index}, {edge})")
-        ways += [word] if symbol.category in self._functional else []
-        referent = body.terms.term(body.rule.referents[symbol.variable])
-        known = [f"( var({referent}) -> true ; arg(1, {referent}, Node{index}) )"] if referent != "_" else []
-        return [*known, f"( {' ; '.join(ways)} )"]
+    def _fetch(
+        self, body: RuleClause, symbol: Symbol, edge: Callable[[Symbol], str], index: int, head: str | None
+    ) -> None:
+        """Add the goals that find a dependent. `head` is the cover of the head, where its node is the one in hand."""
+        category, node, ways = atom(symbol.category), f"Node{index}", []
+        if symbol.variable in body.rule.meaningful:
+            shelf = self._shelf(symbol.category)
+            if head and _modifies_head(body.rule, symbol) and not self._can_demand(symbol):
+                ways.append(f"modifying({shelf}, {head}, Context, {edge(symbol)})")
+            else:
+                referent = body.terms.term(body.rule.referents[symbol.variable])
+                present = "" if symbol.category in self._functional else f", {node} \\== 0"
+                body.add(
+                    *[f"( var({referent}) -> true ; {referent} = referent({node}, _, _){present} )"] * (referent != "_")
+                )
+                ways.append(f"built({shelf}, {node}, Context, {edge(symbol)})")
+            if self._can_demand(symbol):
+                ways.append(f"on_demand(Context), demand({category}, {node}, Context, {edge(symbol)})")
+        if not ways or symbol.category in self._functional:
+            marks = f"Marks{index}"
+            ways.append(
+                f"function_word({category}, {edge(symbol)}, {marks}), express({marks}, Context, 0, Cover{index})"
+            )
+        body.add(f"( {' ; '.join(ways)} )")
 
     @staticmethod
     def _cover(body: RuleClause, covers: list[str], cover: str) -> None:
@@ -209,5 +251,38 @@ def _is_on_demand(variant: Variant) -> bool:
     return variant.rule.head is not None and any(ON_DEMAND in map(str, note.arguments) for note in notes)
 
 
-def _is_unit(use: str | None) -> TypeGuard[str]:
-    return use is not None
+def _after_guard(goals: list[str], goal: str) -> list[str]:
+    place = next(place for place, text in enumerate(goals, 1) if text.startswith("Useful "))
+    return [*goals[:place], goal, *goals[place:]]
+
+
+def _needed_unit(rule: CheckedRule) -> str | None:
+    """The unit that the node must have for a rule without a head, or one of its modifiers for a rule with one."""
+    if rule.introduced and (not rule.head or rule.referents[rule.head.variable] in rule.introduced.arguments):
+        return rule.introduced.unit
+    return None
+
+
+def _modifies_head(rule: CheckedRule, symbol: Symbol) -> bool:
+    """Whether a dependent holds the head's referent, and nothing else in the rule can hold its own."""
+    roots, own = rule.constraints.description.roots, rule.referents[symbol.variable]
+    if not rule.head or (rule.introduced and own in (rule.introduced.referent, *rule.introduced.arguments)):
+        return False
+    if all(node is not rule.referents[rule.head.variable] for _, node in roots[symbol.variable].walk()):
+        return False
+    return all(("sem",) not in _shared_paths(part.description, symbol) for part in rule.constraints.all())
+
+
+def _is_controlled(rule: CheckedRule, symbol: Symbol) -> bool:
+    """Whether a dependent shares some referent with the rest of the rule, other than its own and the head's."""
+    if _modifies_head(rule, symbol):
+        return False
+    descriptions = (part.description for part in rule.constraints.all())
+    return any(path != ("sem",) for description in descriptions for path in _shared_paths(description, symbol))
+
+
+def _shared_paths(description: Description, symbol: Symbol) -> list[tuple[str, ...]]:
+    """The paths in a daughter to the referents that the rest of a description holds too."""
+    others = {node for name, root in description.roots.items() if name != symbol.variable for _, node in root.walk()}
+    own = description.roots[symbol.variable].walk()
+    return [path for path, node in own if node.type == "referent" and node in others]

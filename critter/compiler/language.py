@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from critter.compiler import generator_program, parser_program
 from critter.compiler.cache import remembered
-from critter.compiler.encoding import Encoding
+from critter.compiler.encoding import Encoding, Shape
 from critter.compiler.lexicon import Lexicon, function_word_clauses
 from critter.compiler.packed import PackedList, PackedMap
 from critter.compiler.prolog_text import atom, clause, listed, program
@@ -14,6 +14,7 @@ from critter.compiler.rules import RuleSet, Variant
 from critter.compiler.sources import SourceFile, digest
 from critter.compiler.statements import LanguageSource
 from critter.compiler.tables import Modules, Part, RuleShape, Tables, module_names
+from critter.compiler.uses import Uses
 from critter.notation.syntax import Literal
 from critter.semantics.narration import Narration
 from critter.semantics.repetition import Repetition
@@ -29,9 +30,10 @@ _LEXICON_PREDICATES = (
     "attribute_value/3",
     "referent_of/2",
     "concord_of/2",
+    "outline_of/2",
 )
 
-_RuleClauses = tuple[list[str], list[str], dict[str, frozenset[str]]]
+_RuleClauses = tuple[list[str], list[str], Uses]
 
 
 @dataclass
@@ -103,6 +105,7 @@ def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str])
         for predicate, wanted in (("referent_of", "sem"), ("concord_of", source.facts.last("concord", "")[0])):
             slots = ["_"] * (len(shape.types) > 1) + ["Value" if name == wanted else "_" for name in shape.features]
             yield clause(f"{predicate}({atom(shape.functor)}({', '.join(slots)}), Value)")
+        yield _outline(shape, encoding)
     for name in sorted(predicates):
         yield from (f"isa({atom(name)}, {atom(above)})." for above in sorted(ontology.ancestors[name]))
         for schema in ontology.schemas_for(name):
@@ -115,7 +118,20 @@ def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str])
             yield clause(f"attribute_value({place}, {number}, {encoding.value_term(name, [value])})")
 
 
-def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: dict[str, frozenset[str]]) -> Tables:
+def _outline(shape: Shape, encoding: Encoding) -> str:
+    """A sign with only its simple features and its attributes, as that of the first node of some meaning."""
+    hierarchy = encoding.hierarchy
+    pairs = [("Type", "Type")] * (len(shape.types) > 1)
+    for place, name in enumerate(shape.features):
+        if name == "sem":
+            pairs.append(("referent(_, _, Attributes)", "referent(1, _, Attributes)"))
+        else:
+            pairs.append((f"V{place}", f"V{place}" if hierarchy.values(hierarchy.value_type[name]) else "_"))
+    sign, outline = (f"{atom(shape.functor)}({', '.join(slots)})" for slots in zip(*pairs, strict=True))
+    return clause(f"outline_of({sign}, {outline})")
+
+
+def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses) -> Tables:
     spelling = Spelling(source.facts, frozenset(lexicon.onset_exceptions))
     literals = {literal_category(i): i.spellings for v in rules.variants for i in v.items if isinstance(i, Literal)}
     by_unit: dict[str, list[int]] = {}

@@ -22,6 +22,11 @@ def listed(items: Iterable[object]) -> str:
     return "[" + ", ".join(map(str, items)) + "]"
 
 
+def type_set(types: Iterable[str]) -> str:
+    """Semantic types as one atom, which critter_typing takes apart only the first time that it tests against it."""
+    return atom("|".join(types))
+
+
 def clause(head: str, goals: Sequence[str] = ()) -> str:
     """A clause, with the variables that occur once made anonymous."""
     text = head + (" :-\n    " + ",\n    ".join(goals) if goals else "") + "."

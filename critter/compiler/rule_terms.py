@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from critter.compiler.encoding import ABSENT, Encoding, Terms
-from critter.compiler.prolog_text import atom, disjunction, listed
+from critter.compiler.prolog_text import atom, disjunction, listed, type_set
 from critter.compiler.rules import Choice, Constraints, RuleSet, Variant
 from critter.errors import GrammarError
 from critter.lkb.descriptions import Description
@@ -13,7 +13,7 @@ from critter.semantics.ontology import Ontology
 
 # In `@generate(on_demand)`: build the phrase only when a rule asks for it, and so under that rule's constraints.
 ON_DEMAND = "on_demand"
-# What a mode keeps of one alternative: its cost, and the terms that are checked after the rule applies.
+# What a mode keeps of one alternative: its cost, and the terms beside type tests that are checked after the rule.
 Extras = Callable[[Description, Terms], tuple[int, list[str]]]
 
 
@@ -42,10 +42,14 @@ def _terms_of(encoding: Encoding, description: Description, variant: Variant) ->
 
 
 def test_terms(description: Description, terms: Terms, ontology: Ontology) -> list[str]:
-    """Each type test as `is(Referent, Types)` or `is_not(Referent, Types)`."""
+    """Each type test as `typed(Referent, Types, Wanted)`."""
+    return [f"typed({arguments})" for arguments in _tests(description, terms, ontology)]
+
+
+def _tests(description: Description, terms: Terms, ontology: Ontology) -> list[str]:
     return [
-        f"{'is_not' if test.negated else 'is'}({terms.term(test.referent)}, "
-        f"{listed(map(atom, ontology.expand(test.types, test.position)))})"
+        f"{terms.term(test.referent)}, {type_set(ontology.expand(test.types, test.position))}, "
+        f"{'false' if test.negated else 'true'}"
         for test in description.tests
     ]
 
@@ -64,6 +68,7 @@ class RuleClause:
         self.terms = _terms_of(encoding, self.description, variant)
         self.goals = self.terms.aliases()
         self._waiting = list(self.rule.constraints.choices)
+        self._undecided: list[str] = []
 
     def sign(self, symbol: Symbol) -> str:
         """The variable of a non-terminal, once the goals say what it is."""
@@ -110,13 +115,21 @@ class RuleClause:
             self._waiting.remove(choice)
             self.add(self._choice(choice, extras))
 
+    def test_types(self) -> None:
+        """Add the type tests that hold in every alternative."""
+        goals, self._undecided = self._type_tests(self.description, self.terms, "Test")
+        self.add(*goals)
+
     def outcome(self, extras: Extras) -> tuple[list[str], list[str]]:
         """The parts of the rule's own cost, and the terms to check, in nested lists."""
-        return _outcome(self.rule.constraints, self.terms, extras)
+        costs, checks = _outcome(self.rule.constraints, self.terms, extras)
+        return costs, self._undecided + checks
+
+    def choices(self) -> str:
+        return listed(f"Choice{number}" for number in range(1, self.rule.choice_count + 1))
 
     def how(self, parts: Iterable[str]) -> str:
-        choices = listed(f"Choice{number}" for number in range(1, self.rule.choice_count + 1))
-        return f"rule({self.variant.number}, {choices}, {listed(parts)})"
+        return f"rule({self.variant.number}, {self.choices()}, {listed(parts)})"
 
     def gaps(self) -> tuple[dict[Symbol, str], str, list[str]]:
         """The gap of each daughter and of the mother, and the goals that relate them."""
@@ -143,13 +156,30 @@ class RuleClause:
         return disjunction(self._branch(choice, index, branch, extras) for index, branch in enumerate(choice.branches))
 
     def _branch(self, choice: Choice, index: int, branch: Constraints, extras: Extras) -> list[str]:
-        terms = _terms_of(self._encoding, branch.description, self.variant).scoped(f"A{choice.number}_{index}_")
+        prefix = f"A{choice.number}_{index}_"
+        terms = _terms_of(self._encoding, branch.description, self.variant).scoped(prefix)
         for node in branch.description.roots.values():
             terms.term(node)
         inner = [self._choice(nested, extras) for nested in branch.choices]
+        tests, undecided = self._type_tests(branch.description, terms, f"{prefix}Test")
         costs, checks = _outcome(branch, terms, extras)
-        results = [f"Extra{choice.number} = {' + '.join(costs) or 0}", f"Checks{choice.number} = {listed(checks)}"]
-        return [f"Choice{choice.number} = {index}", *terms.aliases(), *terms.equations(), *inner, *results]
+        results = [
+            f"Choice{choice.number} = {index}",
+            f"Extra{choice.number} = {' + '.join(costs) or 0}",
+            f"Checks{choice.number} = {joined(undecided + checks)}",
+        ]
+        return [*terms.aliases(), *terms.equations(), *tests, *inner, *results]
+
+    def _type_tests(self, description: Description, terms: Terms, prefix: str) -> tuple[list[str], list[str]]:
+        """Goals that decide each test whose type is known by then, and the variables that hold the other tests."""
+        tests = _tests(description, terms, self._rules.language.ontology)
+        names = [f"{prefix}{number}" for number in range(len(tests))]
+        return [f"tested({test}, Memo, {name})" for test, name in zip(tests, names, strict=True)], names
+
+
+def joined(checks: list[str]) -> str:
+    """Checks as one term, which is a check or a list of such terms."""
+    return checks[0] if len(checks) == 1 else listed(checks)
 
 
 def _outcome(constraints: Constraints, terms: Terms, extras: Extras) -> tuple[list[str], list[str]]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
+from critter.compiler.uses import Uses
 from critter.errors import Position
 from critter.semantics.ontology import Ontology
 
@@ -71,8 +72,7 @@ class Tables:
     narration: "Narration"
     repetition: "Repetition"
     locales: tuple[str, ...]
-    # The categories that the generator needs only at the root (""), or only below certain abstract units.
-    uses: dict[str, frozenset[str]]
+    uses: Uses
 
 
 class Modules(NamedTuple):

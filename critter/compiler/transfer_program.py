@@ -66,7 +66,7 @@ def compile_transfer(module: str, entries: Sequence[Correspondence], languages: 
             )
         clauses += [_Clause(entries[n], source, ontology).text(name, n) for n in order[len(usual) :]]
     purpose = f"Transfer between '{languages[0][0]}' and '{languages[1][0]}'."
-    return program(module, purpose, ("forward/5", "backward/5"), _IMPORTED, clauses)
+    return program(module, purpose, ("forward/6", "backward/6"), _IMPORTED, clauses)
 
 
 def check_entry(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) -> None:
@@ -108,16 +108,22 @@ class _Clause:
         self._source, self._target = entry.sides[source], entry.sides[1 - source]
         self._position, self._ontology = entry.position, ontology
         self._goals: list[str] = []
+        self._type_tests: list[str] = []
         self._serial = count(1)
         self._bound: dict[str, str] = {}
 
     def text(self, predicate: str, number: int) -> str:
         source, target = self._source, self._target
         if not any(side.is_variable or side.attributes or side.arcs for side in (source, target)):
-            return f"{predicate}({atom(source.name)}, {number}, _, S, T) :- renamed(S, {string(target.name)}, T)."
+            return f"{predicate}({atom(source.name)}, _, {number}, _, S, T) :- renamed(S, {string(target.name)}, T)."
         if source.is_variable:
             pattern = self._match(source, 0)
-            self._goals.insert(0, f"{pattern} = n(Id, _, _, _, _, _)")
+            # Every node meets this clause, so it first looks for the units of the modifiers that it needs.
+            needed = [atom(below.name) for number, below in source.arcs if number < 0 and not below.is_variable]
+            self._goals[:0] = [
+                *(["Units = [_|_]", *(f"memberchk({unit}, Units)" for unit in needed)] if needed else []),
+                f"{pattern} = n(Id, _, _, _, _, _)",
+            ]
             result = f"also(Id, [], [], {self._build(target, 0, {})})"
         else:
             mentioned = {n for n, _ in source.arcs}
@@ -126,7 +132,8 @@ class _Clause:
             pattern, attributes, modifiers = self._match_unit(source, "Id", carried)
             result = f"also(Id, {attributes}, {modifiers}, {self._build(target, 0, carried)})"
         key = "_" if source.is_variable else atom(source.name)
-        return clause(f"{predicate}({key}, {number}, Lexicon, {pattern}, {result})", self._goals)
+        goals = [*self._goals, *self._type_tests, f"Result = {result}"]
+        return clause(f"{predicate}({key}, Units, {number}, Lexicon, {pattern}, Result)", goals)
 
     def _match(self, node: Pattern, upward: int) -> str:
         serial = next(self._serial)
@@ -137,7 +144,7 @@ class _Clause:
             return pattern
         whole = self._bound[node.name] = f"Node{serial}"
         if node.types:
-            self._goals.append(f"has_type(Lexicon, {whole}, {self._types(node)})")
+            self._type_tests.append(f"has_type(Lexicon, {whole}, {self._types(node)})")
         if node.attributes or node.arcs:
             kept = f"Id{serial}, Unit{serial}, Type{serial}"
             self._goals.append(f"{whole} = n({kept}, Attributes{serial}, Arguments{serial}, Modifiers{serial})")

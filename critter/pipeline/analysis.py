@@ -15,9 +15,11 @@ from critter.text.spelling import normalised
 from critter.text.tokens import tokenise
 
 MAX_TOKENS = 250
-# After this many inferences only short phrases are built. Counting them keeps results the same on any machine.
-INFERENCES = 6_000_000
-# A phrase this much costlier than the best over the same words is dropped, unless all readings are asked for.
+# After this many edges and pairs of edges, only short phrases are built.
+STEPS = 200_000
+# A phrase this much costlier than the best over the same words is dropped, unless all readings are asked for. The
+# narrow beam is tried first, and the wide one where that gives no reading to trust.
+_NARROW_BEAM = 21
 BEAM = 45
 _NO_BEAM = 10**6
 # A doubt from STRAIN up relaxes a check, where a smaller one only ranks. From STRAIN_LIMIT, a reading is not `full`.
@@ -68,14 +70,14 @@ class Analysis:
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
         self.exhausted = self._abandoned = False
-        narrow = count == 1 or margin is not None
-        self._beam = BEAM if narrow else _NO_BEAM
+        pruned = count == 1 or margin is not None
+        self._beam = f"wide({BEAM if pruned else _NO_BEAM})"
         self._margin = _NO_BEAM if margin is None else margin
-        if self.matches:
-            rejected = self._parse(count)
-            if rejected and narrow:
+        if self.matches and not (pruned and self._parses_narrowly(count)):
+            rejected = self._parse(count, self._beam)
+            if rejected and pruned:
                 self._margin = _NO_BEAM
-                self._parse(_SECOND_LOOK)
+                self._parse(_SECOND_LOOK, self._beam)
                 del self.readings[1:]
 
     def source_text(self, start: int, end: int) -> str:
@@ -84,30 +86,35 @@ class Analysis:
             return self.tokens[start].text
         return self.text[self.tokens[start].start : self.tokens[end - 1].end]
 
-    def chart_arguments(self, count: int) -> str:
-        """The first four arguments of critter_chart:parse/5 and pieces/5."""
-        words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
-        limits = f"limits({count}, {INFERENCES}, {self._beam}, {self._margin})"
-        return f"{self._modules()}, {words}, {len(self.tokens)}, {limits}"
-
     def pieces(self) -> list[Piece]:
         if not self.matches or self._abandoned:
             return []
-        found = engine().ask(f"critter_chart:pieces({self.chart_arguments(1)}, Result)")
+        try:
+            found = engine().ask(f"critter_chart:pieces({self._chart_arguments(1, self._beam)}, Result)")
+        except BudgetError:
+            return []
         return [Piece(*piece) for piece in found]
 
     def read_piece(self, piece: Piece) -> Reading | None:
-        found = engine().ask(f"findall(R, critter_chart:reading({self._modules()}, {piece.edge}, R), Result)")
+        found = engine().ask(f"findall(R, critter_chart:piece_reading({self._modules()}, {piece.edge}, R), Result)")
         return _Builder(self).reading(piece.cost, found[0]) if found else None
+
+    def _chart_arguments(self, count: int, beam: str) -> str:
+        """The first four arguments of critter_chart:parse/5 and pieces/5."""
+        words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
+        return f"{self._modules()}, {words}, {len(self.tokens)}, limits({count}, {STEPS}, {beam}, {self._margin})"
 
     def _modules(self) -> str:
         return f"grammar({atom(self.language.modules.lexicon)}, {atom(self.language.modules.parser)})"
 
-    def _parse(self, count: int) -> bool:
+    def _parses_narrowly(self, count: int) -> bool:
+        self._parse(count, f"narrow({_NARROW_BEAM})")
+        return self.exhausted or bool(self.readings and not self.readings[0].strained)
+
+    def _parse(self, count: int, beam: str) -> bool:
         """Whether there were derivations, but none with a connected meaning."""
         try:
-            goal = f"critter_chart:parse({self.chart_arguments(count)}, Result)"
-            exhausted, readings = engine().ask(goal, 5 * INFERENCES)
+            exhausted, readings = engine().ask(f"critter_chart:parse({self._chart_arguments(count, beam)}, Result)")
         except BudgetError:
             exhausted, readings, self._abandoned = True, [], True
         self.exhausted = bool(exhausted)
@@ -124,7 +131,7 @@ class Analysis:
 
 @dataclass
 class _Builder:
-    """Turns what critter_chart:reading/3 reports into a tree and a graph."""
+    """Turns what critter_reading:reading/3 reports into a tree and a graph."""
 
     analysis: Analysis
     nodes: dict[int, Meaning] = field(default_factory=dict)

@@ -2,22 +2,22 @@
 
 from typing import Any, NamedTuple
 
-from critter.compiler.prolog_text import atom, listed
-from critter.compiler.tables import Word
+from critter.compiler.prolog_text import atom
 from critter.pipeline.grammar import Language
+from critter.pipeline.nodes import Request, node_terms
 from critter.pipeline.trees import Tree, phrase
 from critter.runtime.engine import BudgetError, engine
 from critter.semantics.graph import Meaning
 from critter.text.finishing import capitalised, finish
 from critter.text.lookup import PLACEHOLDER
 
-INFERENCES = 10_000_000
-# How much costlier than the best of its kind a phrase may be, at each attempt. The complete search comes last, and
-# briefly: it seldom finds what the wide beam missed.
-_BEAMS = ("narrow(9)", "wide(24)")
+# The phrases that an attempt may look at.
+STEPS = 100_000
+# How much costlier than the best of its kind a phrase may be, at each attempt; at the first, less if it is
+# incomplete. The complete search comes last, and briefly: it seldom finds what the wide beam missed.
+_BEAMS = ("narrow(6, 4)", "wide(24)")
 _NO_BEAM = "none"
-_LAST_RESORT = 300_000
-_OTHER_LOCALE = 20
+_LAST_RESORT = 3_000
 
 
 class Wording(NamedTuple):
@@ -54,8 +54,8 @@ class Generation:
             self.failure = f"no schema admits '{node.unit}' as {language.typing.signature(node)}"
             return
         goal = language.tables.fragment if fragment else language.tables.start
-        optional = {name for name, attribute in language.tables.ontology.attributes.items() if attribute.optional}
-        attempts: list[tuple[str, set[str]]] = [(beam, set()) for beam in (_BEAMS if count == 1 else (_NO_BEAM,))]
+        optional = frozenset(name for name, known in language.tables.ontology.attributes.items() if known.optional)
+        attempts = [(beam, frozenset[str]()) for beam in (_BEAMS if count == 1 else (_NO_BEAM,))]
         if any(optional & node.attributes.keys() for node in self.nodes):
             attempts.append((attempts[-1][0], optional))
         if count == 1:
@@ -71,88 +71,16 @@ class Generation:
                 f"the '{language.name}' grammar cannot express '{(self.unexpressed or [meaning])[0].unit}' here"
             )
 
-    def node_arguments(self, ignored: set[str]) -> tuple[str, int]:
-        """The first two arguments of critter_generation:generate/5, and all the bits to cover."""
-        tables, modules = self.language.tables, self.language.modules
-        number = {node: place for place, node in enumerate(self.nodes, 1)}
-        bit = {node: 1 << place for place, node in enumerate(self.nodes)}
-        marks: dict[Meaning, dict[str, int]] = {node: {} for node in self.nodes}
-        bits = len(self.nodes)
-        for node in self.nodes:
-            for name, value in node.attributes.items():
-                if (
-                    tables.ontology.attributes[name].default
-                    and name not in ignored
-                    and (name, value) not in tables.unmarked
-                ):
-                    marks[node][name] = 1 << bits
-                    bits += 1
-        modifiers = {modifier for node in self.nodes for modifier in node.modifiers}
-        # The units that each node is an argument of; the root has "" among them.
-        above: dict[Meaning, list[str]] = {node: [""] * (node is self.meaning) for node in self.nodes}
-        for node in self.nodes:
-            for argument in node.arguments.values():
-                above[argument].append(node.unit)
-        external = {name for name, attribute in tables.ontology.attributes.items() if attribute.external}
-        inner = {node: sum(value for name, value in marks[node].items() if name not in external) for node in self.nodes}
-        terms = []
-        for node in self.nodes:
-            outer = {modifier: sum(marks[modifier].values()) - inner[modifier] for modifier in node.modifiers}
-            fronted = f"fronted({sum(bit[modifier] for modifier in outer if outer[modifier])},{sum(outer.values())})"
-            role = (
-                "modifier" if node in modifiers else "shared" if len(above[node]) > 1 + len(node.modifiers) else "plain"
-            )
-            useless = [atom(category) for category, units in tables.uses.items() if units.isdisjoint(above[node])]
-            # A modifier that a rule introduces may do without a phrase of its own.
-            need = "none" if node in modifiers and node.unit in tables.ontology.units else "phrase"
-            fields = [
-                number[node],
-                atom(node.unit),
-                atom(types[0]) if len(types := self.language.typing.of(node)) == 1 else listed(map(atom, types)),
-                self._values(node, ignored),
-                [number[node.arguments[n]] if n in node.arguments else 0 for n in (1, 2, 3)],
-                listed(f"{atom(name)}-{value}" for name, value in marks[node].items()),
-                f"bits({bit[node]},{inner[node]},{sum(bit[modifier] for modifier in node.modifiers)},{fronted})",
-                listed(self._word_term(word, node) for word in self.candidates(node)),
-                f"role({role},{listed(useless)},{need})",
-            ]
-            terms.append(f"node({','.join(map(str, fields))})")
-        return f"grammar({atom(modules.lexicon)}, {atom(modules.generator)}), {listed(terms)}", (1 << bits) - 1
-
-    def candidates(self, node: Meaning) -> list[int]:
-        """The words that have this node's unit, and can hold its value."""
-        tables = self.language.tables
-        return [
-            number
-            for number in tables.words_by_unit.get(node.unit, ())
-            if self._holds(tables.words[number], node.value)
-        ]
-
-    def _holds(self, word: Word, value: str | None) -> bool:
-        placeholder = PLACEHOLDER.search(word.lemma)
-        if placeholder is None or value is None:
-            return placeholder is None and value is None
-        return self.language.spelling.has_class(value, placeholder[1])
-
-    def _word_term(self, number: int, node: Meaning) -> str:
-        word = self.language.tables.words[number]
-        avoid = word.avoid + (_OTHER_LOCALE if word.locale not in (None, self._locale) else 0)
-        return f"word({number},{word.stem},{[cell for cell, _ in word.forms]},{avoid})"
-
-    def _values(self, node: Meaning, ignored: set[str]) -> list[int]:
-        values = []
-        for name, attribute in self.language.tables.ontology.attributes.items():
-            value = None if name in ignored else node.attributes.get(name)
-            if value is None or (name, value) in self.language.tables.unmarked:
-                value = attribute.default
-            values.append(attribute.values.index(value) if value else -1)
-        return values
-
-    def _generate(self, goal: str, count: int, beam: str, ignored: set[str]) -> None:
-        arguments, everything = self.node_arguments(ignored)
-        limits = f"limits({count}, {beam})"
-        call = f"critter_generation:generate({arguments}, goal({atom(goal)}, {everything}), {limits}, Result)"
-        derivations, unexpressed = engine().ask(call, _LAST_RESORT if (count, beam) == (1, _NO_BEAM) else INFERENCES)
+    def _generate(self, goal: str, count: int, beam: str, ignored: frozenset[str]) -> None:
+        modules = self.language.modules
+        nodes, everything = node_terms(
+            self.language, self.nodes, Request(goal, self._locale, ignored, beam == _NO_BEAM)
+        )
+        steps = min(STEPS, _LAST_RESORT) if (count, beam) == (1, _NO_BEAM) else STEPS
+        derivations, unexpressed = engine().ask(
+            f"critter_generation:generate(grammar({atom(modules.lexicon)}, {atom(modules.generator)}), {nodes}, "
+            f"goal({atom(goal)}, {everything}), limits({count}, {steps}, {beam}), Result)"
+        )
         self.unexpressed = [self.nodes[number - 1] for number in unexpressed]
         wordings: dict[str, Wording] = {}
         for cost, derivation in derivations:

@@ -16,13 +16,20 @@ answer(Request, Reply) :-
 
 outcome(Request, Outcome) :-
     term_string(request(Goal, Result, Inferences), Request),
-    (   call_with_inference_limit(Goal, Inferences, Status)
+    (   limited(Goal, Inferences, Status)
     ->  (   Status == inference_limit_exceeded
         ->  Outcome = ["limit"]
         ;   Outcome = ["ok", Result]
         )
     ;   Outcome = ["error", `the goal failed`]
     ).
+
+% Counting inferences slows every call, so a goal that counts its own steps goes without.
+limited(Goal, none, true) :-
+    !,
+    call(Goal).
+limited(Goal, Inferences, Status) :-
+    call_with_inference_limit(Goal, Inferences, Status).
 
 error_outcome(error(resource_error(_), _), ["limit"]) :-
     !.

@@ -1,7 +1,7 @@
 :- module(critter_chart,
           [ parse/5,                    % +Grammar, +Words, +Length, +Limits, -Result
             pieces/5,                   % +Grammar, +Words, +Length, +Limits, -Pieces
-            reading/3                   % +Grammar, +Tree, -Reading
+            piece_reading/3             % +Grammar, +Piece, -Reading
           ]).
 :- set_prolog_flag(optimise, true).
 :- import(critter_forest:new_forest/1).
@@ -9,307 +9,295 @@
 :- import(critter_forest:add_close_way/5).
 :- import(critter_forest:derivations/4).
 :- import(critter_forest:merged/3).
-:- import(critter_forest:one_gap/2).
-:- import(critter_typing:new_memo/2).
-:- import(critter_typing:settle/4).
+:- import(critter_reading:reading/3).
+:- import(critter_states:table_for/2).
+:- import(critter_states:word_states/3).
+:- import(critter_states:first_step/4).
+:- import(critter_states:learn_step/4).
 
 /** <module> The chart parser
 
 Spans are filled by end, then from the shortest to the longest, and each span from its cheapest candidate up. Edges
-with the same span, category, features and pending checks are packed into one. An edge holds referents but no
-graph: the meaning is built only for the derivations that are chosen.
+with the same span and state are packed into one. An edge is edge(State, Cost, HeadWord, Number, Left), where Left is
+the column at its start.
 
-The chart stays on the stack, where a rule can unify with an edge without copying it. A column holds what ends at one
-position: first whether a filler has been seen, then for each category that rules look left for, a list of
-span(From, To, Left, Category, Edge). Left is the column at From.
+A column is column(Position, Expected, Waiting, Shelf...). Expected has a bit for each category that can start there,
+and the lowest for a filler that has been seen. Waiting are the candidates that start there, and end where the chart
+is being filled. A shelf holds the edges of one category that end there.
 
-Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Inferences, Beam, Margin):
-no reading is given that costs more than Margin above the cheapest.
+Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Steps, Beam, Margin). Beam is
+narrow(Width) or wide(Width), and no reading is given that costs more than Margin above the cheapest.
 */
 
-:- dynamic found_pieces/1, piece_tree/2.
+:- dynamic piece_tree/2.
 
 %!  parse(+Grammar, +Words:list, +Length, +Limits, -Result) is det.
 %   Words holds word(From, To, Stem, Cell, Type, Doubt, Leaf) and literal(From, To, Category, Leaf), by To.
 %   Result is [Exhausted, Readings], each reading as [Cost, Reading].
 parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
-    Grammar = grammar(Lexicon, Parser),
     Limits = limits(Count, _, _, Margin),
-    fill_chart(Grammar, Words, Length, Limits, Edges-Forest, Exhausted),
-    new_memo(Lexicon, Memo),
-    findall(Cost-How,
-            ( member(span(From, Length, Left, Category, Edge), Edges),
-              Parser:complete(Category, Edge, From, Left, Memo, 0-(Cost-c(_, _, _, _, _, How)))
-            ),
-            Ways),
+    fill_chart(Grammar, Words, Length, Limits, 0, Chart, [Last|_]),
+    Chart = chart(_, _, Forest, _, _, _, Exhausted),
+    finished(Last, start, Chart, Found),
+    findall(Cost-How, member(0-(Cost-How), Found), Ways),
     within(Margin, Ways, CloseWays),
     derivations(Forest, CloseWays, Count, AllTrees),
     within(Margin, AllTrees, Trees),
-    findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings),
-    (   Readings == []
-    ->  keep_pieces(Grammar, Edges-Forest)
-    ;   true
-    ).
+    findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings).
 
 within(Margin, Pairs, Close) :-
     keysort(Pairs, Sorted),
     findall(Cost-Value, (Sorted = [Least-_|_], member(Cost-Value, Sorted), Cost - Least =< Margin), Close).
 
 %!  pieces(+Grammar, +Words:list, +Length, +Limits, -Pieces:list) is det.
-%   The cheapest fragment over each span, as [From, To, Cost, Number]. The arguments are those of the last parse/5,
-%   which has kept its pieces if it found no reading.
+%   The cheapest fragment over each span, as [From, To, Cost, Number]. They can be read until the next call.
 pieces(Grammar, Words, Length, Limits, Pieces) :-
-    (   found_pieces(_)
-    ->  true
-    ;   fill_chart(Grammar, Words, Length, Limits, Chart, _),
-        keep_pieces(Grammar, Chart)
-    ),
-    found_pieces(Pieces).
-
-keep_pieces(grammar(Lexicon, Parser), Edges-Forest) :-
-    new_memo(Lexicon, Memo),
-    findall((From-To)-(Cost-How),
-            ( member(span(Start, To, Left, Category, Edge), Edges),
-              Parser:piece(Category, Edge, Start, Left, Memo, From-(Cost-c(_, _, _, _, _, How)))
+    retractall(piece_tree(_, _)),
+    Grammar = grammar(_, Parser),
+    Parser:expected(fragment, Anywhere),
+    fill_chart(Grammar, Words, Length, Limits, Anywhere, Chart, Ends),
+    findall((From-To)-Way,
+            ( member(End, Ends),
+              End = ending(To, _, _),
+              finished(End, fragment, Chart, Found),
+              member(From-Way, Found)
             ),
             All),
     msort(All, Sorted),
     sort(1, @<, Sorted, Best),
-    foldl(keep_piece(Forest), Best, Pieces, 1, _),
-    assertz(found_pieces(Pieces)).
+    arg(3, Chart, Forest),
+    foldl(keep_piece(Forest), Best, Pieces, 1, _).
 
 keep_piece(Forest, (From-To)-(Cost-How), [From, To, Cost, Number], Number, Next) :-
     derivations(Forest, [Cost-How], 1, [_-Tree]),
     assertz(piece_tree(Number, Tree)),
     Next is Number + 1.
 
-% Edges are span(From, To, Left, Category, e(Sign, Gap, Pending, HeadWord, Cost, Number)). Once the inferences
-% are spent, only short phrases are built, and Exhausted is 1.
-fill_chart(grammar(Lexicon, Parser), Words, Length, limits(Count, Inferences, Beam, Margin), Edges-Forest, Exhausted) :-
-    retractall(found_pieces(_)),
-    retractall(piece_tree(_, _)),
+%!  piece_reading(+Grammar, +Piece:integer, -Reading) is semidet.
+piece_reading(Grammar, Piece, Reading) :-
+    piece_tree(Piece, Tree),
+    reading(Grammar, Tree, Reading).
+
+% Found holds From-(Cost-How) for each way in which the rules of a goal take an edge that ends here as their last.
+finished(ending(_, Edges, Columns), Goal, Chart, Found) :-
+    reverse(Edges, InOrder),
+    maplist(finish(Goal, Chart), InOrder),
+    foldl(take_ways, Columns, Found, []).
+
+finish(Goal, Chart, _-Edge) :-
+    Edge = edge(State, Cost, At, Number, Left),
+    arg(2, Chart, Table),
+    first_step(Table, Goal, State, first(_, _, Results, Wants)),
+    offer(Results, Left, Cost, [At], [Number], Number),
+    leftwards(Wants, Left, Goal-State, Cost, [At], [Number], Number, Chart, 0, _).
+
+take_ways(Column, Found, Rest) :-
+    take_agenda(Column, Agenda),
+    arg(1, Column, From),
+    findall(From-(Cost-How), member(_-candidate(_, Cost, _, How), Agenda), Found, Rest).
+
+% Ends holds ending(To, Edges, Columns) for each position, from the last. Anywhere are the bits that every column
+% expects. Once the steps are spent only short phrases are built, and the last argument of Chart is 1.
+fill_chart(Grammar, Words, Length, limits(Count, Steps, Beam, Margin), Anywhere, Chart, Ends) :-
+    Grammar = grammar(_, Parser),
+    table_for(Grammar, Table),
+    arg(1, Table, Known),
     new_forest(Forest),
-    new_memo(Lexicon, Memo),
-    statistics(inferences, Now),
-    Deadline is Now + Inferences,
-    Context = context(Parser, Memo, Forest, Count-Margin, Deadline, Beam, 0),
-    Parser:blank_column(First),
-    columns(1, Length, Words, [First], Context, 0, Edges),
-    arg(7, Context, Exhausted).
+    Chart = chart(Known, Table, Forest, Count-Margin, Steps, Beam, 0),
+    Parser:expected(start, Opening),
+    Expected is Opening \/ Anywhere,
+    Parser:blank_column(0, Expected, First),
+    columns(1, Length, Words, [First], Anywhere, Chart, 0-0, [], Ends).
 
-% Columns runs leftwards from the position before To.
-columns(To, Length, _, _, _, _, []) :-
-    To > Length,
-    !.
-columns(To, Length, Words, Columns, Context, Number0, Edges) :-
-    Context = context(Parser, Memo, _, _, _, _, _),
-    ending_at(Words, To, Here, Later),
-    findall(Candidate, (member(Word, Here), lexical(Word, Memo, Candidate)), Candidates),
-    length(Empty, To),
-    maplist(=([]), Empty),
-    Buckets =.. [buckets|Empty],
-    distribute(Candidates, -1, Buckets, []),
-    From is To - 1,
-    spans(Columns, From, To, Buckets, Context, Number0, Number, New, []),
-    Parser:blank_column(Column),
-    Columns = [Previous|_],
-    arg(1, Previous, Waiting),
-    setarg(1, Column, Waiting),
-    shelve(New, Parser, Column),
-    append(New, Rest, Edges),
-    Next is To + 1,
-    columns(Next, Length, Later, [Column|Columns], Context, Number, Rest).
+% Columns runs leftwards from the position before To. Work is the number of edges, and of steps.
+columns(To, Length, Words, Columns, Anywhere, Chart, Work0, Ends0, Ends) :-
+    (   To > Length
+    ->  Ends = Ends0
+    ;   arg(2, Chart, Table),
+        words(Words, To, Columns, Table, Later),
+        spans(Columns, To, Chart, Work0, Work, [], Edges),
+        Columns = [Previous|_],
+        arg(2, Previous, Before),
+        Inherited is Anywhere \/ (Before /\ 1),
+        arg(3, Table, Parser),
+        Parser:blank_column(To, Expected, Column),
+        shelve(Edges, Column, Inherited, Expected),
+        Next is To + 1,
+        columns(Next, Length, Later, [Column|Columns], Anywhere, Chart, Work, [ending(To, Edges, Columns)|Ends0], Ends)
+    ).
 
-shelve([], _, _).
-shelve([Span|Spans], Parser, Column) :-
-    shelve(Spans, Parser, Column),
-    Span = span(_, _, _, Category, e(_, Gap, _, _, _, _)),
-    (   Parser:shelf(Category, Shelf)
-    ->  arg(Shelf, Column, Others),
-        setarg(Shelf, Column, [Span|Others]),
-        (   Gap = filler(_)
-        ->  setarg(1, Column, filler)
-        ;   true
+shelve([], _, Expected, Expected).
+shelve([first(Shelf, Expects, _, _)-Edge|Edges], Column, Expected0, Expected) :-
+    (   Shelf == 0
+    ->  true
+    ;   arg(Shelf, Column, Others),
+        setarg(Shelf, Column, [Edge|Others])
+    ),
+    Expected1 is Expected0 \/ Expects,
+    shelve(Edges, Column, Expected1, Expected).
+
+words(Words, To, Columns, Table, Later) :-
+    (   Words = [Word|Rest],
+        arg(2, Word, To)
+    ->  lexical(Word, From, Key, Own, How),
+        word_states(Table, Key, States),
+        column_at(Columns, From, Left),
+        offer_word(States, Left, Own, How),
+        words(Rest, To, Columns, Table, Later)
+    ;   Later = Words
+    ).
+
+lexical(literal(From, _, Category, Leaf), From, literal(Category), 0, literal(Leaf)).
+lexical(word(From, _, Stem, Cell, Type, Doubt, Leaf), From, word(Stem, Cell, Type), Doubt, word(Leaf, Stem, Cell)).
+
+column_at([Column|Columns], Position, Found) :-
+    (   arg(1, Column, Position)
+    ->  Found = Column
+    ;   column_at(Columns, Position, Found)
+    ).
+
+offer_word([], _, _, _).
+offer_word([read(State, Needs, Doubt)|States], Left, Own, How) :-
+    arg(2, Left, Expected),
+    (   Expected /\ Needs =:= Needs
+    ->  Cost is Own + Doubt,
+        Rank is Cost << 36,
+        arg(1, Left, At),
+        arg(3, Left, Waiting),
+        setarg(3, Left, [Rank-candidate(State, Cost, At, How)|Waiting])
+    ;   true
+    ),
+    offer_word(States, Left, Own, How).
+
+spans([], _, _, Work, Work, Edges, Edges).
+spans([Left|Columns], To, Chart, Work0, Work, Edges0, Edges) :-
+    (   arg(3, Left, [])
+    ->  spans(Columns, To, Chart, Work0, Work, Edges0, Edges)
+    ;   take_agenda(Left, Agenda),
+        arg(1, Left, From),
+        Width is To - From,
+        Work0 = Number0-Steps0,
+        (   affordable(Width, Steps0, Chart)
+        ->  Agenda = [_-candidate(_, Least, _, _)|_],
+            arg(6, Chart, Beam),
+            ceiling(Beam, Width, Least, Ceiling),
+            agenda(Agenda, [], Left, Ceiling, Chart, Number0, Number, Steps0, Steps, Edges0, Edges1),
+            spans(Columns, To, Chart, Number-Steps, Work, Edges1, Edges)
+        ;   spans(Columns, To, Chart, Work0, Work, Edges0, Edges)
         )
+    ).
+
+take_agenda(Column, Agenda) :-
+    arg(3, Column, Waiting),
+    setarg(3, Column, []),
+    reverse(Waiting, InOrder),
+    keysort(InOrder, Agenda).
+
+affordable(Width, Steps, Chart) :-
+    arg(5, Chart, Budget),
+    (   Steps < Budget
+    ->  true
+    ;   Width > 6
+    ->  nb_setarg(7, Chart, 1),
+        fail
     ;   true
     ).
 
-ending_at([Word|Words], To, [Word|Here], Later) :-
-    arg(2, Word, To),
-    !,
-    ending_at(Words, To, Here, Later).
-ending_at(Later, _, [], Later).
-
-lexical(literal(From, _, Category, Leaf), _, From-(0-c(Category, [], none, [], From, literal(Leaf)))).
-lexical(word(From, _, Stem, Cell, Type, Doubt, Leaf), Memo, From-(Cost-Candidate)) :-
-    Memo = memo(Lexicon, _),
-    Lexicon:stem(Stem, Category, Sign, Link, Tests, _),
-    Lexicon:cell(Cell, Category, Sign, CellTests, _, CellDoubt, _),
-    (   Link == none
-    ->  Checks = [Tests, CellTests]
-    ;   Checks = [unit(Type, Link), Tests, CellTests]
-    ),
-    settle(Checks, Memo, Pending, TypeDoubt),
-    Cost is Doubt + CellDoubt + TypeDoubt,
-    Candidate = c(Category, Sign, none, Pending, From, word(Leaf, Stem, Cell)).
-
-% Candidates that start at Here are returned; the others wait in the bucket of their start.
-distribute([], _, _, []).
-distribute([From-Candidate|Candidates], Here, Buckets, Same) :-
-    (   From == Here
-    ->  Same = [Candidate|Rest]
-    ;   Index is From + 1,
-        arg(Index, Buckets, Bucket),
-        setarg(Index, Buckets, [Candidate|Bucket]),
-        Same = Rest
-    ),
-    distribute(Candidates, Here, Buckets, Rest).
-
-spans([], _, _, _, _, Number, Number, Edges, Edges).
-spans([Left|Columns], From, To, Buckets, Context, Number0, Number, Edges, Rest) :-
-    Index is From + 1,
-    arg(Index, Buckets, Bucket),
-    (   Bucket \== [],
-        affordable(From, To, Context)
-    ->  reverse(Bucket, InOrder),
-        keysort(InOrder, Agenda),
-        arg(6, Context, Beam),
-        Agenda = [Least-_|_],
-        Ceiling is Least + Beam,
-        agenda(Agenda, _, cell(From, To, Left, Buckets, Ceiling), Context, Number0, Number1, Edges, More)
-    ;   Number1 = Number0,
-        Edges = More
-    ),
-    Earlier is From - 1,
-    spans(Columns, Earlier, To, Buckets, Context, Number1, Number, More, Rest).
-
-affordable(From, To, Context) :-
-    (   To - From =< 6
-    ->  true
-    ;   statistics(inferences, Now),
-        arg(5, Context, Deadline),
-        Now < Deadline
-    ->  true
-    ;   nb_setarg(7, Context, 1),
-        fail
+% The wide beam spares short spans, where a doubtful word may be the only one that fits.
+ceiling(narrow(Beam), _, Least, Ceiling) :-
+    Ceiling is Least + Beam.
+ceiling(wide(Beam), Width, Least, Ceiling) :-
+    (   Width > 3
+    ->  Ceiling is Least + Beam
+    ;   Ceiling is 1 << 40
     ).
 
-% Seen is an open list that pairs each category with the open list of its edges in this span, as Key-Number.
-agenda([], _, _, _, Number, Number, Edges, Edges).
-agenda([Cost-c(Category, Sign, Gap, Pending, At, How)|Agenda], Seen, Cell, Context, Number0, Number, Edges, Rest) :-
-    Cell = cell(From, To, Left, Buckets, Ceiling),
-    Context = context(Parser, Memo, Forest, Count-Margin, _, _, _),
-    New is Number0 + 1,
-    (   Cost > Ceiling,
-        To - From > 3
+% Seen pairs the states of this span with their edges. Edges are pushed as First-Edge.
+agenda([], _, _, _, _, Number, Number, Steps, Steps, Edges, Edges).
+agenda([_-candidate(State, Cost, At, How)|Agenda], Seen, Left, Ceiling, Chart, Number0, Number, Steps0, Steps, Edges0, Edges) :-
+    Chart = chart(_, Table, Forest, Count-Margin, Budget, _, _),
+    (   Cost > Ceiling
     ->  Number = Number0,
-        Edges = Rest
-    ;   memberchk(Category-Alike, Seen),
-        packed(Alike, key(Sign, Gap, Pending), New, Packed),
-        (   Packed == New
-        ->  add_way(Forest, New, Cost, How),
-            Edge = e(Sign, Gap, Pending, At, Cost, New),
-            Edges = [span(From, To, Left, Category, Edge)|More],
-            findall(Candidate, Parser:extend(Category, Edge, From, Left, Memo, Candidate), Candidates),
-            distribute(Candidates, From, Buckets, Same),
-            merged(Same, Agenda, Next),
-            agenda(Next, Seen, Cell, Context, New, Number, More, Rest)
-        ;   (   Count > 1
-            ->  add_close_way(Forest, Packed, Cost, How, Margin)
-            ;   true
-            ),
-            agenda(Agenda, Seen, Cell, Context, Number0, Number, Edges, Rest)
-        )
+        Steps = Steps0,
+        Edges = Edges0
+    ;   memberchk(State-Packed, Seen)
+    ->  (   Count > 1
+        ->  add_close_way(Forest, Packed, Cost, How, Margin)
+        ;   true
+        ),
+        agenda(Agenda, Seen, Left, Ceiling, Chart, Number0, Number, Steps0, Steps, Edges0, Edges)
+    ;   Steps0 > 3 * Budget
+    ->  throw(error(resource_error(steps), _))
+    ;   New is Number0 + 1,
+        add_way(Forest, New, Cost, How),
+        first_step(Table, phrase, State, First),
+        First = first(_, _, Results, Wants),
+        Steps1 is Steps0 + 1,
+        leftwards(Wants, Left, phrase-State, Cost, [At], [New], New, Chart, Steps1, Steps2),
+        arg(2, Left, Expected),
+        alone(Results, Expected, Cost, At, New, Same),
+        merged(Same, Agenda, Next),
+        Edge = First-edge(State, Cost, At, New, Left),
+        agenda(Next, [State-New|Seen], Left, Ceiling, Chart, New, Number, Steps2, Steps, [Edge|Edges0], Edges)
     ).
 
-% A span has few edges of one category, so comparing them is quicker than hashing.
-packed(Alike, Key, New, Edge) :-
-    (   var(Alike)
-    ->  Alike = [Key-New|_],
-        Edge = New
-    ;   Alike = [Earlier-Number|Others],
-        (   Earlier =@= Key
-        ->  Edge = Number
-        ;   packed(Others, Key, New, Edge)
-        )
-    ).
-
-%!  reading(+Grammar, +Tree, -Reading) is semidet.
-%   Unifies a derivation again as a whole. Tree may be the number of a piece. In Reading, a phrase is
-%   [Variant, Node, Predication, Parts, Doubt] and a leaf [-1, Node, Predication, Leaf, Doubt]. A predication is [] or
-%   [Node, Arguments, Attributes, Concord]: the possible values of each attribute by number, and a hash of the
-%   word's agreement features.
-reading(Grammar, Piece, Reading) :-
-    integer(Piece),
-    !,
-    piece_tree(Piece, Tree),
-    reading(Grammar, Tree, Reading).
-reading(Grammar, Tree, Reading) :-
-    rebuild(Tree, Grammar, _, Built, 1, _),
-    !,
-    Grammar = grammar(Lexicon, _),
-    report(Lexicon, Built, Reading).
-
-rebuild(literal(Leaf), _, _, built(-1, _, none, Leaf, 0), Node, Node).
-rebuild(word(Leaf, Stem, Cell), grammar(Lexicon, _), Sign/none, built(-1, Sign, Link, Leaf, Doubt), Node0, Node) :-
-    Lexicon:stem(Stem, Category, Sign, Link, _, _),
-    Lexicon:cell(Cell, Category, Sign, _, _, Doubt, _),
-    number_node(Link, Node0, Node).
-rebuild(rule(Variant, Choices, Trees), Grammar, Sign/Gap, built(Variant, Sign, Link, Parts, Doubt), Node0, Node) :-
-    Grammar = grammar(_, Parser),
-    Parser:shape(Variant, Choices, Sign/Gap, Daughters, rest(Link, Joins, Sum)),
-    Doubt is Sum,
-    rebuild_parts(Trees, Grammar, Daughters, Parts, Node0, Node1),
-    maplist(call, Joins),
-    number_node(Link, Node1, Node).
-
-rebuild_parts([], _, [], [], Node, Node).
-rebuild_parts([Tree|Trees], Grammar, [Daughter|Daughters], [Part|Parts], Node0, Node) :-
-    rebuild(Tree, Grammar, Own, Part, Node0, Node1),
-    Own = Daughter,
-    rebuild_parts(Trees, Grammar, Daughters, Parts, Node1, Node).
-
-number_node(none, Node, Node).
-number_node(link(referent(Node0, _, _), _, _, _), Node0, Node) :-
-    Node is Node0 + 1.
-
-report(Lexicon, built(Variant, Sign, Link, Below, Doubt), [Variant, Node, Predication, Parts, Doubt]) :-
-    (   compound(Sign),
-        Lexicon:referent_of(Sign, Referent)
-    ->  node_number(Referent, Node)
-    ;   Node = 0
+% The candidates of the rules that have this edge as their only daughter.
+alone([], _, _, _, _, []).
+alone([made(State, Needs, Own, Variant, Choices, _)|Results], Expected, Below, At, Edge, Candidates) :-
+    (   Expected /\ Needs =:= Needs
+    ->  Cost is Below + Own,
+        Rank is Cost << 36,
+        Candidates = [Rank-candidate(State, Cost, At, rule(Variant, Choices, [Edge]))|Rest]
+    ;   Candidates = Rest
     ),
-    predication(Link, Lexicon, Sign, Predication),
-    (   is_list(Below)
-    ->  maplist(report(Lexicon), Below, Parts)
-    ;   Parts = Below
-    ).
+    alone(Results, Expected, Below, At, Edge, Rest).
 
-predication(none, _, _, []).
-predication(link(Referent, A1, A2, A3), Lexicon, Sign, [Node, Arguments, Attributes, Concord]) :-
-    (   compound(Sign),
-        Lexicon:concord_of(Sign, Agreement),
-        ground(Agreement)
-    ->  term_hash(Agreement, Concord)
-    ;   Concord = 0
+% Tries each edge that ends at Column as the daughter before Sequence, whose own edges are Parts, cost Cost and have
+% their head words at Heads. Last is the last of Parts.
+leftwards([], _, _, _, _, _, _, _, Steps, Steps).
+leftwards([Shelf-Group|Wants], Column, Sequence, Cost, Heads, Parts, Last, Chart, Steps0, Steps) :-
+    arg(Shelf, Column, Edges),
+    (   Edges == []
+    ->  Steps1 = Steps0
+    ;   arg(1, Chart, Known),
+        before(Edges, Known, Group, Sequence, Cost, Heads, Parts, Last, Chart, Steps0, Steps1)
     ),
-    Referent = referent(Node, _, Held),
-    Lexicon:blank_attributes(Held),
-    compound_name_arguments(Held, _, Values),
-    maplist(node_number, [A1, A2, A3], Arguments),
-    foldl(possible_values(Lexicon), Values, Attributes, 0, _).
+    leftwards(Wants, Column, Sequence, Cost, Heads, Parts, Last, Chart, Steps1, Steps).
 
-node_number(Referent, Node) :-
-    (   compound(Referent),
-        arg(1, Referent, Node),
-        integer(Node)
+before([], _, _, _, _, _, _, _, _, Steps, Steps).
+before([edge(State, Own, At, Number, Left)|Edges], Known, Group, Sequence, Cost, Heads, Parts, Last, Chart, Steps0, Steps) :-
+    Longer = Sequence-State,
+    (   trie_lookup(Known, Longer, Step)
     ->  true
-    ;   Node = 0
-    ).
+    ;   arg(2, Chart, Table),
+        learn_step(Table, Group, Longer, Step)
+    ),
+    Steps1 is Steps0 + 1,
+    (   Step = step(Results, Wants)
+    ->  Sum is Cost + Own,
+        offer(Results, Left, Sum, [At|Heads], [Number|Parts], Last),
+        leftwards(Wants, Left, Longer, Sum, [At|Heads], [Number|Parts], Last, Chart, Steps1, Steps2)
+    ;   Steps2 = Steps1
+    ),
+    before(Edges, Known, Group, Sequence, Cost, Heads, Parts, Last, Chart, Steps2, Steps).
 
-possible_values(Lexicon, Value, Numbers, Place, Next) :-
-    Next is Place + 1,
-    (   var(Value)
-    ->  Numbers = []
-    ;   findall(Number, Lexicon:attribute_value(Place, Number, Value), Numbers)
-    ).
+% Candidates of equal cost are ranked by their last daughter, and then in the order of the rules.
+offer([], _, _, _, _, _).
+offer([made(State, Needs, Own, Variant, Choices, Places)|Results], Left, Below, Heads, Parts, Last) :-
+    arg(2, Left, Expected),
+    (   Expected /\ Needs =:= Needs
+    ->  Places = places(Heads, At, Dependents),
+        Base is Below + Own,
+        with_distances(Dependents, At, Base, Cost),
+        Rank is Cost << 36 + Last << 14 + Variant,
+        arg(3, Left, Waiting),
+        setarg(3, Left, [Rank-candidate(State, Cost, At, rule(Variant, Choices, Parts))|Waiting])
+    ;   true
+    ),
+    offer(Results, Left, Below, Heads, Parts, Last).
+
+% Short dependencies win ties.
+with_distances([], _, Cost, Cost).
+with_distances([Dependent|Dependents], Head, Cost0, Cost) :-
+    Cost1 is Cost0 + abs(Head - Dependent),
+    with_distances(Dependents, Head, Cost1, Cost).

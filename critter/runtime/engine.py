@@ -16,8 +16,18 @@ from critter.compiler.cache import built
 from critter.compiler.prolog_text import atom
 from critter.errors import CritterError, SetupError
 
-_RUNTIME = ("forest", "typing", "chart", "generation", "transfer")
-_NO_LIMIT = 2**62
+_RUNTIME = (
+    "forest",
+    "typing",
+    "states",
+    "reading",
+    "chart",
+    "dependents",
+    "climbing",
+    "prospects",
+    "generation",
+    "transfer",
+)
 _MISSING = (
     "SWI-Prolog was not found. Install it, then run this command again:\n"
     "  Debian, Ubuntu:  sudo apt-get install swi-prolog-nox\n"
@@ -62,10 +72,11 @@ class Engine:
         for name in _RUNTIME:
             self.load(compiled / f"{name}.qlf")
 
-    def ask(self, goal: str, inferences: int = _NO_LIMIT) -> Any:
+    def ask(self, goal: str, inferences: int | None = None) -> Any:
         """The value that a goal gives its variable `Result`: numbers and strings, in nested lists."""
+        request = f"request(({goal}), Result, {inferences or 'none'})"
         with lock, self._attached():
-            reply = json.loads(self._call("critter_bridge", "answer", 2, f"request(({goal}), Result, {inferences})"))
+            reply = json.loads(self._call("critter_bridge", "answer", 2, request))
         if reply[0] == "limit":
             raise BudgetError("the work allowed for one sentence was used up.")
         if reply[0] == "error":

@@ -1,55 +1,47 @@
 :- module(critter_generation,
-          [ generate/5,                 % +Grammar, +Nodes, +Goal, +Limits, -Result
-            built/3,                    % +Category, ?Node, ?Edge
-            express/3,                  % +Conditions, +Cover0, -Cover
-            modifier/3,                 % +Unit, ?Link, -Bit
-            disorder/4,                 % ?Earlier, ?Later, +Scale, -Count
-            eager/0,
-            shared/1                    % +Sign
+          [ generate/5                  % +Grammar, +Nodes, +Goal, +Limits, -Result
           ]).
 :- set_prolog_flag(optimise, true).
+:- import(critter_climbing:search/5).
+:- import(critter_dependents:built/4).
+:- import(critter_dependents:express/4).
+:- import(critter_dependents:on_demand/1).
 :- import(critter_forest:new_forest/1).
-:- import(critter_forest:add_way/4).
 :- import(critter_forest:cheapest_way/3).
 :- import(critter_forest:derivations/4).
-:- import(critter_forest:merged/3).
-:- import(critter_typing:fits/3).
+:- import(critter_prospects:has_prospects/5).
+:- import(critter_typing:new_memo/2).
 
 /** <module> The generator
 
 Nodes are taken from the leaves up. Each starts from its words, or from the rules that introduce its unit, and
 climbs through the rules that it heads. An edge records what it expresses as a set of bits, one for each node and
-one for each marked attribute, so nothing is said twice and the result says everything. Edges with the same
-category, features and bits are packed into one, so the orders of modifiers are not multiplied out.
+one for each marked attribute, so nothing is said twice and the result says everything.
 
 Grammar is grammar(Lexicon, Generator). A node is node(Number, Unit, Type, Values, Arguments, Marks, Bits, Words, Role):
   - Values numbers each attribute's value, -1 if it is open, and Marks holds Attribute-Bit;
   - Bits is bits(Own, Marks, Modifiers, fronted(Modifiers, Marks)), the last for marks that a modifier leaves to
     the phrase around it;
-  - Role is role(Kind, Useless, Need): `modifier`, `shared` or `plain`; the categories that could not serve there;
-    and `phrase` if the node must have a phrase of its own, else `none`.
+  - Role is role(Kind, Useful, Need): `modifier`, `shared` or `plain`; the bits of the categories that could serve
+    there; and `phrase` if the node must have a phrase of its own, else `none`.
 
-Limits is limits(Wordings, Beam), where Beam is narrow(Width), wide(Width) or `none`. With `none` the search is
-complete: nothing is pruned, anticipated or left until it is demanded.
+Limits is limits(Wordings, Steps, Beam), where Beam is narrow(Complete, Incomplete), wide(Width) or `none`. With
+`none` the search is complete: nothing is pruned, anticipated or left until it is demanded.
 */
-
-:- dynamic mark/3, shared_node/1, lexicon/1, eager/0.
-
-%!  eager is semidet.
-%   The search is complete, so the rules that wait for a demand apply like any other.
 
 %!  generate(+Grammar, +Nodes:list, +Goal, +Limits, -Result) is det.
 %   Goal is goal(Category, AllBits). Result is [Wordings, Unexpressed]: each wording is [Cost, Tree], and
 %   Unexpressed lists the first node that lacks the phrase it needs, where the search stops.
 generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
-    Grammar = grammar(_, Generator),
-    Limits = limits(Count, _),
-    prepare(Grammar, Nodes, Limits, Links, Governed),
+    Grammar = grammar(Lexicon, Generator),
+    Limits = limits(Count, _, Beam),
+    prepare(Lexicon, Nodes, Beam, Links, Context),
+    foldl(governed_marks(Lexicon, Context), Nodes, Links, 0, Governed),
     new_forest(Forest),
-    build_nodes(Nodes, Links, job(Grammar, Limits, Governed, Forest), 0, [], Edges, Unexpressed),
+    build_nodes(Nodes, Links, job(Grammar, Limits, Governed, Forest, Context), 0-0, [], Edges, Unexpressed),
     findall(Cost-How,
             ( member(Category-Edge, Edges),
-              Generator:finish(Category, Start, Edge, Cost-c(_, _, none, All, How))
+              Generator:finish(Category, Start, Edge, Context, Cost-c(_, _, none, All, How))
             ),
             Ways),
     derivations(Forest, Ways, Count, Trees),
@@ -58,110 +50,44 @@ generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
 report(literal, []).
 report(word(Word, Cell, Node), [-1, Word, Cell, Node]).
 report(rule(Variant, Choices, Trees), [Variant, Parts, Branches]) :-
-    maplist(branch, Choices, Branches),
-    maplist(report, Trees, Parts).
+    branches(Choices, Branches),
+    reports(Trees, Parts).
+
+reports([], []).
+reports([Tree|Trees], [Part|Parts]) :-
+    report(Tree, Part),
+    reports(Trees, Parts).
 
 % A choice within a branch that was not taken is never made.
-branch(Choice, Branch) :-
+branches([], []).
+branches([Choice|Choices], [Branch|Branches]) :-
     (   integer(Choice)
     ->  Branch = Choice
     ;   Branch = -1
+    ),
+    branches(Choices, Branches).
+
+% Context is that of critter_dependents, with no node in hand.
+prepare(Lexicon, Nodes, Beam, Links, context(Memo, Phrases, Marks, Modifiers, Shared, Mode, [])) :-
+    new_memo(Lexicon, Memo),
+    maplist(referent(Memo), Nodes, AllReferents, AllMarks),
+    Referents =.. [referents|AllReferents],
+    Marks =.. [marks|AllMarks],
+    functor(Referents, _, Count),
+    functor(Phrases, phrases, Count),
+    links(Nodes, Referents, Links, Modifiers, Shared),
+    (   Beam == none
+    ->  Mode = eager
+    ;   Mode = lazy
     ).
 
-prepare(grammar(Lexicon, _), Nodes, Limits, Links, Governed) :-
-    maplist(retractall, [mark(_, _, _), shared_node(_), lexicon(_), eager]),
-    (   Limits = limits(_, none)
-    ->  assertz(eager)
-    ;   true
-    ),
-    assertz(lexicon(Lexicon)),
-    maplist(referent(Lexicon), Nodes, List),
-    Referents =.. [referents|List],
-    foldl(declare(Referents), Nodes, Links, Modifiers, []),
-    b_setval(critter_modifiers, Modifiers),
-    b_setval(critter_built, built{}),
-    foldl(governed_marks(Lexicon), Nodes, Links, 0, Governed).
-
-% Edges are the complete phrases of the last node, as Category-e(Sign, Gap, Cover, Cost, Number).
-build_nodes([], [], _, _, Edges, Edges, []).
-build_nodes([Node|Nodes], [Link|Links], Job, Edge0, _, Edges, Unexpressed) :-
-    Node = node(Number, _, _, _, _, _, _, _, role(_, _, Need)),
-    build_node(Job, Node, Link, Own, Edge0, Edge),
-    (   Own == [],
-        Need == phrase
-    ->  Edges = [],
-        Unexpressed = [Number]
-    ;   keep(Number, Own),
-        build_nodes(Nodes, Links, Job, Edge, Own, Edges, Unexpressed)
+referent(memo(Lexicon, Trie), node(Number, _, Type, Values, _, Marks, _, _, _), referent(Number, Type, Attributes), Marks) :-
+    (   trie_lookup(Trie, Values, Attributes)
+    ->  true
+    ;   foldl(attribute(Lexicon), Values, Terms, 0, _),
+        compound_name_arguments(Attributes, attributes, Terms),
+        trie_insert(Trie, Values, Attributes)
     ).
-
-% Phrases stay on the stack, where a rule can unify with them without copying them.
-keep(Node, Edges) :-
-    keysort(Edges, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    b_getval(critter_built, Built0),
-    foldl(keep_group(Node), Groups, Built0, Built),
-    b_setval(critter_built, Built).
-
-keep_group(Node, Category-Edges, Built0, Built) :-
-    (   get_dict(Category, Built0, Earlier)
-    ->  append(Earlier, [Node-Edges], All)
-    ;   All = [Node-Edges]
-    ),
-    put_dict(Category, Built0, All, Built).
-
-%!  built(+Category, ?Node, ?Edge) is nondet.
-%   A complete phrase of a node that is finished.
-built(Category, Node, Edge) :-
-    b_getval(critter_built, Built),
-    get_dict(Category, Built, Nodes),
-    (   var(Node)
-    ->  member(Node-Edges, Nodes)
-    ;   memberchk(Node-Edges, Nodes)
-    ),
-    member(Edge, Edges).
-
-% A rule is tried on a node's phrases only if all its cues hold there.
-cues(Generator, Node, Cues) :-
-    findall(Bit, (Generator:cue(Cue, Bit), once(holds(Cue, Node))), Bits),
-    sum_list(Bits, Cues).
-
-holds(eager, _) :-
-    eager.
-holds(shared, _) :-
-    shared_node(_).
-holds(useful(Category), node(_, _, _, _, _, _, _, _, role(_, Useless, _))) :-
-    \+ memberchk(Category, Useless).
-holds(modifier(Unit), node(Number, _, _, _, _, _, _, _, _)) :-
-    modifier(Unit, Link, _),
-    arg(_, Link, referent(Number, _, _)).
-holds(below, node(_, _, _, _, Arguments, _, bits(_, _, Modifiers, _), _, _)) :-
-    Arguments-Modifiers \== [0, 0, 0]-0.
-holds(built(Category), Node) :-
-    holds(below, Node),
-    b_getval(critter_built, Built),
-    get_dict(Category, Built, _).
-
-% A word may express an attribute of its argument, as a raising verb does the tense of its infinitive.
-governed_marks(Lexicon, node(Number, _, _, _, _, _, _, Words, _), Link, Bits0, Bits) :-
-    findall(Bit,
-            ( member(word(_, Stem, _, _), Words),
-              Lexicon:stem(Stem, _, _, Link, _, [Mark|Marks]),
-              member(Referent-Attribute, [Mark|Marks]),
-              arg(1, Referent, Other),
-              integer(Other),
-              Other \== Number,
-              mark(Other, Attribute, Bit)
-            ),
-            Found),
-    foldl(add_bit, Found, Bits0, Bits).
-
-add_bit(Bit, Bits0, Bits) :-
-    Bits is Bits0 \/ Bit.
-
-referent(Lexicon, node(Number, _, Type, Values, _, _, _, _, _), referent(Number, Type, Attributes)) :-
-    foldl(attribute(Lexicon), Values, Terms, 0, _),
-    compound_name_arguments(Attributes, attributes, Terms).
 
 attribute(Lexicon, Value, Term, Place, Next) :-
     Next is Place + 1,
@@ -170,58 +96,164 @@ attribute(Lexicon, Value, Term, Place, Next) :-
     ;   once(Lexicon:attribute_value(Place, Value, Term))
     ).
 
-declare(Referents, Node, Link, Modifiers0, Modifiers) :-
-    Node = node(Number, Unit, _, _, Arguments, Marks, bits(Own, _, _, _), _, role(Role, _, _)),
-    maplist(argument(Referents), [Number|Arguments], Linked),
-    Link =.. [link|Linked],
-    forall(member(Attribute-Bit, Marks), assertz(mark(Number, Attribute, Bit))),
+links([], _, [], [], []).
+links([Node|Nodes], Referents, [Link|Links], Modifiers0, Shared0) :-
+    Node = node(Number, Unit, _, _, [One, Two, Three], _, bits(Own, _, _, _), _, role(Role, _, _)),
+    Link = link(Self, First, Second, Third),
+    argument(Number, Referents, Self),
+    argument(One, Referents, First),
+    argument(Two, Referents, Second),
+    argument(Three, Referents, Third),
     (   Role == modifier
     ->  Modifiers0 = [modifier(Unit, Link, Own)|Modifiers]
     ;   Modifiers0 = Modifiers
     ),
     (   Role == shared
-    ->  assertz(shared_node(Number))
-    ;   true
-    ).
+    ->  Shared0 = [Number|Shared]
+    ;   Shared0 = Shared
+    ),
+    links(Nodes, Referents, Links, Modifiers, Shared).
 
-argument(Referents, Number, Referent) :-
+argument(Number, Referents, Referent) :-
     (   Number == 0
     ->  Referent = referent(0, none, _)
     ;   arg(Number, Referents, Referent)
     ).
 
-build_node(job(Grammar, limits(Count, Beam), Governed, Forest), Node, Link, Edges, Edge0, Edge) :-
-    Node = node(_, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useless, _)),
-    Marks is AllMarks /\ \Governed,
+% A word may express an attribute of its argument, as a raising verb does the tense of its infinitive.
+governed_marks(Lexicon, Context, node(Number, _, _, _, Arguments, _, _, Words, _), Link, Bits0, Bits) :-
+    (   Arguments == [0, 0, 0]
+    ->  Bits = Bits0
+    ;   findall(Bit,
+                ( member(word(_, Stem, _, _), Words),
+                  Lexicon:stem(Stem, _, _, Link, _, [Mark|Marks]),
+                  member(Referent-Attribute, [Mark|Marks]),
+                  \+ Referent = referent(Number, _, _),
+                  express(Referent-Attribute, Context, 0, Bit)
+                ),
+                Found),
+        foldl(add_bits, Found, Bits0, Bits)
+    ).
+
+add_bits(More, Bits0, Bits) :-
+    Bits is Bits0 \/ More.
+
+% Edges are the complete phrases of the last node.
+build_nodes([], [], _, _, Edges, Edges, []).
+build_nodes([Node|Nodes], [Link|Links], Job, Work0, _, Edges, Unexpressed) :-
+    Node = node(Number, _, _, _, _, _, _, _, role(_, _, Need)),
+    build_node(Job, Node, Link, Own, Work0, Work),
+    (   Own == [],
+        Need == phrase
+    ->  Edges = [],
+        Unexpressed = [Number]
+    ;   keep(Job, Node, Own),
+        build_nodes(Nodes, Links, Job, Work, Own, Edges, Unexpressed)
+    ).
+
+% Before its shelves, a node has the cues that it gives to a node above it, and to the node that it modifies.
+keep(job(grammar(_, Generator), _, _, _, Context), Node, Edges) :-
+    Node = node(Number, Unit, _, _, _, _, _, _, _),
+    (   Generator:unit_cue(Unit, UnitCue)
+    ->  true
+    ;   UnitCue = 0
+    ),
+    Generator:blank_shelves(Above, Modified, Shelves),
+    keysort(Edges, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    shelve(Groups, Generator, Shelves, 0, Above, UnitCue, Modified),
+    arg(2, Context, Phrases),
+    arg(Number, Phrases, Shelves).
+
+shelve([], _, _, Above, Above, Modified, Modified).
+shelve([Category-Edges|Groups], Generator, Shelves, Above0, Above, Modified0, Modified) :-
+    (   Generator:shelf(Category, Shelf, AboveCue, ModifiedCue)
+    ->  setarg(Shelf, Shelves, Edges),
+        Above1 is Above0 \/ AboveCue,
+        Modified1 is Modified0 \/ ModifiedCue,
+        shelve(Groups, Generator, Shelves, Above1, Above, Modified1, Modified)
+    ;   shelve(Groups, Generator, Shelves, Above0, Above, Modified0, Modified)
+    ).
+
+build_node(job(Grammar, Limits, Governed, Forest, Whole), Node, Link, Edges, Work0, Work) :-
+    Node = node(_, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useful, _)),
     Grammar = grammar(_, Generator),
-    findall(Candidate, seed(Grammar, Node, Link, Candidate), Seeds),
-    cues(Generator, Node, Cues),
+    Limits = limits(_, Steps, Beam),
+    Marks is AllMarks /\ \Governed,
+    surroundings(Node, Whole, Context, Plain, Cues),
+    seeds(Grammar, Node, Link, Context, Beam, Marks, Seeds),
+    (   Beam = narrow(_, _),
+        Marks =\= 0,
+        Modifiers =\= 0,
+        Seeds = [_, _|_]
+    ->  Rehearsal = search(rules(Generator, Useful, Plain, Context), Marks, barred(Modifiers), limits(1, Steps, Beam), Forest),
+        promising(Seeds, Rehearsal, Work0, Work1, Chosen)
+    ;   Chosen = Seeds,
+        Work1 = Work0
+    ),
     Fronted = fronted(_, FrontMarks),
     Needed is Marks \/ Modifiers \/ FrontMarks,
-    (   Beam = narrow(_),
-        Marks =\= 0,
-        Modifiers =\= 0
-    ->  promising(Seeds, search(Generator-Cues, Marks, barred(Modifiers), 1, Beam, Forest, Useless), Edge0, Edge1, Chosen)
-    ;   Chosen = Seeds,
-        Edge1 = Edge0
-    ),
-    search(Chosen, search(Generator-Cues, Needed, free(Modifiers, Fronted), Count, Beam, Forest, Useless), Edge1, Edge, Edges).
+    Search = search(rules(Generator, Useful, Cues, Context), Needed, free(Modifiers, Fronted), Limits, Forest),
+    search(Chosen, Search, Work1, Work, Edges).
 
-search(Seeds, Search, Edge0, Edge, Edges) :-
-    keysort(Seeds, Agenda),
-    functor(Kinds, kinds, 61),
-    agenda(Agenda, Kinds, Search, Edge0, Edge, Edges).
+% A rule is tried on a node's phrases only if all its cues hold there. Plain leaves out those of the modifiers. The
+% lowest cue says that the search is eager, the next that there are shared nodes, and the third that some are below.
+surroundings(Node, Whole, Context, Plain, Cues) :-
+    Node = node(Number, _, _, _, Arguments, _, bits(_, _, Bits, _), _, _),
+    Whole = context(Memo, Phrases, Marks, Links, Shared, Mode, _),
+    Context = context(Memo, Phrases, Marks, Links, Shared, Mode, Modifiers),
+    modifiers(Bits, Phrases, Modifiers, 0, Modified),
+    (   Mode == eager
+    ->  Eager = 1
+    ;   Eager = 0
+    ),
+    (   Shared == []
+    ->  Traces = 0
+    ;   Traces = 2
+    ),
+    (   Arguments-Bits == [0, 0, 0]-0
+    ->  Below = 0
+    ;   Last is Number - 1,
+        finished_cues(Last, Phrases, 4, Below)
+    ),
+    Plain is Eager \/ Traces \/ Below,
+    Cues is Plain \/ Modified.
+
+modifiers(Bits, Phrases, Modifiers, Cues0, Cues) :-
+    (   Bits =:= 0
+    ->  Modifiers = [],
+        Cues = Cues0
+    ;   Number is lsb(Bits) + 1,
+        Bit is 1 << lsb(Bits),
+        arg(Number, Phrases, Shelves),
+        arg(2, Shelves, Own),
+        Modifiers = [Bit-Shelves|Rest],
+        Others is Bits xor Bit,
+        Cues1 is Cues0 \/ Own,
+        modifiers(Others, Phrases, Rest, Cues1, Cues)
+    ).
+
+finished_cues(Number, Phrases, Cues0, Cues) :-
+    (   Number =:= 0
+    ->  Cues = Cues0
+    ;   arg(Number, Phrases, Shelves),
+        arg(1, Shelves, Own),
+        Cues1 is Cues0 \/ Own,
+        Earlier is Number - 1,
+        finished_cues(Earlier, Phrases, Cues1, Cues)
+    ).
 
 % A rehearsal without the modifiers shows which words and forms lead to a complete phrase. Only those go on to be
 % combined with every subset of the modifiers.
-promising(Seeds, Rehearsal, Edge0, Edge, Chosen) :-
-    search(Seeds, Rehearsal, Edge0, Edge, Edges),
-    arg(6, Rehearsal, Forest),
+promising(Seeds, Rehearsal, Work0, Work, Chosen) :-
+    search(Seeds, Rehearsal, Work0, Work, Edges),
+    arg(5, Rehearsal, Forest),
+    Work0 = Earlier-_,
     findall(Word,
             ( member(Category-e(_, _, Cover, Cost, Complete), Edges),
               memberchk(Category-e(_, _, Cover, Least, _), Edges),
               Cost < Least + 4,
-              head_word(Forest, Complete, Edge0, Word)
+              head_word(Forest, Complete, Earlier, Word)
             ),
             Words),
     include(is_among(Words), Seeds, Chosen).
@@ -242,27 +274,56 @@ is_among(Words, _-c(_, _, _, _, How)) :-
     ;   true
     ).
 
-seed(grammar(Lexicon, Generator), node(Number, _, _, _, _, _, bits(Own, _, _, _), Words, _), Link, Cost-Candidate) :-
+% A narrow search leaves out the forms that have no prospects, unless all need their arguments to go on.
+seeds(Grammar, Node, Link, Context, Beam, Marks, Seeds) :-
+    (   Beam = narrow(_, _),
+        Marks =\= 0,
+        findall(Seed, word_seed(Grammar, Node, Link, Context, Marks, Seed), Seeds, Introduced),
+        Seeds \== Introduced
+    ->  true
+    ;   findall(Seed, word_seed(Grammar, Node, Link, Context, 0, Seed), Seeds, Introduced)
+    ),
+    findall(Seed, rule_seed(Grammar, Node, Link, Context, Seed), Introduced).
+
+word_seed(grammar(Lexicon, Generator), Node, Link, Context, Needed, Cost-Candidate) :-
+    Node = node(Number, _, _, _, _, OwnMarks, bits(Own, _, _, _), Words, _),
     member(word(Word, Stem, Cells, Avoid), Words),
     Lexicon:stem(Stem, Category, Sign, Link, Tests, Marks),
-    anticipate(Generator, Category, Sign),
+    anticipate(Generator, Context, Category, Sign),
     member(Cell, Cells),
     Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
-    express([Tests, Marks, CellTests, CellMarks], Own, Cover),
+    express([Tests, Marks, CellTests, CellMarks], Context, Own, Cover),
+    (   Needed /\ \Cover =\= 0
+    ->  Bits is Needed /\ \Cover,
+        lacking(OwnMarks, Bits, Lacking),
+        arg(1, Context, Memo),
+        has_prospects(Generator, Memo, Category, Sign, Lacking)
+    ;   true
+    ),
     Cost is Avoid + CellAvoid,
     Candidate = c(Category, Sign, none, Cover, word(Word, Cell, Number)).
-seed(grammar(_, Generator), node(_, Unit, _, _, _, _, bits(Own, _, _, _), _, _), Link, Cost-Candidate) :-
-    Generator:introduce(Unit, Link, Cost-c(Category, Sign, Gap, Below, How)),
+
+rule_seed(grammar(_, Generator), Node, Link, Context, Cost-Candidate) :-
+    Node = node(_, Unit, _, _, _, _, bits(Own, _, _, _), _, role(_, Useful, _)),
+    Generator:introduce(Unit, Link, Useful, Context, Cost-c(Category, Sign, Gap, Below, How)),
     Cover is Below \/ Own,
     Candidate = c(Category, Sign, Gap, Cover, How).
 
-anticipate(Generator, Category, Sign) :-
-    (   \+ eager,
-        Generator:anticipation(Category, Sign, Referent, Value, Phrase, PhraseSign),
+lacking([], _, []).
+lacking([Attribute-Bit|Marks], Bits, Lacking) :-
+    (   Bits /\ Bit =:= 0
+    ->  Lacking = Rest
+    ;   Lacking = [Attribute|Rest]
+    ),
+    lacking(Marks, Bits, Rest).
+
+anticipate(Generator, Context, Category, Sign) :-
+    (   on_demand(Context),
+        Generator:anticipation(Category, Sign, Referent, Value, Shelf, PhraseSign),
         compound(Referent),
         arg(1, Referent, Node),
         integer(Node),
-        findall(Value, built(Phrase, Node, e(PhraseSign, _, _, _, _)), Values),
+        findall(Value, built(Shelf, Node, Context, e(PhraseSign, _, _, _, _)), Values),
         Values \== []
     ->  sort(Values, Sorted),
         distinct_variant(Sorted, Value)
@@ -274,153 +335,6 @@ distinct_variant([Value|Values], Chosen) :-
     ;   exclude(=@=(Value), Values, Others),
         distinct_variant(Others, Chosen)
     ).
-
-% Kinds holds kind(Cover, Category, GapKind, Least, Seen) for the phrases that say the same in the same category,
-% in open lists that are hashed by the cover.
-agenda([], _, _, Number, Number, []).
-agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0, Number, Edges) :-
-    Search = search(Rules, Needed, Modifiers, Count, Beam, Forest, Useless),
-    functor(Gap, GapKind, _),
-    Place is Cover mod 61 + 1,
-    arg(Place, Kinds, Alike),
-    memberchk(kind(Cover, Category, GapKind, Least, Slot), Alike),
-    (   var(Least)
-    ->  Least = Cost,
-        Slot = seen([])
-    ;   true
-    ),
-    New is Number0 + 1,
-    (   (   memberchk(Category, Useless)
-        ;   beyond_beam(Beam, Cost, Least, Cover, Needed)
-        )
-    ->  agenda(Agenda, Kinds, Search, Number0, Number, Edges)
-    ;   arg(1, Slot, Seen0),
-        packed(Sign-Gap, Seen0, New, Packed, Seen),
-        (   Packed == New
-        ->  setarg(1, Slot, Seen),
-            add_way(Forest, New, Cost, How),
-            Edge = e(Sign, Gap, Cover, Cost, New),
-            (   Cover /\ Needed =:= Needed
-            ->  Edges = [Category-Edge|More]
-            ;   Edges = More
-            ),
-            findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), Candidates),
-            merged(Candidates, Agenda, Next),
-            agenda(Next, Kinds, Search, New, Number, More)
-        ;   (   Count > 1
-            ->  add_way(Forest, Packed, Cost, How)
-            ;   true
-            ),
-            agenda(Agenda, Kinds, Search, Number0, Number, Edges)
-        )
-    ).
-
-% Edge is the edge already seen with a variant of Key, or else New, which Seen then records. Where two
-% hashes collide an edge may be left unpacked, which costs only time.
-packed(Key, Seen0, New, Edge, Seen) :-
-    variant_hash(Key, Hash),
-    (   memberchk(seen(Hash, Earlier, Edge), Seen0),
-        Earlier =@= Key
-    ->  Seen = Seen0
-    ;   Edge = New,
-        Seen = [seen(Hash, Key, New)|Seen0]
-    ).
-
-% The first phrase of its kind is the cheapest, and sets the beam for the rest. A narrow beam is half as wide for
-% phrases that still lack something.
-beyond_beam(wide(Width), Cost, Least, _, _) :-
-    Cost > Least + Width.
-beyond_beam(narrow(Width), Cost, Least, Cover, Needed) :-
-    (   Cover /\ Needed =:= Needed
-    ->  Cost > Least + Width
-    ;   Cost > Least + Width // 2
-    ).
-
-% Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
-% over only one at a time, which keeps their subsets few. A fronted modifier must be placed as such.
-climb(barred(Modifiers), Generator-Cues, Category, Edge, Cost-Candidate) :-
-    Generator:climb(Category, Edge, Cues, Cost-Candidate),
-    arg(4, Candidate, After),
-    After /\ Modifiers =:= 0.
-climb(free(Modifiers, fronted(Fronted, FrontMarks)), Generator-Cues, Category, Edge, Cost-Candidate) :-
-    Generator:climb(Category, Edge, Cues, Own-Candidate),
-    arg(3, Edge, Before),
-    arg(4, Candidate, After),
-    New is After /\ \Before /\ Modifiers,
-    (   New =:= 0
-    ->  Cost = Own
-    ;   popcount(After /\ Fronted) =< popcount(After /\ FrontMarks),
-        (   New /\ Fronted =:= 0
-        ->  Peers is Modifiers /\ \Fronted
-        ;   Peers = Fronted
-        ),
-        Skipped is popcount(Peers /\ \After /\ ((1 << msb(New)) - 1)),
-        (   popcount(Modifiers /\ \Fronted) > 4
-        ->  Skipped =< 1
-        ;   true
-        ),
-        Cost is Own + Skipped
-    ).
-
-%!  express(+Conditions:list, +Cover0, -Cover) is semidet.
-%   Checks the type tests in nested lists, and adds the bit of each Referent-Attribute that is expressed.
-express([], Cover, Cover).
-express([Condition|Conditions], Cover0, Cover) :-
-    (   Condition == []
-    ->  express(Conditions, Cover0, Cover)
-    ;   condition(Condition, Cover0, Cover1),
-        express(Conditions, Cover1, Cover)
-    ).
-
-condition([Condition|Conditions], Cover0, Cover) :-
-    express([Condition|Conditions], Cover0, Cover).
-condition(Referent-Attribute, Cover0, Cover) :-
-    arg(1, Referent, Node),
-    (   integer(Node),
-        mark(Node, Attribute, Bit)
-    ->  Cover0 /\ Bit =:= 0,
-        Cover is Cover0 \/ Bit
-    ;   Cover = Cover0
-    ).
-condition(is(Referent, Allowed), Cover, Cover) :-
-    (   known_type(Referent, Type)
-    ->  lexicon(Lexicon),
-        fits(Lexicon, Type, Allowed)
-    ;   true
-    ).
-condition(is_not(Referent, Allowed), Cover, Cover) :-
-    \+ ( known_type(Referent, Type),
-         lexicon(Lexicon),
-         fits(Lexicon, Type, Allowed)
-       ).
-
-known_type(Referent, Type) :-
-    nonvar(Referent),
-    arg(2, Referent, Type),
-    nonvar(Type).
-
-%!  modifier(+Unit, ?Link, -Bit) is nondet.
-%   A node of the meaning that hangs by an inverse arc.
-modifier(Unit, Link, Bit) :-
-    b_getval(critter_modifiers, Modifiers),
-    member(modifier(Unit, Link, Bit), Modifiers).
-
-%!  disorder(?Earlier, ?Later, +Scale:list, -Count) is det.
-%   Count is 1 if Later stands before Earlier on the scale, else 0.
-disorder(Earlier, Later, Scale, Count) :-
-    (   ground(Earlier-Later),
-        append(_, [Later|Above], Scale),
-        memberchk(Earlier, Above)
-    ->  Count = 1
-    ;   Count = 0
-    ).
-
-%!  shared(+Sign) is semidet.
-%   The sign can be a trace: its node is expressed elsewhere too.
-shared(Sign) :-
-    lexicon(Lexicon),
-    Lexicon:referent_of(Sign, referent(Node, _, _)),
-    \+ \+ shared_node(Node).
 
 :- multifile system:term_expansion/2.
 

@@ -4,6 +4,7 @@
             has_type/3,                 % +Lexicon, +Node, +Allowed
             nothing_marked/2            % +Attributes, +Marked
           ]).
+:- set_prolog_flag(optimise, true).
 :- import(critter_typing:fits/3).
 
 /** <module> Transfer, from the root to the leaves
@@ -50,7 +51,8 @@ fill(ref(Id, _), _, Id).
 fill(n(Id, Unit, Type, Attributes, Arguments, Modifiers), Context, Target) :-
     Context = program(Module, Direction, Lexicon)-Refused,
     Source = n(Id, Unit, Type, Attributes, Arguments, Modifiers),
-    (   call(Module:Direction, Unit, Entry, Lexicon, Source, also(Id, Others, Rest, Skeleton)),
+    maplist(arg(2), Modifiers, Units),
+    (   call(Module:Direction, Unit, Units, Entry, Lexicon, Source, also(Id, Others, Rest, Skeleton)),
         \+ memberchk(Entry, Refused),
         build(Context, Skeleton, Top),
         is_list(Top)

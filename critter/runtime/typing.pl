@@ -1,11 +1,12 @@
 :- module(critter_typing,
           [ new_memo/2,                 % +Lexicon, -Memo
             settle/4,                   % +Checks, +Memo, -Pending, -Doubt
+            tested/5,                   % ?Referent, +Allowed, +Wanted, +Memo, -Undecided
             fits/3                      % +Lexicon, +Type, +Allowed
           ]).
 :- set_prolog_flag(optimise, true).
 
-/** <module> Semantic type checking during analysis
+/** <module> Semantic type checking
 
 A referent is referent(Node, Type, Attributes). Its type is an atom, `none` for an absent argument, a sorted list
 for a coordination, or unbound while its phrase is still to come. A check that cannot be finished yet stays pending
@@ -26,10 +27,22 @@ new_memo(Lexicon, memo(Lexicon, Trie)) :-
         assertz(memo(Lexicon, Trie))
     ).
 
-%!  settle(+Checks:list, +Memo, -Pending:list, -Doubt:integer) is semidet.
+%!  tested(?Referent, +Allowed:atom, +Wanted:boolean, +Memo, -Undecided) is semidet.
+%   Wanted says whether the referent's type fits Allowed, which joins types with bars. Undecided is the check to
+%   make later if the type is not known yet, else [].
+tested(Referent, Allowed, Wanted, Memo, Undecided) :-
+    (   nonvar(Referent),
+        Referent = referent(_, Type, _),
+        nonvar(Type)
+    ->  verdict(Type-Allowed, Memo, Wanted),
+        Undecided = []
+    ;   Undecided = typed(Referent, Allowed, Wanted)
+    ).
+
+%!  settle(+Checks, +Memo, -Pending:list, -Doubt:integer) is semidet.
 %   Fails if a check, in nested lists, can no longer hold. Doubt sums the doubts of those that are finished.
 settle(Checks, Memo, Pending, Doubt) :-
-    settle(Checks, Memo, Pending, [], 0, Doubt).
+    check(Checks, Memo, Pending, [], 0, Doubt).
 
 settle([], _, Pending, Pending, Doubt, Doubt).
 settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
@@ -39,6 +52,7 @@ settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
         settle(Checks, Memo, Pending1, Pending, Doubt1, Doubt)
     ).
 
+check([], _, Pending, Pending, Doubt, Doubt).
 check([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
     settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt).
 check(valid(Predicate, T1, T2, T3), Memo, Pending0, Pending, Doubt0, Doubt) :-
@@ -52,22 +66,19 @@ check(valid(Predicate, T1, T2, T3), Memo, Pending0, Pending, Doubt0, Doubt) :-
         Doubt = Doubt0
     ).
 check(test(Type, Allowed, Wanted), Memo, Pending0, Pending, Doubt, Doubt) :-
-    Check = test(Type, Allowed, Wanted),
     (   var(Type)
-    ->  Pending0 = [Check|Pending]
-    ;   verdict(Check, Memo, 0),
+    ->  Pending0 = [test(Type, Allowed, Wanted)|Pending]
+    ;   verdict(Type-Allowed, Memo, Wanted),
         Pending0 = Pending
     ).
-check(union(Type, Parts), _, Pending0, Pending, Doubt, Doubt) :-
+check(union(Type, Parts), Memo, Pending0, Pending, Doubt, Doubt) :-
     (   ground(Parts)
-    ->  union_type(Parts, Type),
+    ->  verdict(union(Parts), Memo, Type),
         Pending0 = Pending
     ;   Pending0 = [union(Type, Parts)|Pending]
     ).
-check(is(referent(_, Type, _), Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
-    check(test(Type, Allowed, true), Memo, Pending0, Pending, Doubt0, Doubt).
-check(is_not(referent(_, Type, _), Allowed), Memo, Pending0, Pending, Doubt0, Doubt) :-
-    check(test(Type, Allowed, false), Memo, Pending0, Pending, Doubt0, Doubt).
+check(typed(referent(_, Type, _), Allowed, Wanted), Memo, Pending0, Pending, Doubt0, Doubt) :-
+    check(test(Type, Allowed, Wanted), Memo, Pending0, Pending, Doubt0, Doubt).
 check(unit(Predicate, Link), Memo, Pending0, Pending, Doubt0, Doubt) :-
     Link = link(referent(_, Type, _), referent(_, T1, _), referent(_, T2, _), referent(_, T3, _)),
     Memo = memo(Lexicon, _),
@@ -83,14 +94,6 @@ argument_types([], _, []).
 argument_types([Number|Numbers], Types, [Type|Rest]) :-
     arg(Number, Types, Type),
     argument_types(Numbers, Types, Rest).
-
-union_type(Parts, Type) :-
-    flatten(Parts, Flat),
-    sort(Flat, Types),
-    (   Types = [Only]
-    ->  Type = Only
-    ;   Type = Types
-    ).
 
 verdict(Check, memo(Lexicon, Trie), Verdict) :-
     (   trie_lookup(Trie, Check, Known)
@@ -116,13 +119,20 @@ judge(valid(Predicate, T1, T2, T3), Lexicon, Verdict) :-
 judge(valid(_, T1, T2, T3), _, open) :-
     forall(member(Type, [T1, T2, T3]), \+ Type \= none),
     !.
-judge(test(Type, Allowed, Wanted), Lexicon, 0) :-
+judge(valid(_, _, _, _), _, no).
+judge(Type-Set, Lexicon, Verdict) :-
+    atomic_list_concat(Allowed, '|', Set),
     (   fits(Lexicon, Type, Allowed)
-    ->  Wanted == true
-    ;   Wanted == false
-    ),
-    !.
-judge(_, _, no).
+    ->  Verdict = true
+    ;   Verdict = false
+    ).
+judge(union(Parts), _, Type) :-
+    flatten(Parts, Flat),
+    sort(Flat, Types),
+    (   Types = [Only]
+    ->  Type = Only
+    ;   Type = Types
+    ).
 
 admits(Lexicon, Type, Allowed) :-
     (   \+ Type \= none

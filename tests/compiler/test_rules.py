@@ -20,8 +20,8 @@ def test_one_edited_rule_changes_both_the_parser_and_the_generator(toy, toy_copy
 
 def test_parser_and_generator_are_different_programs(toy):
     programs = toy.language("en").programs()
-    assert "\nextend(" in programs.parser
-    assert "\nextend(" not in programs.generator
+    assert "\ncombine(" in programs.parser
+    assert "\ncombine(" not in programs.generator
     assert "\nclimb(" in programs.generator
     assert "\nclimb(" not in programs.parser
 

@@ -84,7 +84,7 @@ def test_forty_ambiguous_phrases_fit_the_budget(toy):
 
 
 def test_spent_budget_still_gives_fragments(toy, monkeypatch):
-    monkeypatch.setattr(analysis, "INFERENCES", 20_000)
+    monkeypatch.setattr(analysis, "STEPS", 600)
     segment = translated(toy, "en", "John walks" + " near the street" * 15 + ".")
     assert (segment.status, segment.reason) == ("partial", "analysis used up its budget")
     assert segment.target.count("la rue") == 15

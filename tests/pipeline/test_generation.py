@@ -44,7 +44,7 @@ def test_nothing_is_written_unless_all_is_said(toy, text, failure):
 
 
 def test_budget(toy, monkeypatch):
-    monkeypatch.setattr(generation, "INFERENCES", 10)
+    monkeypatch.setattr(generation, "STEPS", 2)
     english = toy.language("en")
     assert Generation(english, meaning_of(english, "John walks.")).failure == "generation used up its budget"
 

@@ -11,6 +11,7 @@ from critter.compiler.tables import Word
 from critter.lkb.structures import Node
 from critter.notation.syntax import Symbol
 from critter.pipeline.generation import Generation
+from critter.pipeline.nodes import candidates
 from critter.semantics.graph import Meaning
 from critter.text.lookup import PLACEHOLDER
 from critter.workbench.why.phrases import Attempt, Miss, Phrase
@@ -154,7 +155,7 @@ class Climb:
 
     def _seeds(self, node: Meaning) -> Iterator[Phrase]:
         link = dict(zip(LINK, self._link(node), strict=True))
-        for word in (self._tables.words[number] for number in self._generation.candidates(node)):
+        for word in (self._tables.words[number] for number in candidates(self._generation.language, node)):
             for cell, form in word.forms:
                 if outcome := self._book.word(word, cell, link):
                     text = self._written(form, node.value)

@@ -1,0 +1,58 @@
+"""Which categories can serve at a node of a meaning, so that the generator builds no others."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+# The lowest bit stands for phrases with a trace, and each of the others for a category.
+TRACES = 1
+EVERYTHING = -1
+
+
+class Use(NamedTuple):
+    """A rule by the bits of its categories. With a head, its `unit` is that of a modifier; without, the node's own."""
+
+    mother: int
+    head: int
+    dependents: int
+    unit: str | None
+
+
+class Uses:
+    """The rules of a language without their features.
+
+    `fillers` are the bits of the categories that license a trace, and `controlled` of those whose arguments can be
+    expressed outside them, as the subject of an infinitive is.
+    """
+
+    def __init__(self, bits: dict[str, int], rules: Iterable[Use], fillers: int, controlled: int) -> None:
+        self.bits, self.controlled = bits, controlled
+        self._rules, self._fillers = list(dict.fromkeys(rules)), fillers
+        self._known: dict[tuple[int, int, str | None, frozenset[str]], tuple[int, int]] = {}
+
+    def at(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
+        """The categories that lead from a node's words or abstract unit to those wanted, and those wanted below it."""
+        key = (wanted, words, unit, modifiers)
+        if key not in self._known:
+            self._known[key] = self._find(*key)
+        return self._known[key]
+
+    def _find(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
+        rules = [r for r in self._rules if (r.unit is None or r.unit in modifiers if r.head else r.unit == unit)]
+        reached = words | union(rule.mother for rule in rules if not rule.head)
+        while more := union(rule.mother for rule in rules if rule.head & reached) & ~reached:
+            reached |= more
+        rules = [rule for rule in rules if not rule.head or rule.head & reached]
+        useful = wanted & reached
+        while more := union(rule.head for rule in rules if rule.mother & useful) & ~useful:
+            useful |= more
+        below = union(rule.dependents for rule in rules if rule.mother & useful)
+        traces = TRACES if wanted & TRACES or (useful | below) & self._fillers else 0
+        return useful | traces, below | traces
+
+
+def union(sets: Iterable[int]) -> int:
+    """The union of sets of bits."""
+    bits = 0
+    for more in sets:
+        bits |= more
+    return bits

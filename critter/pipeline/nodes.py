@@ -1,0 +1,150 @@
+"""A meaning as the nodes that the generator takes. runtime/generation.pl describes them."""
+
+from collections.abc import Collection
+from functools import lru_cache
+from typing import NamedTuple
+
+from critter.compiler.prolog_text import atom, listed
+from critter.compiler.tables import Word
+from critter.compiler.uses import EVERYTHING, union
+from critter.pipeline.grammar import Language
+from critter.semantics.graph import Meaning
+from critter.text.lookup import PLACEHOLDER
+
+_OTHER_LOCALE = 20
+
+
+class Request(NamedTuple):
+    """What an attempt to generate asks for. A `complete` one leaves out no word and no category."""
+
+    goal: str
+    locale: str | None
+    ignored: frozenset[str]
+    complete: bool
+
+
+def candidates(language: Language, node: Meaning) -> list[int]:
+    """The words that have this node's unit, and can hold its value."""
+    tables = language.tables
+    return [n for n in tables.words_by_unit.get(node.unit, ()) if _holds(language, tables.words[n], node.value)]
+
+
+def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tuple[str, int]:
+    """The nodes, of which the last is the root, and all the bits to cover."""
+    ontology = language.tables.ontology
+    number = {node: place for place, node in enumerate(nodes, 1)}
+    values = {node: _values(language, tuple(node.attributes.items()), request.ignored) for node in nodes}
+    marks: dict[Meaning, str] = {}
+    # The bits of the marks that a node's own phrase expresses, and of those that the phrase around it does.
+    inner, outer = dict.fromkeys(nodes, 0), dict.fromkeys(nodes, 0)
+    parents = dict.fromkeys(nodes, 0)
+    parents[nodes[-1]] = 1
+    bit = 1 << len(nodes)
+    for node in nodes:
+        pairs = []
+        for name in values[node][1]:
+            pairs.append(f"{atom(name)}-{bit}")
+            (outer if ontology.attributes[name].external else inner)[node] |= bit
+            bit <<= 1
+        marks[node] = ",".join(pairs)
+        for argument in node.arguments.values():
+            parents[argument] += 1
+    modifiers = {modifier for node in nodes for modifier in node.modifiers}
+    words = {node: _words(language, node, request) for node in nodes}
+    useful = _useful(language, number, words, request)
+    terms = []
+    for node, place in number.items():
+        below = fronted = front_marks = 0
+        for modifier in node.modifiers:
+            below |= 1 << number[modifier] - 1
+            fronted |= bool(outer[modifier]) << number[modifier] - 1
+            front_marks |= outer[modifier]
+        role = "modifier" if node in modifiers else "shared" if parents[node] > 1 + len(node.modifiers) else "plain"
+        # A modifier that a rule introduces may do without a phrase of its own.
+        need = "none" if node in modifiers and node.unit in ontology.units else "phrase"
+        types = language.typing.of(node)
+        arguments = [number[node.arguments[n]] if n in node.arguments else 0 for n in (1, 2, 3)]
+        seeds = ",".join([term for category, term in words[node] if category & useful[node]])
+        terms.append(
+            f"node({place},{atom(node.unit)},{atom(types[0]) if len(types) == 1 else listed(map(atom, types))},"
+            f"{values[node][0]},{arguments},[{marks[node]}],"
+            f"bits({1 << place - 1},{inner[node]},{below},fronted({fronted},{front_marks})),"
+            f"[{seeds}],role({role},{useful[node]},{need}))"
+        )
+    return listed(terms), bit - 1
+
+
+def _useful(
+    language: Language, number: dict[Meaning, int], words: dict[Meaning, list[tuple[int, str]]], request: Request
+) -> dict[Meaning, int]:
+    """The categories that could serve at each node, found from the root down."""
+    if request.complete:
+        return dict.fromkeys(number, EVERYTHING)
+    uses, abstract = language.tables.uses, language.tables.ontology.units
+    wanted, useful = dict.fromkeys(number, 0), {}
+    wanted[next(reversed(number))] = uses.bits.get(request.goal, 0)
+    for node in reversed(number):
+        introduced = [modifier for modifier in node.modifiers if modifier.unit in abstract]
+        useful[node], below = uses.at(
+            wanted[node],
+            union([category for category, _ in words[node]]),
+            node.unit if node.unit in abstract else None,
+            frozenset([modifier.unit for modifier in introduced]),
+        )
+        for dependent in (*node.arguments.values(), *node.modifiers):
+            wanted[dependent] |= below
+        if wanted[node] & useful[node] & uses.controlled:
+            for argument in node.arguments.values():
+                wanted[argument] |= wanted[node]
+        for modifier in introduced:
+            for argument in modifier.arguments.values():
+                wanted[argument] |= below
+    return useful
+
+
+@lru_cache(maxsize=1024)
+def _values(
+    language: Language, attributes: tuple[tuple[str, str], ...], ignored: frozenset[str]
+) -> tuple[str, list[str]]:
+    """The number of each attribute's value, and the attributes that must be expressed."""
+    tables = language.tables
+    given = {name: value for name, value in attributes if name not in ignored and (name, value) not in tables.unmarked}
+    values = [(attribute, given.get(name, attribute.default)) for name, attribute in tables.ontology.attributes.items()]
+    numbers = ",".join(str(attribute.values.index(value) if value else -1) for attribute, value in values)
+    return f"[{numbers}]", [name for name in given if tables.ontology.attributes[name].default]
+
+
+def _words(language: Language, node: Meaning, request: Request) -> list[tuple[int, str]]:
+    """Each word for a node, with the bit of its category."""
+    if node.value is None:
+        return _plain_words(language, node.unit, request.locale, request.complete)
+    return _word_terms(language, candidates(language, node), request.locale, request.complete)
+
+
+@lru_cache(maxsize=8192)
+def _plain_words(language: Language, unit: str, locale: str | None, complete: bool) -> list[tuple[int, str]]:
+    return _word_terms(language, candidates(language, Meaning(unit)), locale, complete)
+
+
+def _word_terms(
+    language: Language, numbers: Collection[int], locale: str | None, complete: bool
+) -> list[tuple[int, str]]:
+    tables = language.tables
+    terms = []
+    # A word is never chosen over an earlier one that is described alike and no more avoided.
+    least: dict[tuple[int, tuple[int, ...]], int] = {}
+    for number in numbers:
+        word = tables.words[number]
+        avoid = word.avoid + (_OTHER_LOCALE if word.locale not in (None, locale) else 0)
+        cells = tuple(cell for cell, _ in word.forms)
+        if complete or avoid < least.get((word.stem, cells), avoid + 1):
+            least[word.stem, cells] = avoid
+            terms.append((tables.uses.bits[word.category], f"word({number},{word.stem},{list(cells)},{avoid})"))
+    return terms
+
+
+def _holds(language: Language, word: Word, value: str | None) -> bool:
+    placeholder = PLACEHOLDER.search(word.lemma)
+    if placeholder is None or value is None:
+        return placeholder is None and value is None
+    return language.spelling.has_class(value, placeholder[1])

@@ -1,0 +1,124 @@
+:- module(critter_climbing,
+          [ search/5                    % +Seeds, +Search, +Work0, -Work, -Edges
+          ]).
+:- set_prolog_flag(optimise, true).
+:- import(critter_forest:add_way/4).
+:- import(critter_forest:merged/3).
+
+/** <module> The search for the phrases of one node
+
+Phrases climb from their seeds through the rules that they head, the cheapest first. A kind is the phrases that say
+the same in the same category. The first of a kind sets the beam for the rest, and those with the same features are
+packed into one edge, so the orders of modifiers are not multiplied out.
+
+Search is search(Rules, Needed, Modifiers, Limits, Forest):
+  - Rules is rules(Generator, Useful, Cues, Context), for the generator's climb/6;
+  - Needed are the bits of a complete phrase;
+  - Modifiers is free(Bits, Fronted), or barred(Bits) for a search without them;
+  - Limits is as in critter_generation.
+*/
+
+%!  search(+Seeds:list(pair), +Search, +Work0, -Work, -Edges:list(pair)) is det.
+%   A seed is Cost-c(Category, Sign, Gap, Cover, How). Edges are the complete phrases, from the cheapest, as
+%   Category-e(Sign, Gap, Cover, Cost, Number). Work is Edges-Steps, the numbers so far.
+search(Seeds, Search, Number0-Steps0, Number-Steps, Edges) :-
+    keysort(Seeds, Agenda),
+    functor(Kinds, kinds, 31),
+    agenda(Agenda, Kinds, Search, Number0, Number, Steps0, Steps, Edges).
+
+agenda([], _, _, Number, Number, Steps, Steps, []).
+agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0, Number, Steps0, Steps, Edges) :-
+    Search = search(Rules, Needed, Modifiers, limits(Count, Budget, Beam), Forest),
+    Steps1 is Steps0 + 1,
+    kind(Kinds, Cover, Category, Gap, kind(Ceiling, Seen)),
+    (   var(Ceiling)
+    ->  ceiling(Beam, Cost, Cover, Needed, Ceiling)
+    ;   true
+    ),
+    (   Steps1 > Budget
+    ->  throw(error(resource_error(steps), _))
+    ;   Cost > Ceiling
+    ->  agenda(Agenda, Kinds, Search, Number0, Number, Steps1, Steps, Edges)
+    ;   New is Number0 + 1,
+        packed(Seen, Count, Sign-Gap, New, Packed),
+        (   Packed == New
+        ->  add_way(Forest, New, Cost, How),
+            Edge = e(Sign, Gap, Cover, Cost, New),
+            (   Cover /\ Needed =:= Needed
+            ->  Edges = [Category-Edge|More]
+            ;   Edges = More
+            ),
+            findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), Candidates),
+            merged(Candidates, Agenda, Next),
+            agenda(Next, Kinds, Search, New, Number, Steps1, Steps, More)
+        ;   (   Count > 1
+            ->  add_way(Forest, Packed, Cost, How)
+            ;   true
+            ),
+            agenda(Agenda, Kinds, Search, Number0, Number, Steps1, Steps, Edges)
+        )
+    ).
+
+% Kinds holds open lists, hashed by the cover.
+kind(Kinds, Cover, Category, Gap, Kind) :-
+    Place is Cover mod 31 + 1,
+    arg(Place, Kinds, Alike),
+    (   Gap == none
+    ->  memberchk(kind(Cover, Category, none, Kind), Alike)
+    ;   functor(Gap, Name, _),
+        memberchk(kind(Cover, Category, Name, Kind), Alike)
+    ).
+
+ceiling(none, _, _, _, Ceiling) :-
+    Ceiling is 1 << 40.
+ceiling(wide(Width), Least, _, _, Ceiling) :-
+    Ceiling is Least + Width.
+ceiling(narrow(Complete, Incomplete), Least, Cover, Needed, Ceiling) :-
+    (   Cover /\ Needed =:= Needed
+    ->  Ceiling is Least + Complete
+    ;   Ceiling is Least + Incomplete
+    ).
+
+% Edge is an edge in the open list Seen that can stand for Key, or else New, which is added to it. Where only the
+% best wording is wanted, an earlier edge also stands for one that is more specific.
+packed(Seen, Count, Key, New, Edge) :-
+    (   var(Seen)
+    ->  Seen = [Key-New|_],
+        Edge = New
+    ;   Seen = [Earlier-Number|Others],
+        (   \+ Earlier \= Key,
+            (   Count == 1
+            ->  subsumes_term(Earlier, Key)
+            ;   Earlier =@= Key
+            )
+        ->  Edge = Number
+        ;   packed(Others, Count, Key, New, Edge)
+        )
+    ).
+
+% Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
+% over only one at a time, which keeps their subsets few. A fronted modifier must be placed as such.
+climb(barred(Modifiers), rules(Generator, Useful, Cues, Context), Category, Edge, Cost-Candidate) :-
+    Generator:climb(Category, Edge, Useful, Cues, Context, Cost-Candidate),
+    Candidate = c(_, _, _, After, _),
+    After /\ Modifiers =:= 0.
+climb(free(Modifiers, fronted(Fronted, FrontMarks)), rules(Generator, Useful, Cues, Context), Category, Edge, Cost-Candidate) :-
+    Edge = e(_, _, Before, _, _),
+    Lacking is Modifiers /\ \Before,
+    Generator:climb(Category, Edge, Useful, Cues, Context, Own-Candidate),
+    Candidate = c(_, _, _, After, _),
+    (   After /\ Lacking =:= 0
+    ->  Cost = Own
+    ;   New is After /\ Lacking,
+        popcount(After /\ Fronted) =< popcount(After /\ FrontMarks),
+        (   New /\ Fronted =:= 0
+        ->  Peers is Modifiers /\ \Fronted
+        ;   Peers = Fronted
+        ),
+        Skipped is popcount(Peers /\ \After /\ ((1 << msb(New)) - 1)),
+        (   popcount(Modifiers /\ \Fronted) > 4
+        ->  Skipped =< 1
+        ;   true
+        ),
+        Cost is Own + Skipped
+    ).
