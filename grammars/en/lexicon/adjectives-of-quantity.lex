@@ -13,15 +13,15 @@ declining                    simple_adjective     = down  { predicative = no }.
 falling                      simple_adjective     = down  { predicative = no, avoid(1) }.
 decreasing                   simple_adjective     = down  { predicative = no, avoid(1) }.
 unchanged                    trend_word           TREND  { before_noun = yes }.
-steady                       trend_word           TREND  { before_noun = yes }.
+steady                       trend_word           TENDENCY  { before_noun = yes }.
 stable                       trend_word           = steady  { before_noun = yes }.
 flat                         trend_word           = steady  { before_noun = yes }.
 "little changed"             trend_word           TREND.
-"trending upward"            trend_word           TREND.
+"trending upward"            trend_word           TENDENCY.
 "trending higher"            trend_word           = trending_upward.
 "on the rise"                trend_word           = trending_upward.
 "on an upward trend"         trend_word           = trending_upward  { avoid(-5) }.
-"trending downward"          trend_word           TREND.
+"trending downward"          trend_word           TENDENCY.
 "trending lower"             trend_word           = trending_downward.
 "on the decline"             trend_word           = trending_downward.
 "on a downward trend"        trend_word           = trending_downward  { avoid(-5) }.
@@ -29,7 +29,7 @@ recovering                   trend_word           TREND  { before_noun = yes, do
 improving                    trend_word           TREND  { before_noun = yes, predicative = no }.
 expanding                    trend_word           TREND  { before_noun = yes, predicative = no }.
 slowing                      trend_word           TREND  { before_noun = yes, predicative = no }.
-stagnant                     trend_word           TREND  { before_noun = yes }.
+stagnant                     trend_word           TENDENCY  { before_noun = yes }.
 
 % Against a benchmark
 
@@ -105,12 +105,13 @@ similar                      gradable             = comparable.
 equivalent                   gradable             equivalent_a: MAGNITUDE  { doubt(2) }.
 identical                    gradable             MAGNITUDE.
 record                       simple_adjective     record_a: MAGNITUDE  { predicative = no, doubt(1) }.
-record-high                  simple_adjective     = record_a.
+record-high                  simple_adjective     = record_a  { predicative = no }.
+record-high                  simple_adjective     = record_high_a  < postposed.
 "record high"                simple_adjective     = record_a  { predicative = no }.
 "record high"                simple_adjective     record_high_a: MAGNITUDE  < postposed.
 "record large"               simple_adjective     = record_high_a  < postposed.
-"all-time high"              simple_adjective     = record_a.
-record-large                 simple_adjective     = record_a.
+"all-time high"              simple_adjective     = record_a  { predicative = no }.
+record-large                 simple_adjective     = record_a  { predicative = no }.
 record-low                   simple_adjective     MAGNITUDE.
 "record low"                 simple_adjective     = record-low.
 "at its highest"             simple_adjective     MAGNITUDE  { before_noun = no, agr.num = sg }.
@@ -263,3 +264,10 @@ firming                      simple_adjective     = firm_market_tone  { predicat
 tightening                   simple_adjective     = tight  { predicative = no, sem.degree := comparative, avoid(20) }.
 widening                     simple_adjective     = up  { predicative = no, arg1 is BALANCE, avoid(20) }.
 narrowing                    simple_adjective     = down  { predicative = no, arg1 is BALANCE, avoid(20) }.
+
+% How long it is since such a level
+"at its highest level in"    relating_adjective   highest_in: COMPARISON  { agr.num = sg, arg2 is DURATION }.
+"at their highest level in"  relating_adjective   = highest_in  { agr.num = pl, arg2 is DURATION, avoid(-4) }.
+"at its lowest level in"     relating_adjective   lowest_in: COMPARISON  { agr.num = sg, arg2 is DURATION }.
+"at their lowest level in"   relating_adjective   = lowest_in  { agr.num = pl, arg2 is DURATION, avoid(-4) }.
+"five-year average"          sum_adjective        five-year_average_a: MAGNITUDE  { predicative = no, gives = specified, doubt(2) }.

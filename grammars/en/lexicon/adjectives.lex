@@ -42,7 +42,7 @@ unbalanced                   gradable             MARKET_TONE.
 saturated                    gradable             MARKET_TONE.
 oversupplied                 gradable             = saturated.
 fluid                        gradable             fluid_a: MARKET_TONE  { doubt(2) }.
-available                    gradable             MARKET_TONE.
+available                    gradable             MARKET_TONE  { stacks = foreseen }.
 "available for slaughter"    simple_adjective     MARKET_TONE  < postposed.
 unavailable                  gradable             MARKET_TONE.
 expensive                    gradable             MARKET_TONE.
@@ -150,7 +150,7 @@ different                    gradable             GENERAL.
 numerous                     simple_adjective     GENERAL.
 remaining                    identifier           GENERAL  { gives = neutral }.
 corresponding                identifier           GENERAL.
-respective                   identifier           GENERAL.
+respective                   simple_adjective     GENERAL  { gives = neutral, predicative = no }.
 entire                       identifier           GENERAL.
 whole                        identifier           = entire  { doubt(2) }.
 complete                     gradable             complete_general: GENERAL.

@@ -229,12 +229,12 @@ notably                      adverb               FOCUS.
 "most notably"               adverb               = especially.
 specifically                 adverb               FOCUS.
 "more specifically"          adverb               = specifically.
-only                         adverb               only_focus: FOCUS.
+only                         adverb               only_focus: FOCUS  { sem.position = plain }.
 solely                       adverb               = only_focus.
 merely                       adverb               = only_focus.
 exclusively                  adverb               FOCUS.
 even                         adverb               FOCUS  { doubt(2) }.
-respectively                 adverb               FOCUS  { habit = final, rank = detached, comma = yes, target is SITUATION }.
+respectively                 adverb               FOCUS  { habit = final, rank = detached, comma = yes, target is SITUATION|MEASURE }.
 respectively                 adverb               = respectively  { doubt(14), avoid(4) }.
 "to a lesser extent"         adverb               FOCUS.
 "to a lesser degree"         adverb               = to_a_lesser_extent.

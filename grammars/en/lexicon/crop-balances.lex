@@ -18,6 +18,7 @@
 % Area
 
 area                         mass_noun            STOCK.
+area                         mass_noun            = area  { c1[marker = "under", variant = "-", optional = no], compounds = no, arg1 is CROP, avoid(-5) }.
 acreage                      mass_noun            = area.
 "harvested area"             mass_noun            STOCK.
 "area harvested"             mass_noun            = harvested_area.
@@ -71,7 +72,8 @@ crushing                     mass_noun            = crush.
 crushings                    plural_noun          = crush.
 milling                      mass_noun            FLOW.
 grindings                    plural_noun          FLOW.
-"inclusion in feed"          mass_noun            FLOW.
+"use in feed"                mass_noun            inclusion_in_feed: FLOW.
+"inclusion in feed"          mass_noun            = inclusion_in_feed.
 "wine production"            mass_noun            FLOW.
 "wine output"                mass_noun            = wine_production.
 "crop production"            mass_noun            FLOW.

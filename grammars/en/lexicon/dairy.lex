@@ -198,6 +198,8 @@ collection                   mass_noun            FLOW.
 
 "on a fat basis"             final_adverb         BASIS.
 "on a milk-fat basis"        final_adverb         = on_a_fat_basis.
+"on a fats basis"            final_adverb         = on_a_fat_basis.
+"on a butterfat basis"       final_adverb         = on_a_fat_basis.
 "on a milkfat basis"         final_adverb         = on_a_fat_basis.
 "on the fat basis"           final_adverb         = on_a_fat_basis.
 "on a skim-solids basis"     final_adverb         BASIS.

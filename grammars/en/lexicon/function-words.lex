@@ -40,5 +40,6 @@ into  marker  { spelling = "into" }.
 of    marker  { spelling = "of" }.
 on    marker  { spelling = "on", locates = yes }.
 to    marker  { spelling = "to" }.
+under marker  { spelling = "under" }.
 with  marker  { spelling = "with" }.
 as    marker  { spelling = "as" }.

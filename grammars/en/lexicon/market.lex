@@ -5,6 +5,7 @@
 price                        count_noun           PRICE  < also_for, many.
 production                   mass_noun            FLOW.
 output                       mass_noun            = production.
+output        mass_noun    output_n: FLOW  { doubt(2) }.
 consumption                  mass_noun            FLOW.
 demand                       mass_noun            FLOW  < takes_for  { compounds = no }.
 export                       count_noun           TRADE  < many.
@@ -38,11 +39,11 @@ trader                       count_noun           TRADER.
 
 % Prices
 
-"producer price"             count_noun           PRICE  < also_for, many  { compounds = no }.
+"producer price"             count_noun           PRICE  < takes_for, many  { compounds = no }.
 "farm price"                 count_noun           PRICE  < also_for, many.
 "farm-gate price"            count_noun           = farm_price  < also_for, many.
 "farmgate price"             count_noun           = farm_price  < also_for, many.
-"consumer price"             count_noun           PRICE  < also_for, many  { compounds = no }.
+"consumer price"             count_noun           PRICE  < takes_for, many  { compounds = no }.
 "purchase price"             count_noun           PRICE  < also_for, many  { compounds = no }.
 "selling price"              count_noun           PRICE  < also_for, many  { compounds = no }.
 "sale price"                 count_noun           = selling_price  < also_for, many  { compounds = no }.

@@ -15,9 +15,9 @@ colza                        mass_noun            = rapeseed.
 "winter rapeseed"            mass_noun            OILSEED.
 "spring rapeseed"            mass_noun            OILSEED.
 canola                       mass_noun            OILSEED.
-sunflowerseed                mass_noun            OILSEED.
+sunflower                    mass_noun            sunflowerseed: OILSEED.
 "sunflower seed"             mass_noun            = sunflowerseed.
-sunflower                    mass_noun            = sunflowerseed.
+sunflowerseed                mass_noun            = sunflowerseed.
 sunseed                      mass_noun            = sunflowerseed.
 cottonseed                   mass_noun            OILSEED.
 peanut                       count_noun           OILSEED  < many.
@@ -68,8 +68,8 @@ soyoil                       mass_noun            = soybean_oil.
 "palm olein"                 mass_noun            FOOD.
 "rapeseed oil"               mass_noun            FOOD.
 rapeoil                      mass_noun            = rapeseed_oil.
-"sunflowerseed oil"          mass_noun            FOOD.
-"sunflower oil"              mass_noun            = sunflowerseed_oil.
+"sunflower oil"              mass_noun            sunflowerseed_oil: FOOD.
+"sunflowerseed oil"          mass_noun            = sunflowerseed_oil.
 sunoil                       mass_noun            = sunflowerseed_oil.
 "cottonseed oil"             mass_noun            FOOD.
 "peanut oil"                 mass_noun            FOOD.
@@ -88,8 +88,8 @@ soymeal                      mass_noun            = soybean_meal.
 "soya meal"                  mass_noun            = soybean_meal.
 "rapeseed meal"              mass_noun            INPUT.
 rapemeal                     mass_noun            = rapeseed_meal.
-"sunflowerseed meal"         mass_noun            INPUT.
-"sunflower meal"             mass_noun            = sunflowerseed_meal.
+"sunflower meal"             mass_noun            sunflowerseed_meal: INPUT.
+"sunflowerseed meal"         mass_noun            = sunflowerseed_meal.
 sunmeal                      mass_noun            = sunflowerseed_meal.
 "cottonseed meal"            mass_noun            INPUT.
 "protein meal"               mass_noun            INPUT.

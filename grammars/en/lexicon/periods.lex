@@ -170,6 +170,7 @@ fall                         time_adjective       autumn_a: TEMPORAL  { doubt(8)
 
 season-average               sum_adjective        TEMPORAL  { predicative = no }.
 end-of-year                  time_adjective       TEMPORAL  { predicative = no }.
+late-year                    time_adjective       = end-of-year  { predicative = no }.
 early-season                 time_adjective       TEMPORAL  { predicative = no }.
 
 % Whole years and seasons

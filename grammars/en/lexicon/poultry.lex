@@ -106,8 +106,6 @@ hatchery                     count_noun           FACILITY.
 henhouse                     count_noun           = poultry_house.
 "poultry farm"               count_noun           FACILITY  < on_place.
 "egg grading station"        count_noun           FACILITY.
-"hatchery data"              plural_noun          INFORMATION.
-"hatchery data"              mass_noun            = hatchery_data  { agr.num = sg, doubt(3) }.
 hatch                        count_noun           FLOW.
 hatching                     mass_noun            = hatch  { doubt(4) }.
 "eggs set"                   plural_noun          FLOW.

@@ -20,9 +20,9 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
-it     pronoun  = pronoun  { agr.num = sg, sem[number = singular, definiteness = definite] }.
-them   pronoun  = pronoun  { agr.num = pl, nominative = no, sem[number = plural, definiteness = definite] }.
-they   pronoun  = pronoun  { agr.num = pl, nominative = yes, sem[number = plural, definiteness = definite] }.
+it     pronoun  = pronoun  { agr.num = sg, sem[number = singular, definiteness = demonstrative] }.
+them   pronoun  = pronoun  { agr.num = pl, nominative = no, sem[number = plural, definiteness = demonstrative] }.
+they   pronoun  = pronoun  { agr.num = pl, nominative = yes, sem[number = plural, definiteness = demonstrative] }.
 that   pro_noun  = same  { agr.num = sg, sem.number = singular, doubt(4) }.
 those  pro_noun  = same  { agr.num = pl, sem.number = plural }.
 
@@ -52,8 +52,8 @@ of  preposition  = margin  { rank = complements, target is CHANGE }.
 to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
 at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
 
-from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is not LEVEL }.
-from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, arg2 is LEVEL }.
+from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, target is not COURSE|TENDENCY, sem.position = plain }.
+from               preposition  = compared  < of_benchmark  { target is CHANGING, avoid(4) }.
 over               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE, arg2 is YEAR|MONTH|TIME_POINT|LEVEL, avoid(6) }.
 "compared with"    preposition  = compared  < of_benchmark  { avoid(1) }.
 on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.
@@ -64,7 +64,8 @@ against            preposition  = against  { comma = yes }.
 versus             preposition  = against  { comma = yes, avoid(2) }.
 vs                 preposition  = against  { comma = yes, avoid(6) }.
 ":"                preposition  = namely  { rank = detached }.
-or                 preposition  = that_is  < after_comma  { arg2 is MEASURE|CHANGE|LEVEL }.
+or                 preposition  = that_is  < after_comma  { arg2 is MEASURE }.
+or                 preposition  = that_is  < after_comma  { arg2 is CHANGE|LEVEL, avoid(4) }.
 
 % Time
 
@@ -77,7 +78,8 @@ through      preposition  = throughout  { avoid(2), arg2 is PERIOD }.
 into         preposition  = until  { avoid(4), doubt(2) }.
 before       preposition  = before.
 "prior to"   preposition  = before  { avoid(2) }.
-after        preposition  = after.
+after        preposition  = after  { arg2 is not NUMBER|PERCENTAGE|MONEY|AMOUNT }.
+after        preposition  = after  { arg2 is NUMBER|PERCENTAGE|MONEY|AMOUNT, comma = yes }.
 following    preposition  = after  { avoid(2) }.
 by           preposition  = by_time  { doubt(2) }.
 "as of"      preposition  = from_time.
@@ -101,19 +103,19 @@ with      preposition  = with_partner.
 
 % Cause, contrast and the rest
 
-"due to"            preposition  = because_of.
-"because of"        preposition  = because_of  { avoid(2) }.
-"as a result of"    preposition  = because_of  { avoid(2) }.
-"owing to"          preposition  = because_of  { avoid(3) }.
-on                  preposition  = because_of  { avoid(3), target is SITUATION|CHANGE, arg2 is ABSTRACTION|CURRENCY|GUESS, arg2 is not PART|KIND }.
+"due to"            preposition  = because_of  < of_grounds.
+"because of"        preposition  = because_of  < of_grounds  { avoid(2) }.
+"as a result of"    preposition  = because_of  < of_grounds  { avoid(2) }.
+"owing to"          preposition  = because_of  < of_grounds  { avoid(3) }.
+on                  preposition  = because_of  < of_grounds  { avoid(3), target is SITUATION|CHANGE, arg2 is ABSTRACTION|CURRENCY|GUESS, arg2 is not PART|KIND }.
 reflecting          preposition  = because_of  < after_comma  { avoid(3) }.
-"thanks to"         preposition  = thanks_to.
-despite             preposition  = despite.
-"in spite of"       preposition  = despite  { avoid(2) }.
-"based on"          preposition  = based_on.
+"thanks to"         preposition  = thanks_to  < of_grounds.
+despite             preposition  = despite  < of_grounds.
+"in spite of"       preposition  = despite  < of_grounds  { avoid(2) }.
+"based on"          preposition  = based_on  < of_grounds.
 "according to"      preposition  = according_to  < after_comma.
 "on the strength of" preposition = based_on  { arg2 is INFORMATION, avoid(4) }.
-amid                preposition  = amid.
+amid                preposition  = amid  < of_grounds.
 ended               preposition  = ending_on  { rank = complements }.
 ending              preposition  = ending_on  { rank = complements, avoid(1) }.
 to                  preposition  = ending_on  { rank = complements, arg2 is DAY, avoid(4), doubt(4) }.
@@ -121,23 +123,27 @@ to                  preposition  = ending_on  { rank = complements, arg2 is DAY,
 "for the first time in"     preposition  = first_time_since  { arg2 is DURATION }.
 on                  preposition  = for  { target is FLOW|PRICE|MARKET_TONE, arg2 is ANIMAL, avoid(9), doubt(2) }.
 "in line with"      preposition  = in_line_with  { states = yes }.
-"in the face of"    preposition  = faced_with.
+"in the face of"    preposition  = faced_with  < of_grounds.
 under               preposition  = under  { states = yes }.
 "instead of"        preposition  = instead_of.
 "rather than"       preposition  = instead_of  { avoid(2) }.
 "in addition to"    preposition  = besides  < after_comma.
-like                preposition  = like  < after_comma.
-as                  preposition  = as_role.
+like                preposition  = like  < after_comma  { avoid(1) }.
+"along with"        preposition  = like  < after_comma  { target is CHANGING, arg2 is MEASURE_FUNCTION }.
+as                  preposition  = as_role  { doubt(2) }.
 "in terms of"       preposition  = in_terms_of.
 through             preposition  = via  { doubt(6) }.
 via                 preposition  = via  { avoid(1) }.
 over                preposition  = premium_over  { rank = complements }.
 under               preposition  = discount_under  { rank = complements }.
-"in response to"    preposition  = because_of  { avoid(5) }.
+"in response to"    preposition  = because_of  < of_grounds  { avoid(5) }.
 given               preposition  = based_on  { avoid(3) }.
 for                 preposition  = for.
-with                preposition  = with  { c1.reading = indefinite }.
-with                preposition  = with  { doubt(4) }.
+with                preposition  = with  < of_grounds  { c1.reading = indefinite, comma = yes, target is SITUATION }.
+with                preposition  = with  < of_grounds  { comma = yes, target is SITUATION, doubt(4) }.
+with                preposition  = with  { c1.reading = indefinite, target is not SITUATION }.
+with                preposition  = with  { target is not SITUATION, doubt(4) }.
+aged                preposition  = of  { rank = complements, target is ANIMAL, arg2 is DURATION }.
 "depending on"      preposition  = depending_on.
 without             preposition  = without.
 including           preposition  = including  < after_comma.
@@ -157,7 +163,8 @@ only  adverb  = merely  { doubt(9) }.
 
 as        subordinator  = because.
 because   subordinator  = because  { avoid(1) }.
-since     subordinator  = because  { avoid(3) }.
+since     subordinator  = because  { avoid(3), doubt(1) }.
+since     subordinator  = since_clause  { arg2.tense = past, arg2 is OCCURRENCE }.
 "so that" subordinator  = so_that  { comma = yes }.
 while     subordinator  = while  { comma = yes }.
 whereas   subordinator  = while  { comma = yes, avoid(2) }.
@@ -176,7 +183,7 @@ as                         subordinator  = as_far_as  { doubt(9) }.
 "on ideas that"            subordinator  = expecting  { avoid(2) }.
 "on expectations that"     subordinator  = expecting.
 "on the expectation that"  subordinator  = expecting  { avoid(1) }.
-to             preposition  = in_order_to  { c1.kind = infinitive, rank = detached, doubt(6) }.
+to             preposition  = in_order_to  { c1.kind = infinitive, rank = detached, target is not IDENTITY|GENERAL|TEMPORAL, doubt(6) }.
 "in order to"  preposition  = in_order_to  { c1.kind = infinitive, rank = detached, avoid(2) }.
 while          preposition  = while_doing  < after_comma  { c1.kind = gerund }.
 by             preposition  = by_doing  { c1.kind = gerund, rank = detached }.
@@ -191,4 +198,5 @@ month-on-month  time_adjective  = month_on_month  { arg1 is CHANGE, predicative 
 
 % As a predicate, 'due to' is an adjective: French makes it agree.
 
-due  relating_adjective  = attributable  { c1.marker = "to", avoid(-5) }.
+due  relating_adjective  = attributable  { c1.marker = "to", avoid(-5), arg1 is CHANGE|CONDITION|CIRCUMSTANCE|BALANCE|REFERENCE }.
+due  relating_adjective  = attributable  { c1.marker = "to", avoid(-4), doubt(9) }.

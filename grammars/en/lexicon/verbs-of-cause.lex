@@ -137,7 +137,8 @@ precede                      transitive           INFLUENCE.
 
 % Explaining
 
-reflect                      transitive           CAUSATION.
+reflect                      transitive           CAUSATION  { form = finite|base|participle }.
+reflect                      transitive           = reflect  { form = ing, avoid(-4), doubt(8) }.
 mirror                       transitive           = reflect  { doubt(3) }.
 result                       prepositional        result_in: CAUSATION  { c1.marker = "in" }.
 translate                    prepositional        = result_in  { c1.marker = "into" }.
@@ -192,7 +193,7 @@ tied                         relating_adjective   = linked  { c1.marker = "to" }
 associated                   relating_adjective   = linked  { c1.marker = "with" }.
 connected                    relating_adjective   = linked  { c1.marker = "with" }.
 attributable                 relating_adjective   CAUSATION  { c1.marker = "to" }.
-based                        relating_adjective   based_a: CAUSATION  { c1.marker = "on" }.
+based                        relating_adjective   based_a: CAUSATION  { c1.marker = "on", doubt(9) }.
 dependent                    relating_adjective   dependent_a: CAUSATION  { c1.marker = "on" }.
 reliant                      relating_adjective   = dependent_a  { c1.marker = "on" }.
 responsible                  relating_adjective   CAUSATION  { c1.marker = "for" }.

@@ -21,12 +21,12 @@ surge                        change_verb          surge_v: MOVEMENT.
 soar                         change_verb          MOVEMENT.
 skyrocket                    change_verb          = soar.
 rocket                       change_verb          = soar  { doubt(4) }.
-rebound                      change_verb          rebound_v: MOVEMENT.
+rebound                      change_verb          rebound_v: COURSE  < by_margin.
 "bounce* back"               change_verb          = rebound_v.
 rally                        change_verb          = rebound_v  { doubt(2) }.
-recover                      change_verb          MOVEMENT.
+recover                      change_verb          COURSE  < by_margin.
 "pick* up"                   change_verb          = recover.
-"turn* upward"               change_verb          turn_up: MOVEMENT.
+"turn* upward"               change_verb          turn_up: COURSE.
 "turn* up"                   change_verb          = turn_up.
 "turn* higher"               change_verb          = turn_up.
 "trend* upward"              change_verb          MOVEMENT.
@@ -35,12 +35,12 @@ recover                      change_verb          MOVEMENT.
 strengthen                   change_verb          MOVEMENT.
 firm                         change_verb          MOVEMENT  { doubt(6) }.
 "firm* up"                   change_verb          = firm.
-improve                      change_verb          MOVEMENT.
-accelerate                   change_verb          MOVEMENT.
+improve                      change_verb          MOVEMENT  < by_margin.
+accelerate                   change_verb          COURSE.
 "speed* up"                  change_verb          = accelerate.
 quicken                      change_verb          = accelerate.
 expand                       change_verb          expand_i: MOVEMENT.
-widen                        change_verb          MOVEMENT.
+widen                        change_verb          MOVEMENT  < by_margin.
 intensify                    change_verb          MOVEMENT.
 double                       change_verb          double_v: MOVEMENT.
 "more than double*"          change_verb          MOVEMENT.
@@ -83,7 +83,7 @@ dive                         change_verb          = plunge_v.
 collapse                     change_verb          collapse_v: MOVEMENT.
 slump                        change_verb          = collapse_v.
 crash                        change_verb          = collapse_v  { doubt(2) }.
-"turn* downward"             change_verb          turn_down: MOVEMENT.
+"turn* downward"             change_verb          turn_down: COURSE.
 "turn* down"                 change_verb          = turn_down.
 "turn* lower"                change_verb          = turn_down.
 "trend* downward"            change_verb          MOVEMENT.
@@ -93,9 +93,9 @@ weaken                       change_verb          MOVEMENT.
 depreciate                   change_verb          MOVEMENT.
 shrink                       change_verb          shrink_v: MOVEMENT.
 contract                     change_verb          = shrink_v  { doubt(4) }.
-narrow                       change_verb          narrow_v: MOVEMENT  { doubt(2) }.
+narrow                       change_verb          narrow_v: MOVEMENT  < by_margin  { doubt(2) }.
 tighten                      change_verb          MOVEMENT.
-slow                         change_verb          MOVEMENT.
+slow                         change_verb          COURSE.
 "slow* down"                 change_verb          = slow.
 decelerate                   change_verb          = slow.
 slacken                      change_verb          = slow.
@@ -104,23 +104,23 @@ fade                         change_verb          MOVEMENT.
 wane                         change_verb          = fade.
 abate                        change_verb          = fade.
 subside                      change_verb          = fade.
-deteriorate                  change_verb          MOVEMENT.
-worsen                       change_verb          MOVEMENT.
+deteriorate                  change_verb          MOVEMENT  < by_margin.
+worsen                       change_verb          MOVEMENT  < by_margin.
 erode                        change_verb          MOVEMENT.
 halve                        change_verb          MOVEMENT.
 
 % Neither rising nor falling
 
-stabilize                    change_verb          MOVEMENT  < levels_off.
+stabilize                    change_verb          COURSE  < levels_off.
 stabilise                    change_verb          = stabilize  < levels_off.
 "level* off"                 change_verb          = stabilize  < levels_off.
 steady                       change_verb          = stabilize  < levels_off  { doubt(8) }.
 "level* out"                 change_verb          = stabilize  < levels_off.
-"hold* steady"               change_verb          MOVEMENT  < levels_off.
+"hold* steady"               change_verb          COURSE  < levels_off.
 "hold* firm"                 change_verb          = hold_steady  < levels_off.
-stagnate                     change_verb          MOVEMENT  < levels_off.
+stagnate                     change_verb          COURSE  < levels_off.
 stall                        change_verb          = stagnate  < levels_off.
-plateau                      change_verb          plateau_v: MOVEMENT  < levels_off  { doubt(4) }.
+plateau                      change_verb          plateau_v: COURSE  < levels_off  { doubt(4) }.
 change                       change_verb          change_i: MOVEMENT  { doubt(2) }.
 vary                         change_verb          MOVEMENT  { doubt(5) }.
 fluctuate                    change_verb          MOVEMENT.

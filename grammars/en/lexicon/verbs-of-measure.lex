@@ -67,7 +67,7 @@ top                          transitive           = exceed  { doubt(6) }.
 outstrip                     transitive           = exceed.
 outpace                      transitive           = exceed.
 overtake                     transitive           = exceed.
-offset                       offsetting_verb           RIVALRY.
+offset                       offsetting_verb      RIVALRY.
 counterbalance               transitive           = offset.
 compensate                   prepositional        = offset  { c1.marker = "for" }.
 "make* up"                   prepositional        = offset  { c1.marker = "for" }.

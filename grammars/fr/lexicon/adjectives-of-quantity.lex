@@ -17,13 +17,13 @@ déclin                       masculine_trend      = en_baisse  { avoid(2) }.
 régression                   feminine_trend       = en_baisse  { avoid(2) }.
 chute                        feminine_trend       = en_baisse  { avoid(2) }.
 inchangé                     trend_adjective      TREND.
-stable                       trend_adjective      TREND.
+stable                       trend_adjective      TENDENCY.
 étale                        trend_adjective      = stable.
 "quasi stable*"              trend_adjective      TREND.
 "quasi inchangé*"            trend_adjective      = quasi_stable.
-"orienté* à la hausse"       trend_adjective      TREND.
+"orienté* à la hausse"       trend_adjective      TENDENCY.
 "orienté* en hausse"         trend_adjective      = orienté_à_la_hausse.
-"orienté* à la baisse"       trend_adjective      TREND.
+"orienté* à la baisse"       trend_adjective      TENDENCY.
 "orienté* en baisse"         trend_adjective      = orienté_à_la_baisse.
 reprise                      feminine_trend       en_reprise: TREND.
 redressement                 masculine_trend      = en_reprise.
@@ -32,7 +32,7 @@ amélioration                 feminine_trend       en_amélioration: TREND.
 expansion                    feminine_trend       en_expansion: TREND.
 essor                        masculine_trend      = en_expansion.
 ralentissement               masculine_trend      en_ralentissement: TREND.
-stagnant                     trend_adjective      TREND.
+stagnant                     trend_adjective      TENDENCY.
 stagnation                   feminine_trend       = stagnant.
 
 % Against a benchmark
@@ -242,3 +242,4 @@ amélioré                     gradable             INTENSITY  { predicative = n
 
 "prévu* en hausse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.
 "prévu* en baisse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.
+"moyen* sur cinq ans"        sum_adjective        MAGNITUDE.

@@ -278,3 +278,4 @@ spécialisé                   gradable             GENERAL.
 indépendant                  gradable             indépendant_a: GENERAL.
 jeune                        gradable             jeune_a: GENERAL  < preposed.
 vieux                        gradable             vieux_a: GENERAL  < preposed.
+attendu                      outlook_adjective    attendu_a: EXPECTATION  { doubt(2), stacks = qualified }.

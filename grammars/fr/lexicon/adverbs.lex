@@ -204,7 +204,7 @@ beaucoup                     adverb               EXTENT.
 bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
 encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
 davantage                    adverb               EXTENT.
-encore                       adverb               = davantage  { target is MOVEMENT|ADJUSTMENT|INFLUENCE }.
+encore                       adverb               = davantage  { target is MOVEMENT|ADJUSTMENT|INFLUENCE, doubt(3) }.
 "encore davantage"           adverb               = davantage.
 moins                        adverb               moins_adv: EXTENT  { target is EVENT }.
 plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.
@@ -224,7 +224,8 @@ favorablement                adverb               = positivement.
 "que attendu"                final_adverb         = que_prévu  { rank = complements }.
 "que anticipé"               final_adverb         = que_prévu  { rank = complements }.
 "que escompté"               final_adverb         = que_prévu  { rank = complements }.
-"que prévu précédemment"     final_adverb         EXTENT  { rank = complements }.
+"que initialement prévu"  final_adverb  que_prévu_précédemment: EXTENT  { rank = complements }.
+"que prévu précédemment"  final_adverb  = que_prévu_précédemment  { rank = complements }.
 "que prévu initialement"     final_adverb         = que_prévu_précédemment  { rank = complements }.
 "que d'habitude"             final_adverb         EXTENT  { rank = complements }.
 "que à l'accoutumée"         final_adverb         = que_d'habitude  { rank = complements }.

@@ -37,6 +37,7 @@ devoir  aux  { c1.marker = "devoir" }.
 de       marker  { spelling = "de", repeated = yes, before = full|dropped|zero }.
 en       marker  { spelling = "en", repeated = yes, before = dropped|zero, locates = yes }.
 avec     plain_marker  { spelling = "avec" }.
+concernant  plain_marker  { spelling = "concernant" }.
 contre   plain_marker  { spelling = "contre" }.
 dans     plain_marker  { spelling = "dans", locates = yes }.
 par      plain_marker  { spelling = "par" }.

@@ -17,15 +17,14 @@ rendement                    count_noun           TRAIT  < with_article.
 niveau                       count_noun           LEVEL  < with_article.
 moyenne                      count_noun           LEVEL  < with_article.
 prévision                    count_noun           ESTIMATE  { avoid(3) }.
-prévision                    count_noun           = prévision  < with_article  { arg1 is TRADE, c1.optional = no, avoid(-4) }.
-prévision                    count_noun           = prévision  < with_article  { arg1 is GOODS, c1[marker = "pour", variant = "-", optional = no], avoid(-4) }.
+prévision                    count_noun           = prévision  < with_article  { arg1 is GOODS, c1[marker = "concernant", variant = "pour", optional = no], avoid(-4) }.
 hausse                       count_noun           CHANGE  < with_article.
-augmentation                 count_noun           CHANGE  < with_article.
+augmentation                 count_noun           = hausse  < with_article.
 progression                  count_noun           = hausse  < with_article.
 ascension                    count_noun           = hausse  < with_article.
 baisse                       count_noun           CHANGE  < with_article.
-diminution                   count_noun           CHANGE  < with_article.
-recul                        count_noun           CHANGE  < with_article.
+diminution                   count_noun           = baisse  < with_article.
+recul                        count_noun           = baisse  < with_article.
 repli                        count_noun           = baisse  < with_article.
 données                      plural_noun          INFORMATION  < feminine, takes_sur.
 marché                       count_noun           MARKET  < sur_place, with_article.
@@ -156,3 +155,9 @@ performance                  count_noun           TRAIT  < with_article.
 "prix de production"         count_noun           = prix_à_la_production  < many, with_article { doubt(4) }.
 
 "demande* intérieure* et extérieure*" mass_noun            FLOW.
+
+% The variants that repetition.rules asks for. In analysis, these words are hausse and baisse.
+augmentation  count_noun  CHANGE  < with_article  { doubt(3) }.
+progression   count_noun  CHANGE  < with_article  { doubt(3) }.
+diminution    count_noun  CHANGE  < with_article  { doubt(3) }.
+recul         count_noun  CHANGE  < with_article  { doubt(3) }.

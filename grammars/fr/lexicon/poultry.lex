@@ -100,8 +100,6 @@ poulailler                   count_noun           FACILITY.
 "élevage* avicole*"          count_noun           = ferme_avicole  { locale("fr-FR"), avoid(-5) }.
 "élevage de volailles"       count_noun           = ferme_avicole.
 "poste de classement des œufs" count_noun           FACILITY  < masculine.
-"données des couvoirs"       plural_noun          INFORMATION  < feminine.
-"données d'accouvage"        plural_noun          = données_des_couvoirs  < feminine.
 éclosion                     count_noun           FLOW  < many.
 "mise en incubation d'œufs"  count_noun           FLOW  < many.
 "mise en place de poussins"  count_noun           FLOW  < many { doubt(6) }.

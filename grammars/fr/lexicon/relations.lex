@@ -22,10 +22,10 @@
 "<unknown>"   proper_name  = unknown.
 "<unknown>"   plural_noun  = unknown  { avoid(4) }.
 
-il      pronoun  = pronoun  { nominative = yes, agr[num = sg, gender = masc], sem[number = singular, definiteness = definite] }.
-elle    pronoun  = pronoun  { nominative = yes, agr[num = sg, gender = fem], sem[number = singular, definiteness = definite], avoid(1) }.
-ils     pronoun  = pronoun  { nominative = yes, agr[num = pl, gender = masc], sem[number = plural, definiteness = definite] }.
-elles   pronoun  = pronoun  { nominative = yes, agr[num = pl, gender = fem], sem[number = plural, definiteness = definite], avoid(1) }.
+il      pronoun  = pronoun  { nominative = yes, agr[num = sg, gender = masc], sem[number = singular, definiteness = demonstrative] }.
+elle    pronoun  = pronoun  { nominative = yes, agr[num = sg, gender = fem], sem[number = singular, definiteness = demonstrative], avoid(1) }.
+ils     pronoun  = pronoun  { nominative = yes, agr[num = pl, gender = masc], sem[number = plural, definiteness = demonstrative] }.
+elles   pronoun  = pronoun  { nominative = yes, agr[num = pl, gender = fem], sem[number = plural, definiteness = demonstrative], avoid(1) }.
 celui-ci   pronoun  = pronoun  { agr[num = sg, gender = masc], sem.number = singular, avoid(4) }.
 celle-ci   pronoun  = pronoun  { agr[num = sg, gender = fem], sem.number = singular, avoid(4) }.
 ceux-ci    pronoun  = pronoun  { agr[num = pl, gender = masc], sem.number = plural, avoid(4) }.
@@ -157,7 +157,8 @@ comme                preposition  = as_role.
 "au-dessous"         de_preposition  = discount_under  { rank = complements, arg2 is CONTRACT }.
 via                  preposition  = via  { avoid(1) }.
 pour                 preposition  = for.
-avec                 preposition  = with.
+avec                 preposition  = with  { target is SITUATION, comma = yes }.
+avec                 preposition  = with  { target is not SITUATION }.
 sans                 preposition  = without.
 dont                 preposition  = including  < after_comma.
 "y compris"          preposition  = including  < after_comma  { avoid(1) }.

@@ -20,15 +20,15 @@ envoler                      change_verb          s'envoler: MOVEMENT  < pronomi
 flamber                      change_verb          = s'envoler.
 exploser                     change_verb          = s'envoler.
 "monter* en flèche"          change_verb          = s'envoler  { with_etre = yes }.
-rebondir                     change_verb          MOVEMENT.
-redresser                    change_verb          se_redresser: MOVEMENT  < pronominal.
+rebondir                     change_verb          COURSE.
+redresser                    change_verb          se_redresser: COURSE  < pronominal.
 remonter                     change_verb          = se_redresser  < with_avoir.
 remonter                     change_verb          = se_redresser  { with_etre = yes }.
 reprendre                    change_verb          = se_redresser  < pronominal.
 ressaisir                    change_verb          = se_redresser  < pronominal.
 rétablir                     change_verb          = se_redresser  < pronominal.
 repartir                     change_verb          = se_redresser  { doubt(2) }.
-"repartir* à la hausse"      change_verb          MOVEMENT  { with_etre = yes, sem.polarity = positive }.
+"repartir* à la hausse"      change_verb          COURSE  { with_etre = yes, sem.polarity = positive }.
 "orienter* à la hausse"      change_verb          = repartir_à_la_hausse  < pronominal.
 "tendre* à la hausse"        change_verb          MOVEMENT  { sem.polarity = positive }.
 "évoluer* à la hausse"       change_verb          = tendre_à_la_hausse.
@@ -36,7 +36,7 @@ renforcer                    change_verb          se_renforcer: MOVEMENT  < pron
 raffermir                    change_verb          se_raffermir: MOVEMENT  < pronominal.
 affermir                     change_verb          = se_raffermir  < pronominal.
 améliorer                    change_verb          s'améliorer: MOVEMENT  < pronominal.
-accélérer                    change_verb          s'accélérer: MOVEMENT  < pronominal.
+accélérer                    change_verb          s'accélérer: COURSE  < pronominal.
 accélérer                    change_verb          = s'accélérer.
 creuser                      change_verb          se_creuser: MOVEMENT  < pronominal.
 élargir                      change_verb          = se_creuser  < pronominal.
@@ -80,12 +80,12 @@ effriter                     change_verb          = fléchir  < pronominal.
 glisser                      change_verb          = fléchir.
 infléchir                    change_verb          = fléchir  < pronominal.
 détendre                     change_verb          se_détendre: MOVEMENT  < pronominal.
-retomber                     change_verb          MOVEMENT.
+retomber                     change_verb          MOVEMENT  { with_etre = yes }.
 redescendre                  change_verb          = retomber  { with_etre = yes }.
 plonger                      change_verb          MOVEMENT.
 effondrer                    change_verb          s'effondrer: MOVEMENT  < pronominal.
 écrouler                     change_verb          = s'effondrer  < pronominal.
-"repartir* à la baisse"      change_verb          MOVEMENT  { with_etre = yes, sem.polarity = positive }.
+"repartir* à la baisse"      change_verb          COURSE  { with_etre = yes, sem.polarity = positive }.
 "orienter* à la baisse"      change_verb          = repartir_à_la_baisse  < pronominal.
 "tendre* à la baisse"        change_verb          MOVEMENT  { sem.polarity = positive }.
 "évoluer* à la baisse"       change_verb          = tendre_à_la_baisse.
@@ -96,7 +96,7 @@ contracter                   change_verb          se_contracter: MOVEMENT  < pro
 rétrécir                     change_verb          se_rétrécir: MOVEMENT  < pronominal.
 resserrer                    change_verb          se_resserrer: MOVEMENT  < pronominal.
 tendre                       change_verb          = se_resserrer  < pronominal.
-ralentir                     change_verb          MOVEMENT.
+ralentir                     change_verb          COURSE.
 décélérer                    change_verb          = ralentir.
 ralentir                     change_verb          = ralentir  < pronominal.
 modérer                      change_verb          se_modérer: MOVEMENT  < pronominal.
@@ -115,11 +115,11 @@ empirer                      change_verb          = s'aggraver.
 
 % Neither rising nor falling
 
-stabiliser                   change_verb          se_stabiliser: MOVEMENT  < pronominal.
-maintenir                    change_verb          se_maintenir: MOVEMENT  < pronominal.
-stagner                      change_verb          MOVEMENT.
+stabiliser                   change_verb          se_stabiliser: COURSE  < pronominal.
+maintenir                    change_verb          se_maintenir: COURSE  < pronominal.
+stagner                      change_verb          COURSE.
 "marquer* le pas"            change_verb          = stagner.
-plafonner                    change_verb          MOVEMENT.
+plafonner                    change_verb          COURSE.
 évoluer                      change_verb          MOVEMENT.
 changer                      change_verb          = évoluer.
 varier                       change_verb          MOVEMENT  { doubt(5) }.
