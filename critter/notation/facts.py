@@ -24,6 +24,7 @@ SIGNATURES = {
     "timeless": "Type...",
     "ongoing": "Attribute Value Type...",
     "shares_head": "Conjunction Type...",
+    "shares_attributes": "Conjunction Attribute...",
     "varies": "Unit Variant...",
     "echoes": "Unit Other...",
     "data": "Name",

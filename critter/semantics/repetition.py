@@ -11,15 +11,19 @@ from critter.semantics.ontology import Ontology
 
 
 class Repetition:
-    """The `shares_head`, `varies` and `echoes` facts of one language."""
+    """The `shares_head`, `shares_attributes`, `varies` and `echoes` facts of one language."""
 
     def __init__(self, facts: Facts, ontology: Ontology, unit_types: Mapping[str, str]) -> None:
-        named = [(values[:1], at) for values, _, at in facts.all("shares_head")]
+        named = [(values[:1], at) for values, _, at in (*facts.all("shares_head"), *facts.all("shares_attributes"))]
         named += [(values, at) for values, _, at in (*facts.all("varies"), *facts.all("echoes"))]
         for units, position in named:
             for unit in units:
                 if unit not in unit_types:
                     raise GrammarError(position, f"'{unit}' is not a unit{suggestion(unit, unit_types)}")
+        for values, _, position in facts.all("shares_attributes"):
+            for name in set(values[1:]) - ontology.attributes.keys():
+                raise GrammarError(position, f"'{name}' is not an attribute{suggestion(name, ontology.attributes)}")
+        self._hoisted = {row[0]: frozenset(row[1:]) for row in facts.rows("shares_attributes")}
         self._shared = {values[0]: ontology.expand(values[1:], at) for values, _, at in facts.all("shares_head")}
         self._variants = {row[0]: row for row in facts.rows("varies")}
         self._echoes = {echo: row[0] for row in facts.rows("echoes") for echo in row[1:]}
@@ -28,6 +32,8 @@ class Repetition:
         """Changes a meaning in place. Gives its root, and each head that was left out after the one that stays."""
         merged = []
         for node in meaning.nodes():
+            if node.unit in self._hoisted:
+                _hoist(node, self._hoisted[node.unit])
             if node.unit in self._shared and (heads := self._merge(node, meaning, typing)):
                 merged.append(heads)
                 meaning = heads[0] if node is meaning and node in heads[0].arguments.values() else meaning
@@ -41,7 +47,7 @@ class Repetition:
         first, rest = both.arguments[1], both.arguments[2]
         is_list = rest.unit == both.unit and 1 in rest.arguments
         second = rest.arguments[1] if is_list else rest
-        if not self._are_alike(first, second, self._shared[both.unit], typing) or (both.modifiers and not is_list):
+        if not self._are_alike(first, second, self._shared[both.unit], typing):
             return None
         parents = [node for node in root.nodes() if both in node.arguments.values()]
         joined = Meaning(both.unit, {}, {1: first.arguments[1], 2: second.arguments[1]})
@@ -51,6 +57,7 @@ class Repetition:
             first.arguments[1], both.arguments[2] = joined, rest.arguments[2]
             return first, second
         first.attributes |= both.attributes
+        first.modifiers, both.modifiers = both.modifiers, []
         both.attributes, both.arguments, first.arguments[1] = {}, joined.arguments, both
         for parent in parents:
             parent.arguments = {n: first if below is both else below for n, below in parent.arguments.items()}
@@ -73,6 +80,16 @@ class Repetition:
             if variants := self._variants.get(node.unit):
                 node.unit = variants[uses[variants[0]] % len(variants)]
                 uses[variants[0]] += 1
+
+
+def _hoist(both: Meaning, names: frozenset[str]) -> None:
+    """Two predicates of one subject, with just these attributes, leave them to their conjunction."""
+    left, right = both.arguments.get(1), both.arguments.get(2)
+    if not (left and right and 1 in left.arguments and left.arguments[1] is right.arguments.get(1)):
+        return
+    if left.attributes == right.attributes and left.attributes.keys() == names and names.isdisjoint(both.attributes):
+        both.attributes |= left.attributes
+        left.attributes, right.attributes = {}, {}
 
 
 def _uses(node: Meaning, root: Meaning) -> int:

@@ -192,3 +192,21 @@ prospect                     count_noun           prospect_of: CIRCUMSTANCE  < t
 "Eid holiday"                count_noun           CIRCUMSTANCE.
 "Easter holiday"             count_noun           CIRCUMSTANCE.
 disappearance                count_noun           disappearance_act: ACTIVITY  < takes_of { arg1 is AGENT|FACILITY, c1.optional = no }.
+
+% Nouns that a clause completes
+expectation                  fact_noun            expectation_that: BELIEF  < many.
+indication                   fact_noun            indication_that: BELIEF  < many.
+sign                         fact_noun            = indication_that  < many.
+report                       fact_noun            report_that_n: BELIEF  < many.
+rumor                        fact_noun            rumor_that: BELIEF  < many.
+rumour                       fact_noun            = rumor_that  < many.
+fear                         fact_noun            fear_that: BELIEF.
+concern                      fact_noun            = fear_that.
+worry                        fact_noun            = fear_that.
+hope                         fact_noun            hope_that: BELIEF.
+fact                         fact_noun            fact_that: BELIEF.
+idea                         fact_noun            idea_that: BELIEF.
+belief                       fact_noun            = idea_that.
+assumption                   fact_noun            assumption_that: BELIEF.
+possibility                  fact_noun            possibility_that: BELIEF.
+risk                         fact_noun            risk_that: BELIEF.

@@ -60,8 +60,10 @@ different                    relating_adjective   different_from: COMPARISON  { 
 
 % Size
 
-high                         gradable             MAGNITUDE.
-low                          gradable             MAGNITUDE.
+high                         gradable             MAGNITUDE  { arg1 is not MEAT|DAIRY|ANIMAL }.
+high                         gradable             = high  { arg1 is MEAT|DAIRY|ANIMAL, avoid(-4), doubt(16) }.
+low                          gradable             MAGNITUDE  { arg1 is not MEAT|DAIRY|ANIMAL }.
+low                          gradable             = low  { arg1 is MEAT|DAIRY|ANIMAL, avoid(-4), doubt(16) }.
 large                        gradable             large_a: MAGNITUDE.
 important                    gradable             = large_a.
 big                          gradable             = large_a.
@@ -126,8 +128,8 @@ above-normal                 simple_adjective     MAGNITUDE  { predicative = no 
 "above normal"               simple_adjective     = above-normal  { before_noun = no }.
 below-normal                 simple_adjective     MAGNITUDE  { predicative = no }.
 "below normal"               simple_adjective     = below-normal  { before_noun = no }.
-increased                    simple_adjective     MAGNITUDE  { predicative = no }.
-reduced                      simple_adjective     MAGNITUDE  { predicative = no }.
+increased                    simple_adjective     MAGNITUDE  { predicative = no, arg1 is not MEAT|DAIRY|ANIMAL }.
+reduced                      simple_adjective     MAGNITUDE  { predicative = no, arg1 is not MEAT|DAIRY|ANIMAL }.
 lowered                      simple_adjective     = reduced  { predicative = no }.
 decreased                    simple_adjective     = reduced  { predicative = no }.
 diminished                   simple_adjective     = reduced  { predicative = no }.

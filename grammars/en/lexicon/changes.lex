@@ -60,7 +60,7 @@ widening                     mass_noun            = widening  < takes_of  { c1.o
 narrowing                    count_noun           CHANGE  < takes_of  { c1.optional = no }.
 narrowing                    count_noun           = narrowing  < takes_of  { premodifies = no, doubt(15) }.
 narrowing                    mass_noun            = narrowing  < takes_of  { c1.optional = no }.
-erosion                      mass_noun            CHANGE  < takes_in.
+erosion                      mass_noun            CHANGE  { c1[marker = "of", variant = "in"], compounds = no }.
 jump                         count_noun           CHANGE  < takes_in.
 leap                         count_noun           = jump  < takes_in.
 surge                        count_noun           CHANGE  < takes_in.
@@ -104,7 +104,7 @@ deflation                    mass_noun            CHANGE  < takes_in.
 
 % Conditions
 
-strength                     mass_noun            CONDITION  < takes_in.
+strength                     mass_noun            CONDITION  { c1[marker = "of", variant = "in"], compounds = no }.
 weakness                     mass_noun            CONDITION  < takes_in.
 softness                     mass_noun            = weakness  < takes_in.
 firmness                     mass_noun            CONDITION  < takes_in.

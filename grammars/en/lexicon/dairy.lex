@@ -10,6 +10,10 @@ NFDM                         mass_noun            = NDM.
 "nonfat/skim milk powder"    mass_noun            = nonfat_dry_milk.
 "nonfat dry milk powder"     mass_noun            = nonfat_dry_milk.
 "NDM/SMP"                    mass_noun            = NDM.
+"SMP/NDM"                    mass_noun            = NDM.
+"skim milk/nonfat dry milk powder" mass_noun      = nonfat_dry_milk.
+"skim milk powder/nonfat dry milk" mass_noun      = nonfat_dry_milk.
+"nonfat dry/skim milk powder" mass_noun           = nonfat_dry_milk.
 "non-fat dry milk"           mass_noun            = nonfat_dry_milk.
 
 % Milks

@@ -211,7 +211,8 @@ checkoff                     count_noun           POLICY.
 "dairy cow herd"             count_noun           STOCK.
 "milk cow herd"              count_noun           = dairy_cow_herd.
 "beef cow herd"              count_noun           STOCK.
-species                      count_noun           KIND  { inflects_like("sheep") }.
+species                      count_noun           KIND  { inflects_like("sheep"), agr.num = pl }.
+species                      count_noun           = species  { inflects_like("sheep"), agr.num = sg, doubt(2), avoid(-4) }.
 "livestock production"       mass_noun            FLOW.
 "animal production"          mass_noun            = livestock_production.
 "farming system"             count_noun           KIND.

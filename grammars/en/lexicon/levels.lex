@@ -70,8 +70,8 @@ peak                         count_noun           LEVEL.
 high                         count_noun           high_n: LEVEL  { doubt(4) }.
 low                          count_noun           low_n: LEVEL  { doubt(4) }.
 trough                       count_noun           = low_n.
-range                        count_noun           LEVEL.
-"price range"                count_noun           LEVEL.
+range                        count_noun           RANGE.
+"price range"                count_noun           RANGE.
 midpoint                     count_noun           LEVEL  < takes_of.
 total                        count_noun           total_n: LEVEL  < takes_of { doubt(4) }.
 maximum                      count_noun           LEVEL  < takes_of  { doubt(3) }.

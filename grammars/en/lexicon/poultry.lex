@@ -106,11 +106,12 @@ hatchery                     count_noun           FACILITY.
 henhouse                     count_noun           = poultry_house.
 "poultry farm"               count_noun           FACILITY  < on_place.
 "egg grading station"        count_noun           FACILITY.
-hatch                        count_noun           FLOW.
+hatch                        mass_noun            FLOW.
 hatching                     mass_noun            = hatch  { doubt(4) }.
 "eggs set"                   plural_noun          FLOW.
 "egg set"                    count_noun           = eggs_set  < many.
-"chicks placed"              plural_noun          FLOW.
+"chick placement"            count_noun           chicks_placed: FLOW  < many.
+"chicks placed"              plural_noun          = chicks_placed.
 flock                        count_noun           STOCK.
 "laying flock"               count_noun           STOCK.
 "layer flock"                count_noun           = laying_flock.

@@ -50,7 +50,8 @@ who    relative_pronoun  = which_also  { comma = yes, target is PERSON }.
 by  preposition  = margin  { rank = complements, target is not CHANGE, avoid(2) }.
 of  preposition  = margin  { rank = complements, target is CHANGE }.
 to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
-at  preposition  = at_level  { rank = figure, states = yes, avoid(1) }.
+at  preposition  = at_level  { rank = figure, states = yes, arg2 is MEASURE, avoid(1) }.
+at  preposition  = at_level  { states = yes, arg2 is not MEASURE, avoid(1) }.
 
 from               preposition  = compared  < of_benchmark  { target is CHANGING|CHANGE|MEASURE, target is not COURSE|TENDENCY, sem.position = plain }.
 from               preposition  = compared  < of_benchmark  { target is CHANGING, avoid(4) }.
@@ -59,6 +60,7 @@ over               preposition  = compared  < of_benchmark  { target is CHANGING
 on                 preposition  = compared  < of_benchmark  { target is TREND, arg2 is TIME|MEASURE, avoid(6), doubt(4) }.
 on                 preposition  = compared  < of_benchmark  { target is MOVEMENT, arg2 is PERIOD|YEAR|MONTH|TIME_POINT, avoid(6), doubt(4) }.
 "compared to"      preposition  = compared  < of_benchmark  { avoid(2) }.
+with               preposition  = compared  < of_benchmark  { target is MARKET_TONE, target.degree = comparative|lesser, avoid(9) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 against            preposition  = against  { comma = yes }.
 versus             preposition  = against  { comma = yes, avoid(2) }.
@@ -73,7 +75,7 @@ during       preposition  = during  { avoid(3) }.
 for          preposition  = for_period.
 since        preposition  = since.
 until        preposition  = until.
-through      preposition  = until  { avoid(2), arg2 is not PERIOD }.
+through      preposition  = until  { avoid(2), arg2 is TIME, arg2 is not PERIOD }.
 through      preposition  = throughout  { avoid(2), arg2 is PERIOD }.
 into         preposition  = until  { avoid(4), doubt(2) }.
 before       preposition  = before.
@@ -82,7 +84,11 @@ after        preposition  = after  { arg2 is not NUMBER|PERCENTAGE|MONEY|AMOUNT 
 after        preposition  = after  { arg2 is NUMBER|PERCENTAGE|MONEY|AMOUNT, comma = yes }.
 following    preposition  = after  { avoid(2) }.
 by           preposition  = by_time  { doubt(2) }.
-"as of"      preposition  = from_time.
+"as of"      preposition  = from_time  { arg2 is DAY }.
+"as of"      preposition  = from_time  { avoid(2) }.
+"starting in"  preposition  = from_time  { arg2 is MONTH|YEAR|PERIOD, doubt(1) }.
+toward       preposition  = toward.
+towards      preposition  = toward  { avoid(1) }.
 throughout   preposition  = throughout.
 over         preposition  = over_period  { arg2 is not MONTH|YEAR }.
 over         preposition  = over_period  { arg2 is MONTH|YEAR, doubt(14) }.
@@ -123,6 +129,7 @@ to                  preposition  = ending_on  { rank = complements, arg2 is DAY,
 "for the first time in"     preposition  = first_time_since  { arg2 is DURATION }.
 on                  preposition  = for  { target is FLOW|PRICE|MARKET_TONE, arg2 is ANIMAL, avoid(9), doubt(2) }.
 "in line with"      preposition  = in_line_with  { states = yes }.
+continuing          preposition  = in_line_with  < after_comma  { arg2 is CHANGE, target is CHANGING, avoid(-1), doubt(6) }.
 "in the face of"    preposition  = faced_with  < of_grounds.
 under               preposition  = under  { states = yes }.
 "instead of"        preposition  = instead_of.

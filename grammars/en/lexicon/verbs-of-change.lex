@@ -114,7 +114,7 @@ halve                        change_verb          MOVEMENT.
 stabilize                    change_verb          COURSE  < levels_off.
 stabilise                    change_verb          = stabilize  < levels_off.
 "level* off"                 change_verb          = stabilize  < levels_off.
-steady                       change_verb          = stabilize  < levels_off  { doubt(8) }.
+steady                       change_verb          = stabilize  < levels_off  { doubt(8), arg1 is MEASURE_FUNCTION|MARKET }.
 "level* out"                 change_verb          = stabilize  < levels_off.
 "hold* steady"               change_verb          COURSE  < levels_off.
 "hold* firm"                 change_verb          = hold_steady  < levels_off.

@@ -118,7 +118,7 @@ dominate                     transitive           RIVALRY.
 show                         transitive           DISPLAY.
 display                      transitive           = show.
 exhibit                      transitive           = show.
-post                         transitive           post_v: DISPLAY  { doubt(2) }.
+post                         transitive           post_v: DISPLAY  < handles_goods  { doubt(2) }.
 record                       transitive           record_v: DISPLAY  { doubt(4) }.
 register                     transitive           = record_v.
 log                          transitive           = record_v  { doubt(4) }.

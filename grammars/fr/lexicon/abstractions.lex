@@ -199,3 +199,16 @@ perspective                  count_noun           perspective_de: CIRCUMSTANCE  
 "fête de l'Aïd el-Kébir"     count_noun           = fête_de_l_Aïd  { doubt(4) }.
 "fête de Pâques"             count_noun           CIRCUMSTANCE  { doubt(4) }.
 disparition                  count_noun           ACTIVITY  < with_article.
+
+% Nouns that a clause completes
+attente                      fact_noun            attentes_selon: BELIEF  < many  { c1[marker = "selon", wants = indicative] }.
+indication                   fact_noun            indications_selon: BELIEF  < many  { c1[marker = "selon", wants = indicative] }.
+information                  fact_noun            informations_selon: BELIEF  < many  { c1[marker = "selon", wants = indicative] }.
+rumeur                       fact_noun            rumeurs_selon: BELIEF  < many  { c1[marker = "selon", wants = indicative] }.
+crainte                      fact_noun            crainte_que: BELIEF.
+espoir                       fact_noun            espoir_que: BELIEF  { c1.wants = indicative }.
+fait                         fact_noun            fait_que: BELIEF  { c1.wants = indicative }.
+idée                         fact_noun            idée_que: BELIEF  { c1.wants = indicative }.
+hypothèse                    fact_noun            hypothèse_que: BELIEF  { c1.wants = indicative }.
+possibilité                  fact_noun            possibilité_que: BELIEF.
+risque                       fact_noun            risque_que: BELIEF.

@@ -13,6 +13,7 @@ inactif                      gradable             MARKET_TONE.
 calme                        gradable             calme_a: MARKET_TONE.
 dynamique                    gradable             dynamique_a: MARKET_TONE  { doubt(2) }.
 atone                        gradable             MARKET_TONE.
+"peu dynamique*"             gradable             = atone.
 poussif                      gradable             = atone.
 morose                       gradable             MARKET_TONE.
 mou                          gradable             mou_a: MARKET_TONE  { form("fs", "molle"), form("fp", "molles") }.

@@ -249,11 +249,8 @@ particulièrement             adverb               = notamment  { doubt(2) }.
 "plus particulièrement"      adverb               = notamment.
 "plus précisément"           adverb               FOCUS.
 seulement                    adverb               seulement_focus: FOCUS.
+seul                         restrictor           = seulement_focus  { avoid(-4) }.
 uniquement                   adverb               = seulement_focus.
-seul                         adverb               = seulement_focus  { target is THING, avoid(8) }.
-seule                        adverb               = seulement_focus  { target is THING, avoid(8) }.
-seuls                        adverb               = seulement_focus  { target is THING, avoid(8) }.
-seules                       adverb               = seulement_focus  { target is THING, avoid(8) }.
 exclusivement                adverb               FOCUS.
 même                         adverb               même_adv: FOCUS  { doubt(3) }.
 respectivement               adverb               FOCUS.

@@ -74,8 +74,8 @@ sommet                       count_noun           LEVEL  < with_article.
 "point* haut*"               count_noun           = sommet  < masculine, with_article.
 creux                        count_noun           LEVEL.
 "point* bas"                 count_noun           = creux  < masculine.
-fourchette                   count_noun           LEVEL.
-"fourchette de prix"         count_noun           LEVEL  < with_article.
+fourchette                   count_noun           RANGE.
+"fourchette de prix"         count_noun           RANGE  < with_article.
 "point* médian*"             count_noun           LEVEL  < with_article.
 total                        count_noun           total_n: LEVEL  < with_article.
 maximum                      count_noun           LEVEL  < with_article.
@@ -162,3 +162,4 @@ PIB                          mass_noun            BALANCE  < masculine, with_art
 "produit* intérieur* brut*"  mass_noun            BALANCE  < with_article.
 "niveau de moyenne quinquennale" count_noun           LEVEL  < with_article.
 "niveau de la moyenne quinquennale" count_noun           = niveau_de_moyenne_quinquennale  < with_article.
+"niveau en moyenne quinquennale" count_noun       = niveau_de_moyenne_quinquennale  < with_article.

@@ -198,3 +198,4 @@ casher                       fixed_adjective      PHYSICAL.
 "jambon* cuit*"              mass_noun            MEAT.
 "jambon* sec*"               mass_noun            MEAT.
 "viandes et graisses porcines" plural_noun          MEAT  < feminine.
+"viande et graisse porcines" plural_noun          = viandes_et_graisses_porcines  < feminine.

@@ -95,6 +95,8 @@ après          preposition  = after.
 à              preposition  = from_time  { arg2 is date }.
 "à partir"     de_preposition  = from_time  { avoid(1) }.
 "tout au long" de_preposition  = throughout.
+vers           preposition  = toward  { arg2 is PHASE }.
+"à l'approche" de_preposition  = toward  { avoid(1) }.
 sur            preposition  = over_period.
 en             preposition  = within.
 "il y a"       preposition  = ago.
@@ -118,6 +120,7 @@ avec               preposition  = with_partner.
 
 "en raison"          de_preposition  = because_of.
 "du fait"            de_preposition  = because_of  { avoid(2) }.
+"du fait"            de_preposition  du_fait: CAUSE  { doubt(3) }.
 "sous l'effet"       de_preposition  = because_of  { avoid(2) }.
 "à cause"            de_preposition  = because_of  { avoid(3) }.
 conséquence          de_preposition  = because_of  < after_comma  { avoid(4) }.
@@ -138,6 +141,7 @@ suite                a_preposition  = because_of  { avoid(6) }.
 "en réponse"         a_preposition  = because_of  { avoid(6) }.
 parallèlement        a_preposition  = in_line_with  { avoid(1) }.
 "dans la continuité" de_preposition  = in_line_with  { avoid(3) }.
+"dans le prolongement"  de_preposition  = in_line_with  { avoid(3) }.
 conformément         a_preposition  = in_line_with.
 "dans le sillage"    de_preposition  = in_line_with  { avoid(2) }.
 face                 a_preposition  = faced_with.

@@ -34,7 +34,8 @@ samedi                       count_noun           DAY  < bare_time.
 
 année                        count_noun           PERIOD  < also_bare.
 mois                         count_noun           PERIOD.
-mois                count_noun    = mois  < a_time  { agr.num = sg, avoid(-6) }.
+mois          count_noun   = mois  < a_time  { agr.num = sg, c1.optional = no, avoid(-6) }.
+mois          count_noun   = mois  < a_time  { agr.num = sg }.
 semaine                      count_noun           PERIOD.
 trimestre                    count_noun           PERIOD  < also_bare, a_time.
 "premier semestre*"          count_noun           PERIOD  < also_bare, a_time.
