@@ -9,6 +9,8 @@ increasing                   simple_adjective     = up  { predicative = no, avoi
 down                         trend_word           TREND.
 lower                        trend_word           = down  { graded = yes }.
 off                          trend_word           = down  { doubt(2), avoid(2) }.
+"an increase"                change_phrase        = up.
+"a decrease"                 change_phrase        = down.
 declining                    simple_adjective     = down  { predicative = no }.
 falling                      simple_adjective     = down  { predicative = no, avoid(1) }.
 decreasing                   simple_adjective     = down  { predicative = no, avoid(1) }.

@@ -110,3 +110,4 @@ geographically               final_adverb         BASIS.
 "at the slaughterhouse gate" final_adverb         BASIS.
 "at actual composition"      final_adverb         BASIS.
 "including seed"             final_adverb         BASIS.
+"at the producer level"      final_adverb         BASIS.

@@ -41,5 +41,9 @@ of    marker  { spelling = "of" }.
 on    marker  { spelling = "on", locates = yes }.
 to    marker  { spelling = "to" }.
 under marker  { spelling = "under" }.
+higher  marker  { spelling = "higher" }.
+lower   marker  { spelling = "lower" }.
+up      marker  { spelling = "up" }.
+down    marker  { spelling = "down" }.
 with  marker  { spelling = "with" }.
 as    marker  { spelling = "as" }.

@@ -140,8 +140,6 @@ rally                        count_noun           = rebound  < takes_in { doubt(
 spread                       count_noun           PRICE  { agr.num = pl }.
 "season's high"              count_noun           season_s_high: LEVEL.
 "season high"                count_noun           = season_s_high.
-"early loss"                 count_noun           CHANGE  < many.
-"early gain"                 count_noun           CHANGE  < many.
 "upper end"                  count_noun           LEVEL.
 "high end"                   count_noun           = upper_end.
 "top end"                    count_noun           = upper_end.

@@ -174,6 +174,11 @@ expand                       transitive           = increase_t  { doubt(1) }.
 "push* up"                   transitive           ADJUSTMENT.
 "drive* up"                  transitive           = push_up.
 "push* higher"               transitive           = push_up.
+push                         particle_verb        = push_up  { c2.marker = "higher" }.
+push                         particle_verb        = push_up  { c2.marker = "up" }.
+drive                        particle_verb        = push_up  { c2.marker = "higher" }.
+drive                        particle_verb        = push_up  { c2.marker = "up" }.
+pull                         particle_verb        = push_up  { c2.marker = "higher" }.
 lift                         transitive           = push_up.
 boost                        transitive           boost_t: ADJUSTMENT.
 reduce                       transitive           ADJUSTMENT.
@@ -191,6 +196,13 @@ curtail                      transitive           = reduce.
 "pull* down"                 transitive           = push_down.
 "bring* down"                transitive           = push_down.
 "push* lower"                transitive           = push_down.
+push                         particle_verb        = push_down  { c2.marker = "lower" }.
+push                         particle_verb        = push_down  { c2.marker = "down" }.
+pressure                     particle_verb        = push_down  { c2.marker = "lower" }.
+drive                        particle_verb        = push_down  { c2.marker = "lower" }.
+drive                        particle_verb        = push_down  { c2.marker = "down" }.
+pull                         particle_verb        = push_down  { c2.marker = "lower" }.
+pull                         particle_verb        = push_down  { c2.marker = "down" }.
 depress                      transitive           = push_down.
 slash                        transitive           slash_v: ADJUSTMENT.
 double                       transitive           double_t: ADJUSTMENT  { doubt(2) }.

@@ -65,6 +65,8 @@ remain                       transitive           remain_same: IDENTITY.
 continue                     intransitive         OCCURRENCE.
 "carry* forward"             intransitive         = continue.
 "carry* through"             intransitive         = continue.
+"carry* over"                intransitive         = continue.
+"be* carried"                verb                 = continue  { inflects(be), auxiliary = yes, subject = arg1, used(c1), used(c2), arg1 is CONDITION|CHANGE, avoid(9) }.
 carry                        intransitive         = continue  { arg1 is MEASURE_FUNCTION, doubt(6) }.
 persist                      intransitive         OCCURRENCE.
 linger                       intransitive         = persist.
@@ -225,3 +227,8 @@ urge                         persuading_verb      urge_v: ENABLING.
 "call* on"                   persuading_verb      = urge_v.
 ask                          persuading_verb      ENABLING.
 miss                         transitive           FEELING.
+
+% Bringing a state about
+make                         rendering_verb       make_be: RENDERING.
+keep                         rendering_verb       keep_be: RENDERING.
+leave                        rendering_verb       leave_be: RENDERING  { doubt(2) }.

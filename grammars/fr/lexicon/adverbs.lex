@@ -162,7 +162,7 @@ peu                          adverb               peu_qualité: EXTENT  { target
 trop                         adverb               EXTENT.
 si                           adverb               si_degré: EXTENT  { target is QUALITY, doubt(4) }.
 extrêmement                  adverb               EXTENT.
-particulièrement             adverb               EXTENT.
+particulièrement             adverb               EXTENT  { target is QUALITY }.
 historiquement               adverb               EXTENT.
 anormalement                 adverb               EXTENT.
 suffisamment                 adverb               EXTENT.

@@ -190,6 +190,8 @@ comestible                   classifier           PHYSICAL.
 périssable                   classifier           PHYSICAL.
 "sous serre"                 fixed_adjective      PHYSICAL.
 "sous abri"                  fixed_adjective      = sous_serre.
+"sous serres"                fixed_adjective      = sous_serre.
+"sous abris"                 fixed_adjective      = sous_serre.
 "de plein champ"             fixed_adjective      PHYSICAL.
 "pour le marché du frais"    fixed_adjective      PHYSICAL.
 viticole                     classifier           SECTORAL.

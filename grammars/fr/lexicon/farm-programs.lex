@@ -4,9 +4,9 @@
 % Schemes and rules
 restitution                  count_noun           restitution_n: BALANCE  { doubt(6) }.
 "certificat d'exportation"      count_noun           POLICY  < with_article.
-"licence d'exportation"   count_noun           = certificat_d'exportation  < with_article { locale("fr-FR"), avoid(-4) }.
+"licence d'exportation"      count_noun           = certificat_d'exportation  < with_article  { locale("fr-CA"), avoid(-5) }.
 "certificat d'importation"      count_noun           POLICY  < with_article.
-"licence d'importation"   count_noun           = certificat_d'importation  < with_article { locale("fr-FR"), avoid(-4) }.
+"licence d'importation"      count_noun           = certificat_d'importation  < with_article  { locale("fr-CA"), avoid(-5) }.
 "Programme de stimulation des exportations" masculine_country    POLICY  < dans_place.
 EEP                          masculine_country    POLICY.
 "Programme de réserve des terres sous conservation" masculine_country    POLICY  < dans_place.

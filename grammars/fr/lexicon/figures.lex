@@ -51,8 +51,10 @@ environ                      adverb               APPROXIMATION.
 
 millier                      scale                SCALE.
 billion                      scale                SCALE.
-un                           numeral              un_nombre: NUMBER  { agr[num = sg, gender = masc], doubt(20) }.
-une                          numeral              = un_nombre  { agr[num = sg, gender = fem], doubt(20) }.
+un                           numeral              un_nombre: NUMBER  { agr[num = sg, gender = masc], layer = core, doubt(20) }.
+un            numeral  = un_nombre  { agr[num = sg, gender = masc], layer = dated, doubt(13) }.
+une                          numeral              = un_nombre  { agr[num = sg, gender = fem], layer = core, doubt(20) }.
+une           numeral  = un_nombre  { agr[num = sg, gender = fem], layer = dated, doubt(13) }.
 quatre                       numeral              NUMBER  { agr.num = pl }.
 six                          numeral              NUMBER  { agr.num = pl }.
 sept                         numeral              NUMBER  { agr.num = pl }.

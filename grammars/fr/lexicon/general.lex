@@ -7,6 +7,7 @@ on                           pronoun              = nous  { agr[num = sg, per = 
 "l'on"                       pronoun              = nous  { agr[num = sg, per = p3, gender = masc], sem.person := first, avoid(12) }.
 cela                         pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
 ceci                         pronoun              = cela  { agr[num = sg, gender = masc] }.
+ce            pronoun  = cela  { agr[num = sg, gender = masc], nominative = yes, avoid(9), doubt(4) }.
 "ce dernier"                 pronoun              REFERENCE  { agr[num = sg, gender = masc] }.
 "cette dernière"             pronoun              = ce_dernier  { agr[num = sg, gender = fem] }.
 "ces derniers"               pronoun              = ce_dernier  { agr[num = pl, gender = masc] }.

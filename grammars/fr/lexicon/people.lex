@@ -101,7 +101,7 @@ particulier                  count_noun           = individu  < with_article { d
 homme                        count_noun           PERSON  < with_article.
 femme                        count_noun           PERSON  < with_article.
 enfant                       count_noun           PERSON  < masculine, with_article.
-jeunes                       plural_noun          PERSON  < with_article, masculine { doubt(4) }.
+jeunes                       plural_noun          PERSON  < with_article, masculine { doubt(12) }.
 génération                   count_noun           PERSON  < with_article.
 voisin                       count_noun           PERSON  < with_article.
 touriste                     count_noun           PERSON  < masculine, with_article.

@@ -103,8 +103,6 @@ clôture                      count_noun           clôture_marché: PRICE  < wi
 "soutien graphique"          mass_noun            LEVEL.
 "résistance* graphique*"     mass_noun            LEVEL.
 "sommet de la saison"        count_noun           LEVEL.
-"perte* initiale*"           count_noun           CHANGE  < many.
-"gain* initial*"             count_noun           CHANGE  < many.
 haut                         count_noun           LEVEL  { doubt(6) }.
 bas                          count_noun           bas_n: LEVEL  { doubt(6) }.
 

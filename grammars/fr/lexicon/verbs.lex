@@ -209,3 +209,10 @@ appeler                      persuading_verb      = exhorter.
 inviter                      persuading_verb      = exhorter.
 demander                     permitting_verb      demander_de: ENABLING.
 manquer                      prepositional        LACK  < state  { c1.marker = "à" }.
+
+% Bringing a state about
+rendre                       rendering_verb       rendre_tel: RENDERING.
+maintenir                    rendering_verb       maintenir_tel: RENDERING  { doubt(4) }.
+laisser                      rendering_verb       laisser_tel: RENDERING  { doubt(2) }.
+
+agir                         verb                 s'agir: PRESENTATION  < pronominal, state  { inflects(verb), form = finite, absent(subject), needs(c1, arg2), marked(c1, "de"), used(c2), absent(arg1) }.
