@@ -84,7 +84,7 @@ def _report(arguments: argparse.Namespace, samples: dict[str, list[str]], scratc
         typical[source] = measures.typical_sentence(profile)
         columns[source] = rows = dict(measures.speed(product, source, profile, with_peer))
         if "growth" not in arguments.skip:
-            rows.update(measures.growth(product, source, profile.first(arguments.seconds / 10)))
+            rows.update(measures.growth(product, source, profile.first(arguments.seconds / 3)))
         if grown:
             rows.update(measures.large_lexicon(product, grown, source, profile.first(arguments.seconds / 4)))
     # Last, since the edits change the grammar.

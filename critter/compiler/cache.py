@@ -7,14 +7,15 @@ import shutil
 import sys
 import tempfile
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 from critter.compiler.sources import SourceFile, digest
 from critter.errors import SetupError
+from critter.garbage import uncollected
 
 _MANIFEST = "checksum"
 # Builds kept of each kind, so that going back to an earlier edit costs nothing.
@@ -124,30 +125,18 @@ def _is_sound(folder: Path) -> bool:
 def _build_into(target: Path, build: Callable[[Path], None]) -> None:
     scratch = Path(tempfile.mkdtemp(prefix=".building-", dir=target.parent))
     try:
-        with _uncollected():
+        with uncollected():
             build(scratch)
+            if not gc.get_freeze_count():
+                # This counts what was built as old, which spares the next two collections a search of it all.
+                gc.freeze()
+                gc.unfreeze()
         (scratch / _MANIFEST).write_bytes(_checksum(scratch).encode())
         shutil.rmtree(target, ignore_errors=True)
         target.unlink(missing_ok=True)
         scratch.rename(target)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
-
-
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """A build makes many objects and little garbage; so searching them for cycles is wasted time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():
-            # This counts what was built as old, which spares the next two collections a search of it all.
-            gc.freeze()
-            gc.unfreeze()
-        if enabled:
-            gc.enable()
 
 
 def _prune_values(folder: Path) -> None:

@@ -7,8 +7,9 @@ they express. A rule that introduces its own unit fires on that unit. runtime/ge
 from collections.abc import Callable, Collection, Iterator
 
 from critter.compiler.encoding import Encoding, Terms
+from critter.compiler.liveness import kept_clauses
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import ON_DEMAND, RuleClause, joined, mark_terms
+from critter.compiler.rule_terms import ON_DEMAND, RuleClause, filler_clauses, joined, mark_terms
 from critter.compiler.rules import CheckedRule, RuleSet, Variant
 from critter.compiler.uses import TRACES, Use, Uses, union
 from critter.lkb.descriptions import Description
@@ -24,6 +25,8 @@ DEFINED = (
     "shelf/4",
     "blank_shelves/3",
     "unit_cue/2",
+    "kept/3",
+    "filler/2",
 )
 IMPORTED = (
     "critter_dependents:built/4",
@@ -56,6 +59,9 @@ class GeneratorProgram:
 
     def clauses(self) -> Iterator[str]:
         yield from self._anticipations()
+        anticipated = [(phrase, feature) for _, _, feature, phrase in self._rules.language.facts.rows("anticipate")]
+        yield from kept_clauses(self._rules, self._encoding, anticipated, ordered=True)
+        yield from filler_clauses(self._rules, self._encoding)
         for variant in self._written:
             yield f"\n% {variant.rule.source.position}"
             yield self._rule(variant, demanded=False)
@@ -155,7 +161,8 @@ class GeneratorProgram:
         if demanded:
             made = f"e({body.sign(mother)}, {gap}, Cover, Cost, {how})"
             return clause(f"demand({atom(mother.category)}, Node, Context, {made})", body.goals)
-        goals = [*body.goals, f"Result = Cost-c({atom(mother.category)}, {body.sign(mother)}, {gap}, Cover, {how})"]
+        body.add(f"kept({atom(mother.category)}, {body.sign(mother)}, Kept)")
+        goals = [*body.goals, f"Result = Cost-c({atom(mother.category)}, Kept, {gap}, Cover, {how})"]
         if not rule.head:
             assert rule.introduced is not None
             return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, Useful, Context, Result)", goals)
@@ -190,6 +197,7 @@ class GeneratorProgram:
         body.define_all()
         body.test_types()
         body.choose(self._extras)
+        body.test_trace()
         if body.variant.trace:
             body.add(f"shared({body.sign(body.variant.trace)}, Context)")
         costs, checks = body.outcome(self._extras)

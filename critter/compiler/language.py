@@ -100,7 +100,6 @@ def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _Rule
 
 def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str]) -> Iterator[str]:
     ontology = source.ontology
-    yield f"blank_attributes(attributes({', '.join('_' * len(ontology.attributes))}))."
     for shape in dict.fromkeys(filter(None, map(encoding.shape, source.categories.values()))):
         for predicate, wanted in (("referent_of", "sem"), ("concord_of", source.facts.last("concord", "")[0])):
             slots = ["_"] * (len(shape.types) > 1) + ["Value" if name == wanted else "_" for name in shape.features]

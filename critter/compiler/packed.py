@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar, overload
 from zlib import crc32
 
-_BLOCK = 16
+_BLOCK = 4
 _Value = TypeVar("_Value")
 
 

@@ -9,13 +9,25 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from critter.compiler.encoding import Encoding, Terms
+from critter.compiler.liveness import kept_clauses
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import RuleClause, item_category, joined
+from critter.compiler.rule_terms import RuleClause, filler_clauses, item_category, joined
 from critter.compiler.rules import RuleSet, Variant
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Literal, Symbol
 
-DEFINED = ("combine/6", "ending/2", "variant/4", "group/3", "longer/2", "category/4", "expected/2", "blank_column/3")
+DEFINED = (
+    "combine/6",
+    "ending/2",
+    "variant/4",
+    "group/3",
+    "longer/2",
+    "category/4",
+    "expected/2",
+    "blank_column/3",
+    "kept/3",
+    "filler/2",
+)
 IMPORTED = ("critter_typing:tested/5", "critter_forest:one_gap/2")
 # In a column of the chart, the shelves come after its position, what it expects, and its candidates.
 _FIRST_SHELF = 4
@@ -37,6 +49,8 @@ class ParserProgram:
     def clauses(self) -> Iterator[str]:
         yield from self._categories()
         yield from self._group_clauses()
+        yield from kept_clauses(self._rules, self._encoding)
+        yield from filler_clauses(self._rules, self._encoding)
         written: set[str] = set()
         for variant in self._rules.variants:
             yield f"\n% {variant.rule.source.position}"
@@ -50,7 +64,7 @@ class ParserProgram:
     def _endings(self, variant: Variant) -> list[tuple[str, ...]]:
         """The rule's goal with the category of its last daughter, with those of its last two, and so on."""
         mother = variant.rule.source.mother.category
-        goal = {self._rules.start: "start", self._rules.fragment: "fragment"}.get(mother, "phrase")
+        goal = {self._rules.start: "1", self._rules.fragment: "2"}.get(mother, "0")
         backwards = [item_category(item) for item in reversed(variant.present)]
         return [(goal, *backwards[:length]) for length in range(1, len(backwards) + 1)]
 
@@ -79,7 +93,7 @@ class ParserProgram:
                 yield clause(f"group({ending[0]}, {atom(ending[1])}, {number})")
             else:
                 longer[ending[:-1]].append(f"{self._shelves[ending[-1]]}-{number}")
-        yield from (clause(f"longer({number}, {listed(longer[ending])})") for ending, number in self._groups.items())
+        yield from (clause(f"longer({self._groups[ending]}, {listed(wants)})") for ending, wants in longer.items())
 
     def _variant(self, variant: Variant) -> str:
         """The mother, and among the places of the daughters' head words, her own and those that depend on it."""
@@ -101,6 +115,7 @@ class ParserProgram:
         for name in body.order("parse"):
             body.choose(_doubt, name)
         body.choose(_doubt)
+        body.test_trace()
         costs, checks = body.outcome(_doubt)
         pending = [f"Pending{index}" for index, item in enumerate(variant.present) if isinstance(item, Symbol)]
         introduced = variant.rule.introduced

@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 _PLAIN_ATOM = re.compile(r"[a-z][a-zA-Z0-9_]*")
 _QUOTED_OR_VARIABLE = re.compile(r"'(?:[^'\\]|\\.)*'|\"[^\"]*\"|\b([A-Z]\w*)")
 
 
+@lru_cache(maxsize=16384)
 def atom(name: str) -> str:
     if _PLAIN_ATOM.fullmatch(name):
         return name

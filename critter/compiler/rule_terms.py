@@ -1,10 +1,10 @@
 """The Prolog goals that the parser's and the generator's clauses for a rule have in common."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 from critter.compiler.encoding import ABSENT, Encoding, Terms
-from critter.compiler.prolog_text import atom, disjunction, listed, type_set
+from critter.compiler.prolog_text import atom, clause, disjunction, listed, type_set
 from critter.compiler.rules import Choice, Constraints, RuleSet, Variant
 from critter.errors import GrammarError
 from critter.lkb.descriptions import Description
@@ -56,6 +56,14 @@ def _tests(description: Description, terms: Terms, ontology: Ontology) -> list[s
 
 def mark_terms(description: Description, terms: Terms) -> list[str]:
     return [f"{terms.term(referent)}-{atom(attribute)}" for referent, attribute in description.marks]
+
+
+def filler_clauses(rules: RuleSet, encoding: Encoding) -> Iterator[str]:
+    """`filler(Category, Sign)` for each phrase that a rule displaces."""
+    for variant in rules.variants:
+        if moved := variant.rule.source.displaced:
+            body = RuleClause(rules, encoding, variant)
+            yield clause(f"filler({atom(moved.category)}, {body.sign(moved)})", body.goals)
 
 
 class RuleClause:
@@ -119,6 +127,11 @@ class RuleClause:
         """Add the type tests that hold in every alternative."""
         goals, self._undecided = self._type_tests(self.description, self.terms, "Test")
         self.add(*goals)
+
+    def test_trace(self) -> None:
+        """Add the test that some filler could stand for the variant's trace, if it has one."""
+        if trace := self.variant.trace:
+            self.add(f"\\+ \\+ filler({atom(trace.category)}, {self.sign(trace)})")
 
     def outcome(self, extras: Extras) -> tuple[list[str], list[str]]:
         """The parts of the rule's own cost, and the terms to check, in nested lists."""

@@ -26,7 +26,13 @@ class Uses:
 
     def __init__(self, bits: dict[str, int], rules: Iterable[Use], fillers: int, controlled: int) -> None:
         self.bits, self.controlled = bits, controlled
-        self._rules, self._fillers = list(dict.fromkeys(rules)), fillers
+        self._fillers = fillers
+        merged: dict[tuple[bool, str | None], dict[tuple[int, int], int]] = {}
+        for mother, head, dependents, unit in rules:
+            alike = merged.setdefault((bool(head), unit), {})
+            alike[mother, head] = alike.get((mother, head), 0) | dependents
+        # Each mother and head with all their dependents, by whether there is a head and by the unit.
+        self._rules = {key: [(*pair, below) for pair, below in alike.items()] for key, alike in merged.items()}
         self._known: dict[tuple[int, int, str | None, frozenset[str]], tuple[int, int]] = {}
 
     def at(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
@@ -37,15 +43,16 @@ class Uses:
         return self._known[key]
 
     def _find(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
-        rules = [r for r in self._rules if (r.unit is None or r.unit in modifiers if r.head else r.unit == unit)]
-        reached = words | union(rule.mother for rule in rules if not rule.head)
-        while more := union(rule.mother for rule in rules if rule.head & reached) & ~reached:
+        introducing = self._rules.get((False, unit), [])
+        climbing = [rule for name in (None, *modifiers) for rule in self._rules.get((True, name), ())]
+        reached = words | union([mother for mother, _, _ in introducing])
+        while more := union([mother for mother, head, _ in climbing if head & reached]) & ~reached:
             reached |= more
-        rules = [rule for rule in rules if not rule.head or rule.head & reached]
+        rules = introducing + [rule for rule in climbing if rule[1] & reached]
         useful = wanted & reached
-        while more := union(rule.head for rule in rules if rule.mother & useful) & ~useful:
+        while more := union([head for mother, head, _ in rules if mother & useful]) & ~useful:
             useful |= more
-        below = union(rule.dependents for rule in rules if rule.mother & useful)
+        below = union([dependents for mother, _, dependents in rules if mother & useful])
         traces = TRACES if wanted & TRACES or (useful | below) & self._fillers else 0
         return useful | traces, below | traces
 

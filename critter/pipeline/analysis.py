@@ -1,5 +1,6 @@
 """From a segment to its readings, or to the fragments that it has."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -67,11 +68,12 @@ class Analysis:
         self.too_long = len(self.tokens) > MAX_TOKENS
         found = Lookup(self.text, [] if self.too_long else self.tokens, language.tables.index, language.spelling).find()
         self.matches = by_layer(found.matches, language.tables.words)
+        self._words = self._word_terms(enumerate(self.matches))
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
         self.exhausted = self._abandoned = False
         pruned = count == 1 or margin is not None
-        self._beam = f"wide({BEAM if pruned else _NO_BEAM})"
+        self._beam = self._last_beam = f"wide({BEAM if pruned else _NO_BEAM})"
         self._margin = _NO_BEAM if margin is None else margin
         if self.matches and not (pruned and self._parses_narrowly(count)):
             rejected = self._parse(count, self._beam)
@@ -89,8 +91,9 @@ class Analysis:
     def pieces(self) -> list[Piece]:
         if not self.matches or self._abandoned:
             return []
+        arguments = self._chart_arguments(self._words, 1, self._beam, self._margin)
         try:
-            found = engine().ask(f"critter_chart:pieces({self._chart_arguments(1, self._beam)}, Result)")
+            found = engine().ask(f"critter_chart:pieces({arguments}, Result)")
         except BudgetError:
             return []
         return [Piece(*piece) for piece in found]
@@ -99,10 +102,28 @@ class Analysis:
         found = engine().ask(f"findall(R, critter_chart:piece_reading({self._modules()}, {piece.edge}, R), Result)")
         return _Builder(self).reading(piece.cost, found[0]) if found else None
 
-    def _chart_arguments(self, count: int, beam: str) -> str:
-        """The first four arguments of critter_chart:parse/5 and pieces/5."""
-        words = listed(self._word_term(number, match) for number, match in enumerate(self.matches))
-        return f"{self._modules()}, {words}, {len(self.tokens)}, limits({count}, {STEPS}, {beam}, {self._margin})"
+    def rivals(self, places: Collection[int], count: int, margin: int) -> list[Reading]:
+        """The cheapest readings that differ from the first by one choice above the words at these characters."""
+        leaves = [number for number, match in enumerate(self.matches) if self.tokens[match.start].start in places]
+        arguments = self._chart_arguments(self._words, count, self._last_beam, margin)
+        try:
+            return self._read(engine().ask(f"critter_chart:rivals({arguments}, {leaves}, Result)"))
+        except BudgetError:
+            return []
+
+    def readings_within(self, matches: Collection[Match], phrases: Collection[tuple[int, int, int]]) -> list[Reading]:
+        """All the readings of these matches that use a rule only where `phrases` has its start, end and number."""
+        words = self._word_terms((number, match) for number, match in enumerate(self.matches) if match in matches)
+        guide = listed(f"{start}-{end}-{variant}" for start, end, variant in phrases)
+        arguments = self._chart_arguments(words, _NO_BEAM, f"guided({guide})", _NO_BEAM)
+        return self._read(engine().ask(f"critter_chart:parse({arguments}, Result)")[1])
+
+    def _chart_arguments(self, words: str, count: int, beam: str, margin: int) -> str:
+        """The first four arguments of the predicates of critter_chart."""
+        return f"{self._modules()}, {words}, {len(self.tokens)}, limits({count}, {STEPS}, {beam}, {margin})"
+
+    def _read(self, found: list[Any]) -> list[Reading]:
+        return [reading for cost, built in found if (reading := _Builder(self).reading(cost, built))]
 
     def _modules(self) -> str:
         return f"grammar({atom(self.language.modules.lexicon)}, {atom(self.language.modules.parser)})"
@@ -113,20 +134,27 @@ class Analysis:
 
     def _parse(self, count: int, beam: str) -> bool:
         """Whether there were derivations, but none with a connected meaning."""
+        self._last_beam = beam
+        arguments = self._chart_arguments(self._words, count, beam, self._margin)
         try:
-            exhausted, readings = engine().ask(f"critter_chart:parse({self._chart_arguments(count, beam)}, Result)")
+            exhausted, readings = engine().ask(f"critter_chart:parse({arguments}, Result)")
         except BudgetError:
             exhausted, readings, self._abandoned = True, [], True
         self.exhausted = bool(exhausted)
-        self.readings = [reading for cost, built in readings if (reading := _Builder(self).reading(cost, built))]
+        self.readings = self._read(readings)
         return bool(readings) and not self.readings
 
-    def _word_term(self, number: int, match: Match) -> str:
-        if match.word < 0:
-            return f"literal({match.start},{match.end},{atom(match.literal)},{number})"
-        word = self.language.tables.words[match.word]
-        kind = atom(self.language.tables.unit_types[word.unit]) if word.unit else "none"
-        return f"word({match.start},{match.end},{word.stem},{match.cell},{kind},{match.doubt + word.doubt},{number})"
+    def _word_terms(self, matches: Iterable[tuple[int, Match]]) -> str:
+        words, types = self.language.tables.words, self.language.tables.unit_types
+        terms = []
+        for number, (start, end, index, cell, literal, doubt, _, _) in matches:
+            if index < 0:
+                terms.append(f"literal({start},{end},{atom(literal)},{number})")
+            else:
+                word = words[index]
+                kind = atom(types[word.unit]) if word.unit else "none"
+                terms.append(f"word({start},{end},{word.stem},{cell},{kind},{doubt + word.doubt},{number})")
+        return f"[{','.join(terms)}]"
 
 
 @dataclass
@@ -176,17 +204,21 @@ class _Builder:
         if variant < 0:
             match = self.analysis.matches[below]
             tree = self._leaf(match, predication)
-            self.doubts.append((doubt + (tables.words[match.word].doubt if match.word >= 0 else 0), tree))
+            if (doubt := doubt + (tables.words[match.word].doubt if match.word >= 0 else 0)) >= STRAIN:
+                self.doubts.append((doubt, tree))
             return tree
         shape = tables.shapes[variant]
         tree = phrase(shape, [self._tree(part) for part in below])
-        self.doubts.append((doubt, tree))
+        if doubt >= STRAIN:
+            self.doubts.append((doubt, tree))
         if shape.unit:
             self._add(shape.unit, predication, None)
             self.phrases[self.nodes[predication[0]]] = tree
             self.words.append((self.nodes[predication[0]], None))
         if node in self.nodes:
             self.phrases[self.nodes[node]] = tree
+        if len(below) == 1 and below[0][1] == node and not shape.unit:
+            return tree
         inner = [part[1] for part in below if part[1] in self.nodes and part[1] != node]
         if shape.unit and predication[0] != node:
             self.dependents += [(predication[0], number) for number in inner if number in predication[1]]
@@ -210,11 +242,11 @@ class _Builder:
 
     def _add(self, unit: str, predication: list[Any], value: str | None) -> None:
         number, self.arguments[predication[0]], possible, _ = predication
+        declared = self.analysis.language.tables.ontology.numbered_attributes
         attributes = {}
-        for (name, attribute), numbers in zip(
-            self.analysis.language.tables.ontology.attributes.items(), possible, strict=True
-        ):
+        for place, *numbers in possible:
+            name, attribute = declared[place]
             values = [attribute.values[index] for index in numbers]
-            if values and attribute.default not in values:
+            if attribute.default not in values:
                 attributes[name] = values[0]
         self.nodes[number] = Meaning(unit, attributes, value=value)

@@ -1,6 +1,9 @@
 """From a meaning to its wordings."""
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from typing import Any
 
 from critter.compiler.prolog_text import atom
 from critter.pipeline.grammar import Language
@@ -20,13 +23,18 @@ _NO_BEAM = "none"
 _LAST_RESORT = 3_000
 
 
-class Wording(NamedTuple):
+@dataclass
+class Wording:
     """One way to say a meaning. `words` are as generated, before elision and contraction."""
 
     text: str
     words: tuple[str, ...]
-    tree: Tree
     cost: int
+    _build_tree: Callable[[], Tree] = field(repr=False, compare=False)
+
+    @cached_property
+    def tree(self) -> Tree:
+        return self._build_tree()
 
 
 class Generation:
@@ -83,26 +91,52 @@ class Generation:
         )
         self.unexpressed = [self.nodes[number - 1] for number in unexpressed]
         wordings: dict[str, Wording] = {}
+        reader = _Reader(self.language, self.nodes)
         for cost, derivation in derivations:
-            tree = self._tree(derivation)
-            words = tuple(leaf.text for leaf in tree.walk() if leaf.text)
+            words = tuple(filter(None, reader.words(derivation, [])))
             text = capitalised(finish(words, self.language.spelling))
-            wordings.setdefault(text, Wording(text, words, tree, cost))
+            wordings.setdefault(text, Wording(text, words, cost, partial(reader.tree, derivation)))
         self.wordings = list(wordings.values())
 
-    def _tree(self, derivation: list[Any]) -> Tree:
+
+@dataclass
+class _Reader:
+    """Turns what critter_generation:generate/5 reports into words and trees."""
+
+    language: Language
+    nodes: list[Meaning]
+
+    def words(self, derivation: list[Any], words: list[str]) -> list[str]:
+        """Adds the words of a derivation to those before it."""
+        if derivation[0] < 0:
+            words.append(self._form(*derivation[1:]))
+            return words
+        daughters = iter(derivation[1])
+        for kind, text in self.language.tables.shapes[derivation[0]].parts:
+            if kind == "trace":
+                continue
+            if below := next(daughters):
+                self.words(below, words)
+            else:
+                words.append(text)
+        return words
+
+    def _form(self, number: int, cell: int, node: int) -> str:
+        form = dict(self.language.tables.words[number].forms)[cell]
+        if node and (value := self.nodes[node - 1].value) is not None:
+            return PLACEHOLDER.sub(lambda found: self.language.spelling.write_value(value, found[1]), form)
+        return form
+
+    def tree(self, derivation: list[Any]) -> Tree:
         tables = self.language.tables
         if derivation[0] >= 0:
             shape = tables.shapes[derivation[0]]
             present = [part for part in shape.parts if part.kind != "trace"]
             pairs = zip(present, derivation[1], strict=True)
-            tree = phrase(shape, [self._tree(below) if below else Tree("", part.text) for part, below in pairs])
+            tree = phrase(shape, [self.tree(below) if below else Tree("", part.text) for part, below in pairs])
             tree.steps = (derivation[0], *derivation[2])
             return tree
         _, number, cell, node = derivation
-        word = tables.words[number]
-        form = dict(word.forms)[cell]
-        if node and (value := self.nodes[node - 1].value) is not None:
-            form = PLACEHOLDER.sub(lambda found: self.language.spelling.write_value(value, found[1]), form)
+        word, form = tables.words[number], self._form(number, cell, node)
         expressed = self.nodes[node - 1] if node else None
         return Tree(word.category, form, [], word.position, word.lexical_rules, expressed, steps=(number, cell))

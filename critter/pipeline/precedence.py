@@ -13,6 +13,8 @@ _OUTRANKED = 25
 def by_layer(matches: list[Match], words: Sequence[Word]) -> list[Match]:
     """The matches, with a doubt on each that is another sense, or a part, of a later layer's word."""
     laid_over = [match for match in matches if match.word >= 0 and words[match.word].layer]
+    if not laid_over:
+        return matches
 
     def outranks(later: Match, match: Match) -> bool:
         above, word = words[later.word], words[match.word]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from critter.garbage import uncollected
 from critter.limits import MAX_EXHAUSTED_PIECES, MAX_SEGMENT_CHARACTERS
 from critter.pipeline.analysis import MAX_TOKENS, Analysis
 from critter.pipeline.fragments import Patchwork
@@ -64,7 +65,7 @@ def translate_segment(direction: Direction, text: str, locale: str | None = None
         return Segment(text, text, "untranslated", (), "no text")
     if len(text) > MAX_SEGMENT_CHARACTERS:
         return passed_through(direction, text, f"longer than {MAX_SEGMENT_CHARACTERS:,} characters")
-    with lock:
+    with lock, uncollected():
         return conclude(Attempt(direction, text, locale), direction, text, locale)
 
 
@@ -121,6 +122,8 @@ def _piece_by_piece(analysis: Analysis, direction: Direction, text: str, locale:
 def _loses_figures(analysis: Analysis, output: str, direction: Direction) -> bool:
     """The last guard: each number of the source is in the output, rewritten or as it stood."""
     source, target = direction.source.spelling, direction.target.spelling
+    if all(token.number is None for token in analysis.tokens):
+        return False
     # Digits that spell a word, as in "p. 100", are translated with it.
     spelled = {
         place

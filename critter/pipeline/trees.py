@@ -8,7 +8,7 @@ from critter.errors import Position
 from critter.semantics.graph import Meaning
 
 
-@dataclass
+@dataclass(slots=True)
 class Tree:
     """A phrase, or a leaf: a word, a terminal (which has no category) or a trace (which has no text)."""
 
@@ -44,6 +44,8 @@ class Tree:
 
 def phrase(shape: RuleShape, daughters: list[Tree]) -> Tree:
     """The tree of a rule over its daughters, with its trace put back among them."""
+    if len(daughters) == len(shape.parts):
+        return Tree(shape.category, "", daughters, shape.position)
     remaining = iter(daughters)
     children = [Tree(part.text) if part.kind == "trace" else next(remaining) for part in shape.parts]
     return Tree(shape.category, "", children, shape.position)

@@ -1,5 +1,6 @@
 :- module(critter_chart,
           [ parse/5,                    % +Grammar, +Words, +Length, +Limits, -Result
+            rivals/6,                   % +Grammar, +Words, +Length, +Limits, +Leaves, -Readings
             pieces/5,                   % +Grammar, +Words, +Length, +Limits, -Pieces
             piece_reading/3             % +Grammar, +Piece, -Reading
           ]).
@@ -8,65 +9,94 @@
 :- import(critter_forest:add_way/4).
 :- import(critter_forest:add_close_way/5).
 :- import(critter_forest:derivations/4).
+:- import(critter_forest:detours/4).
 :- import(critter_forest:merged/3).
 :- import(critter_reading:reading/3).
 :- import(critter_states:table_for/2).
 :- import(critter_states:word_states/3).
-:- import(critter_states:first_step/4).
-:- import(critter_states:learn_step/4).
+:- import(critter_states:first_step/5).
+:- import(critter_states:learn_step/5).
 
 /** <module> The chart parser
 
 Spans are filled by end, then from the shortest to the longest, and each span from its cheapest candidate up. Edges
-with the same span and state are packed into one. An edge is edge(State, Cost, HeadWord, Number, Left), where Left is
-the column at its start.
+with the same span and state are packed into one. An edge is edge(State, Cost, HeadWord, Number, Left, Terms), where
+Left is the column at its start.
 
 A column is column(Position, Expected, Waiting, Shelf...). Expected has a bit for each category that can start there,
 and the lowest for a filler that has been seen. Waiting are the candidates that start there, and end where the chart
 is being filled. A shelf holds the edges of one category that end there.
 
-Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Steps, Beam, Margin). Beam is
-narrow(Width) or wide(Width), and no reading is given that costs more than Margin above the cheapest.
+Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Steps, Beam, Margin). No reading
+is given that costs more than Margin above the cheapest. Beam is one of:
+  - narrow(Width), for a chart with only the phrases that a whole reading could have;
+  - wide(Width), for one that also has the fragments;
+  - guided(Phrases), for one with no beam, where a rule's variant spans only the From-To-Variant that are listed.
 */
 
-:- dynamic piece_tree/2.
+:- dynamic found_pieces/1, piece_tree/2.
 
 %!  parse(+Grammar, +Words:list, +Length, +Limits, -Result) is det.
 %   Words holds word(From, To, Stem, Cell, Type, Doubt, Leaf) and literal(From, To, Category, Leaf), by To.
 %   Result is [Exhausted, Readings], each reading as [Cost, Reading].
 parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
-    Limits = limits(Count, _, _, Margin),
-    fill_chart(Grammar, Words, Length, Limits, 0, Chart, [Last|_]),
+    Limits = limits(Count, _, Beam, Margin),
+    fill_chart(Grammar, Words, Length, Limits, Chart, Ends),
     Chart = chart(_, _, Forest, _, _, _, Exhausted),
-    finished(Last, start, Chart, Found),
-    findall(Cost-How, member(0-(Cost-How), Found), Ways),
-    within(Margin, Ways, CloseWays),
-    derivations(Forest, CloseWays, Count, AllTrees),
+    whole_ways(Chart, Ends, Margin, Ways),
+    derivations(Forest, Ways, Count, AllTrees),
     within(Margin, AllTrees, Trees),
-    findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings).
+    findall([Cost, Reading], (member(Cost-Tree, Trees), reading(Grammar, Tree, Reading)), Readings),
+    (   Readings == [],
+        Beam = wide(_)
+    ->  keep_pieces(Chart, Ends)
+    ;   true
+    ).
+
+%!  rivals(+Grammar, +Words:list, +Length, +Limits, +Leaves:list, -Readings:list) is det.
+%   The cheapest readings, as [Cost, Reading], that differ from the first by one choice above one of Leaves.
+rivals(Grammar, Words, Length, Limits, Leaves, Readings) :-
+    Limits = limits(Count, _, _, Margin),
+    fill_chart(Grammar, Words, Length, Limits, Chart, Ends),
+    arg(3, Chart, Forest),
+    whole_ways(Chart, Ends, Margin, Ways),
+    detours(Forest, Ways, Leaves, Trees),
+    keysort(Trees, Sorted),
+    findall([Cost, Reading], (limit(Count, member(Cost-Tree, Sorted)), reading(Grammar, Tree, Reading)), Readings).
+
+whole_ways(Chart, [Last|_], Margin, Close) :-
+    finished(Last, 1, Chart, Found),
+    findall(Cost-How, member(0-(Cost-How), Found), Ways),
+    within(Margin, Ways, Close).
 
 within(Margin, Pairs, Close) :-
     keysort(Pairs, Sorted),
     findall(Cost-Value, (Sorted = [Least-_|_], member(Cost-Value, Sorted), Cost - Least =< Margin), Close).
 
 %!  pieces(+Grammar, +Words:list, +Length, +Limits, -Pieces:list) is det.
-%   The cheapest fragment over each span, as [From, To, Cost, Number]. They can be read until the next call.
+%   The cheapest fragment over each span, as [From, To, Cost, Number]. The arguments are those of the last parse/5,
+%   which has kept its pieces if its beam was wide and it found no reading. They can be read until the next chart.
 pieces(Grammar, Words, Length, Limits, Pieces) :-
-    retractall(piece_tree(_, _)),
-    Grammar = grammar(_, Parser),
-    Parser:expected(fragment, Anywhere),
-    fill_chart(Grammar, Words, Length, Limits, Anywhere, Chart, Ends),
+    (   found_pieces(_)
+    ->  true
+    ;   fill_chart(Grammar, Words, Length, Limits, Chart, Ends),
+        keep_pieces(Chart, Ends)
+    ),
+    found_pieces(Pieces).
+
+keep_pieces(Chart, Ends) :-
     findall((From-To)-Way,
             ( member(End, Ends),
               End = ending(To, _, _),
-              finished(End, fragment, Chart, Found),
+              finished(End, 2, Chart, Found),
               member(From-Way, Found)
             ),
             All),
     msort(All, Sorted),
     sort(1, @<, Sorted, Best),
     arg(3, Chart, Forest),
-    foldl(keep_piece(Forest), Best, Pieces, 1, _).
+    foldl(keep_piece(Forest), Best, Pieces, 1, _),
+    assertz(found_pieces(Pieces)).
 
 keep_piece(Forest, (From-To)-(Cost-How), [From, To, Cost, Number], Number, Next) :-
     derivations(Forest, [Cost-How], 1, [_-Tree]),
@@ -85,31 +115,41 @@ finished(ending(_, Edges, Columns), Goal, Chart, Found) :-
     foldl(take_ways, Columns, Found, []).
 
 finish(Goal, Chart, _-Edge) :-
-    Edge = edge(State, Cost, At, Number, Left),
+    Edge = edge(State, Cost, _, Number, Left, Daughter),
     arg(2, Chart, Table),
-    first_step(Table, Goal, State, first(_, _, Results, Wants)),
-    offer(Results, Left, Cost, [At], [Number], Number),
-    leftwards(Wants, Left, Goal-State, Cost, [At], [Number], Number, Chart, 0, _).
+    first_step(Table, Goal, State, Daughter, first(_, _, Step)),
+    (   Step = step(Results, Sequence, Wants)
+    ->  offer(Results, Left, Cost, [Edge], Number),
+        leftwards(Wants, Left, Sequence, Cost, [Edge], Number, Chart, 0, _)
+    ;   true
+    ).
 
 take_ways(Column, Found, Rest) :-
     take_agenda(Column, Agenda),
     arg(1, Column, From),
     findall(From-(Cost-How), member(_-candidate(_, Cost, _, How), Agenda), Found, Rest).
 
-% Ends holds ending(To, Edges, Columns) for each position, from the last. Anywhere are the bits that every column
-% expects. Once the steps are spent only short phrases are built, and the last argument of Chart is 1.
-fill_chart(Grammar, Words, Length, limits(Count, Steps, Beam, Margin), Anywhere, Chart, Ends) :-
+% Ends holds ending(To, Edges, Columns) for each position, from the last. Once the steps are spent only
+% short phrases are built, and the last argument of Chart is 1.
+fill_chart(Grammar, Words, Length, limits(Count, Steps, Beam, Margin), Chart, Ends) :-
+    retractall(found_pieces(_)),
+    retractall(piece_tree(_, _)),
     Grammar = grammar(_, Parser),
     table_for(Grammar, Table),
     arg(1, Table, Known),
     new_forest(Forest),
     Chart = chart(Known, Table, Forest, Count-Margin, Steps, Beam, 0),
+    (   Beam = wide(_)
+    ->  Parser:expected(fragment, Anywhere)
+    ;   Anywhere = 0
+    ),
     Parser:expected(start, Opening),
     Expected is Opening \/ Anywhere,
     Parser:blank_column(0, Expected, First),
     columns(1, Length, Words, [First], Anywhere, Chart, 0-0, [], Ends).
 
-% Columns runs leftwards from the position before To. Work is the number of edges, and of steps.
+% Columns runs leftwards from the position before To, and each expects the bits of Anywhere.
+% Work is the number of edges, and of steps.
 columns(To, Length, Words, Columns, Anywhere, Chart, Work0, Ends0, Ends) :-
     (   To > Length
     ->  Ends = Ends0
@@ -127,7 +167,7 @@ columns(To, Length, Words, Columns, Anywhere, Chart, Work0, Ends0, Ends) :-
     ).
 
 shelve([], _, Expected, Expected).
-shelve([first(Shelf, Expects, _, _)-Edge|Edges], Column, Expected0, Expected) :-
+shelve([first(Shelf, Expects, _)-Edge|Edges], Column, Expected0, Expected) :-
     (   Shelf == 0
     ->  true
     ;   arg(Shelf, Column, Others),
@@ -180,8 +220,8 @@ spans([Left|Columns], To, Chart, Work0, Work, Edges0, Edges) :-
         (   affordable(Width, Steps0, Chart)
         ->  Agenda = [_-candidate(_, Least, _, _)|_],
             arg(6, Chart, Beam),
-            ceiling(Beam, Width, Least, Ceiling),
-            agenda(Agenda, [], Left, Ceiling, Chart, Number0, Number, Steps0, Steps, Edges0, Edges1),
+            bound(Beam, From, To, Least, Bound),
+            agenda(Agenda, [], Left, Bound, Chart, Number0, Number, Steps0, Steps, Edges0, Edges1),
             spans(Columns, To, Chart, Number-Steps, Work, Edges1, Edges)
         ;   spans(Columns, To, Chart, Work0, Work, Edges0, Edges)
         )
@@ -203,42 +243,51 @@ affordable(Width, Steps, Chart) :-
     ;   true
     ).
 
-% The wide beam spares short spans, where a doubtful word may be the only one that fits.
-ceiling(narrow(Beam), _, Least, Ceiling) :-
+% Bound is the greatest cost in a span, or the variants allowed there. The wide beam spares short spans, where a
+% doubtful word may be the only one that fits.
+bound(narrow(Beam), _, _, Least, Ceiling) :-
     Ceiling is Least + Beam.
-ceiling(wide(Beam), Width, Least, Ceiling) :-
-    (   Width > 3
+bound(wide(Beam), From, To, Least, Ceiling) :-
+    (   To - From > 3
     ->  Ceiling is Least + Beam
     ;   Ceiling is 1 << 40
     ).
+bound(guided(Phrases), From, To, _, Variants) :-
+    findall(Variant, member(From-To-Variant, Phrases), Variants).
 
 % Seen pairs the states of this span with their edges. Edges are pushed as First-Edge.
 agenda([], _, _, _, _, Number, Number, Steps, Steps, Edges, Edges).
-agenda([_-candidate(State, Cost, At, How)|Agenda], Seen, Left, Ceiling, Chart, Number0, Number, Steps0, Steps, Edges0, Edges) :-
+agenda([_-Candidate|Agenda], Seen, Left, Bound, Chart, Number0, Number, Steps0, Steps, Edges0, Edges) :-
+    Candidate = candidate(State, Cost, At, How),
     Chart = chart(_, Table, Forest, Count-Margin, Budget, _, _),
-    (   Cost > Ceiling
-    ->  Number = Number0,
-        Steps = Steps0,
-        Edges = Edges0
+    (   (   integer(Bound)
+        ->  Cost > Bound
+        ;   How = rule(Variant, _, _),
+            \+ memberchk(Variant, Bound)
+        )
+    ->  agenda(Agenda, Seen, Left, Bound, Chart, Number0, Number, Steps0, Steps, Edges0, Edges)
     ;   memberchk(State-Packed, Seen)
     ->  (   Count > 1
         ->  add_close_way(Forest, Packed, Cost, How, Margin)
         ;   true
         ),
-        agenda(Agenda, Seen, Left, Ceiling, Chart, Number0, Number, Steps0, Steps, Edges0, Edges)
+        agenda(Agenda, Seen, Left, Bound, Chart, Number0, Number, Steps0, Steps, Edges0, Edges)
     ;   Steps0 > 3 * Budget
     ->  throw(error(resource_error(steps), _))
     ;   New is Number0 + 1,
         add_way(Forest, New, Cost, How),
-        first_step(Table, phrase, State, First),
-        First = first(_, _, Results, Wants),
+        Edge = edge(State, Cost, At, New, Left, Daughter),
+        first_step(Table, 0, State, Daughter, First),
         Steps1 is Steps0 + 1,
-        leftwards(Wants, Left, phrase-State, Cost, [At], [New], New, Chart, Steps1, Steps2),
-        arg(2, Left, Expected),
-        alone(Results, Expected, Cost, At, New, Same),
-        merged(Same, Agenda, Next),
-        Edge = First-edge(State, Cost, At, New, Left),
-        agenda(Next, [State-New|Seen], Left, Ceiling, Chart, New, Number, Steps2, Steps, [Edge|Edges0], Edges)
+        (   First = first(_, _, step(Results, Sequence, Wants))
+        ->  leftwards(Wants, Left, Sequence, Cost, [Edge], New, Chart, Steps1, Steps2),
+            arg(2, Left, Expected),
+            alone(Results, Expected, Cost, At, New, Same),
+            merged(Same, Agenda, Next)
+        ;   Steps2 = Steps1,
+            Next = Agenda
+        ),
+        agenda(Next, [State-New|Seen], Left, Bound, Chart, New, Number, Steps2, Steps, [First-Edge|Edges0], Edges)
     ).
 
 % The candidates of the rules that have this edge as their only daughter.
@@ -252,49 +301,55 @@ alone([made(State, Needs, Own, Variant, Choices, _)|Results], Expected, Below, A
     ),
     alone(Results, Expected, Below, At, Edge, Rest).
 
-% Tries each edge that ends at Column as the daughter before Sequence, whose own edges are Parts, cost Cost and have
-% their head words at Heads. Last is the last of Parts.
-leftwards([], _, _, _, _, _, _, _, Steps, Steps).
-leftwards([Shelf-Group|Wants], Column, Sequence, Cost, Heads, Parts, Last, Chart, Steps0, Steps) :-
+% Tries each edge that ends at Column as the daughter before Parts, which cost Cost. Last numbers the last of them.
+leftwards([], _, _, _, _, _, _, Steps, Steps).
+leftwards([Shelf-Group|Wants], Column, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
     arg(Shelf, Column, Edges),
     (   Edges == []
-    ->  Steps1 = Steps0
-    ;   arg(1, Chart, Known),
-        before(Edges, Known, Group, Sequence, Cost, Heads, Parts, Last, Chart, Steps0, Steps1)
-    ),
-    leftwards(Wants, Column, Sequence, Cost, Heads, Parts, Last, Chart, Steps1, Steps).
+    ->  leftwards(Wants, Column, Sequence, Cost, Parts, Last, Chart, Steps0, Steps)
+    ;   Chart = chart(Known, _, _, _, _, _, _),
+        before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps0, Steps1),
+        leftwards(Wants, Column, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
+    ).
 
-before([], _, _, _, _, _, _, _, _, Steps, Steps).
-before([edge(State, Own, At, Number, Left)|Edges], Known, Group, Sequence, Cost, Heads, Parts, Last, Chart, Steps0, Steps) :-
-    Longer = Sequence-State,
-    (   trie_lookup(Known, Longer, Step)
+before([], _, _, _, _, _, _, _, Steps, Steps).
+before([Edge|Edges], Known, Group, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
+    Edge = edge(State, Own, _, _, Left, _),
+    Key is Sequence + State,
+    (   trie_lookup(Known, Key, Step)
     ->  true
-    ;   arg(2, Chart, Table),
-        learn_step(Table, Group, Longer, Step)
+    ;   Chart = chart(_, Table, _, _, _, _, _),
+        learn_step(Table, Group, Key, [Edge|Parts], Step)
     ),
     Steps1 is Steps0 + 1,
-    (   Step = step(Results, Wants)
+    (   Step = step(Results, Longer, Wants)
     ->  Sum is Cost + Own,
-        offer(Results, Left, Sum, [At|Heads], [Number|Parts], Last),
-        leftwards(Wants, Left, Longer, Sum, [At|Heads], [Number|Parts], Last, Chart, Steps1, Steps2)
-    ;   Steps2 = Steps1
-    ),
-    before(Edges, Known, Group, Sequence, Cost, Heads, Parts, Last, Chart, Steps2, Steps).
+        More = [Edge|Parts],
+        offer(Results, Left, Sum, More, Last),
+        leftwards(Wants, Left, Longer, Sum, More, Last, Chart, Steps1, Steps2),
+        before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps2, Steps)
+    ;   before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
+    ).
 
 % Candidates of equal cost are ranked by their last daughter, and then in the order of the rules.
-offer([], _, _, _, _, _).
-offer([made(State, Needs, Own, Variant, Choices, Places)|Results], Left, Below, Heads, Parts, Last) :-
+offer([], _, _, _, _).
+offer([made(State, Needs, Own, Variant, Choices, Places)|Results], Left, Below, Parts, Last) :-
     arg(2, Left, Expected),
     (   Expected /\ Needs =:= Needs
     ->  Places = places(Heads, At, Dependents),
+        parts(Parts, Heads, Numbers),
         Base is Below + Own,
         with_distances(Dependents, At, Base, Cost),
         Rank is Cost << 36 + Last << 14 + Variant,
         arg(3, Left, Waiting),
-        setarg(3, Left, [Rank-candidate(State, Cost, At, rule(Variant, Choices, Parts))|Waiting])
+        setarg(3, Left, [Rank-candidate(State, Cost, At, rule(Variant, Choices, Numbers))|Waiting])
     ;   true
     ),
-    offer(Results, Left, Below, Heads, Parts, Last).
+    offer(Results, Left, Below, Parts, Last).
+
+parts([], [], []).
+parts([edge(_, _, At, Number, _, _)|Edges], [At|Heads], [Number|Numbers]) :-
+    parts(Edges, Heads, Numbers).
 
 % Short dependencies win ties.
 with_distances([], _, Cost, Cost).

@@ -4,6 +4,7 @@
             add_close_way/5,            % +Forest, +Edge, +Cost, +How, +Margin
             cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
+            detours/4,                  % +Forest, +Ways, +Leaves, -Derivations
             merged/3,                   % +Candidates, +Agenda, -Next
             one_gap/2                   % +Gaps, -Gap
           ]).
@@ -82,6 +83,45 @@ cheapest_parts([], _, []).
 cheapest_parts([Part|Parts], Forest, [Tree|Trees]) :-
     cheapest(Part, Forest, Tree),
     cheapest_parts(Parts, Forest, Trees).
+
+%!  detours(+Forest, +Ways:list(pair), +Leaves:list, -Derivations:list(pair)) is det.
+%   The trees, as Cost-Tree, that leave the cheapest one at a single edge, which has one of Leaves below it.
+%   Unlike derivations/4, this does not multiply the ambiguities of the rest of the sentence.
+detours(Forest, Ways, Leaves, Derivations) :-
+    keysort(Ways, Sorted),
+    findall(Cost-Tree,
+            ( Sorted = [Least-_|_],
+              detour_among(Sorted, Forest, Leaves, Excess, Tree),
+              Cost is Least + Excess
+            ),
+            Derivations).
+
+detour_among([Least-_|Others], Forest, _, Excess, Tree) :-
+    member(Cost-How, Others),
+    Excess is Cost - Least,
+    cheapest(How, Forest, Tree).
+detour_among([_-How|_], Forest, Leaves, Excess, Tree) :-
+    detour(How, Forest, Leaves, Excess, Tree).
+
+detour(rule(Variant, Choices, Parts), Forest, Leaves, Excess, rule(Variant, Choices, Trees)) :-
+    cheapest_parts(Parts, Forest, Cheapest),
+    nth1(Place, Cheapest, Replaced, Kept),
+    has_leaf(Replaced, Leaves),
+    nth1(Place, Parts, Part),
+    detour(Part, Forest, Leaves, Excess, Tree),
+    nth1(Place, Trees, Tree, Kept).
+detour(Edge, Forest, Leaves, Excess, Tree) :-
+    integer(Edge),
+    Forest = forest(All),
+    arg(Edge, All, Ways),
+    detour_among(Ways, Forest, Leaves, Excess, Tree).
+
+has_leaf(word(Leaf, _, _), Leaves) :-
+    memberchk(Leaf, Leaves).
+has_leaf(rule(_, _, Trees), Leaves) :-
+    member(Tree, Trees),
+    has_leaf(Tree, Leaves),
+    !.
 
 unfold_ways(Ways, Forest, Count, Above, Best) :-
     findall(Cost-Tree,

@@ -12,7 +12,7 @@ The chart holds no graph. It is built here, for the derivations that are chosen.
 %!  reading(+Grammar, +Tree, -Reading) is semidet.
 %   Unifies a derivation again as a whole. In Reading, a phrase is [Variant, Node, Predication, Parts, Doubt] and a
 %   leaf [-1, Node, Predication, Leaf, Doubt]. A predication is [] or [Node, Arguments, Attributes, Concord]: the
-%   possible values of each attribute by number, and a hash of the word's agreement features.
+%   possible values of each attribute that is known, as [Place|Numbers], and a hash of the word's agreement features.
 reading(grammar(Lexicon, Parser), Tree, Reading) :-
     new_memo(Lexicon, Memo),
     rebuild(Tree, Parser, Memo, _, Built, 1, _),
@@ -60,10 +60,15 @@ predication(link(Referent, A1, A2, A3), Lexicon, Sign, [Node, Arguments, Attribu
     ;   Concord = 0
     ),
     Referent = referent(Node, _, Held),
-    Lexicon:blank_attributes(Held),
-    compound_name_arguments(Held, _, Values),
-    maplist(node_number, [A1, A2, A3], Arguments),
-    foldl(possible_values(Lexicon), Values, Attributes, 0, _).
+    Arguments = [First, Second, Third],
+    node_number(A1, First),
+    node_number(A2, Second),
+    node_number(A3, Third),
+    (   var(Held)
+    ->  Attributes = []
+    ;   compound_name_arguments(Held, _, Values),
+        possible_values(Values, 0, Lexicon, Attributes)
+    ).
 
 node_number(Referent, Node) :-
     (   compound(Referent),
@@ -73,9 +78,12 @@ node_number(Referent, Node) :-
     ;   Node = 0
     ).
 
-possible_values(Lexicon, Value, Numbers, Place, Next) :-
-    Next is Place + 1,
+possible_values([], _, _, []).
+possible_values([Value|Values], Place, Lexicon, Attributes) :-
     (   var(Value)
-    ->  Numbers = []
-    ;   findall(Number, Lexicon:attribute_value(Place, Number, Value), Numbers)
-    ).
+    ->  Attributes = Rest
+    ;   findall(Number, Lexicon:attribute_value(Place, Number, Value), Numbers),
+        Attributes = [[Place|Numbers]|Rest]
+    ),
+    Next is Place + 1,
+    possible_values(Values, Next, Lexicon, Rest).

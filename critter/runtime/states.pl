@@ -1,8 +1,8 @@
 :- module(critter_states,
           [ table_for/2,                % +Grammar, -Table
             word_states/3,              % +Table, +Word, -States
-            first_step/4,               % +Table, +Goal, +State, -Step
-            learn_step/4                % +Table, +Group, +Sequence, -Step
+            first_step/5,               % +Table, +Goal, +State, ?Daughter, -First
+            learn_step/5                % +Table, +Group, +Key, +Edges, -Step
           ]).
 :- set_prolog_flag(optimise, true).
 :- import(critter_typing:new_memo/2).
@@ -14,16 +14,19 @@ A state is a number for a category with its features, its gap and its pending ty
 position, so what the rules make of some adjacent states is a fact of the grammar. Each such fact is worked out once,
 by unification, and the chart then handles only numbers. What is in the table changes no result.
 
-A sequence is Goal-State, or Sequence-State for one more daughter on the left. Goal is `phrase`, `start` or
-`fragment`, for the rules that build these. A step is `none`, or step(Results, Wants):
+A step says what the rules make of a sequence of states. It is `none`, or step(Results, Sequence, Wants):
+  - Sequence plus a state is the key of the step with that state as one more daughter on the left;
   - a result is made(State, Needs, Cost, Variant, Choices, Places), where Needs are the bits that the chart must
     expect at its start, and Places is as in the parser's variant/4;
   - Wants holds Shelf-Group for each category that a longer rule could take on the left.
 
-Table is table(Steps, States, Parser, Memo). Steps is a trie from sequences to steps.
+Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. Goal is 0 for the rules that build
+phrases, 1 for those of the start category and 2 for those of fragments.
 */
 
 :- dynamic tries/3, state/3.
+
+% States and sequences are numbered in steps of a prime, since a trie hashes an integer by its lowest bits.
 
 % A state takes about 3 kB, and a step about 200 bytes.
 max_states(30 000).
@@ -33,9 +36,7 @@ max_steps(400 000).
 %   When the tables of this process have grown too large, all start again from nothing.
 table_for(grammar(Lexicon, Parser), table(Steps, States, Parser, Memo)) :-
     (   overgrown
-    ->  forall(retract(tries(_, OldSteps, OldStates)), maplist(trie_destroy, [OldSteps, OldStates])),
-        retractall(state(_, _, _)),
-        set_flag(critter_states, 0)
+    ->  forget_tables
     ;   true
     ),
     (   tries(Lexicon, Steps, States)
@@ -44,6 +45,12 @@ table_for(grammar(Lexicon, Parser), table(Steps, States, Parser, Memo)) :-
         assertz(tries(Lexicon, Steps, States))
     ),
     new_memo(Lexicon, Memo).
+
+forget_tables :-
+    forall(retract(tries(_, Steps, States)), maplist(trie_destroy, [Steps, States])),
+    retractall(state(_, _, _)),
+    set_flag(critter_states, 0),
+    set_flag(critter_sequences, 0).
 
 overgrown :-
     get_flag(critter_states, Count),
@@ -79,66 +86,94 @@ word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
     settle(Checks, Memo, Pending, TypeDoubt),
     Doubt is CellDoubt + TypeDoubt,
     Parser:category(Category, Needs, _, _),
-    numbered(Table, Category, d(Sign, none, Pending), State).
+    Parser:kept(Category, Sign, Kept),
+    numbered(Table, Category, d(Kept, none, Pending), State).
 
-%!  first_step(+Table, +Goal, +State, -First) is det.
-%   First is first(Shelf, Expects, Results, Wants): where the chart keeps the state (0 for nowhere), the bits of what
-%   may follow it, and its step as the last daughter of a rule.
-first_step(Table, Goal, State, First) :-
+%!  first_step(+Table, +Goal, +State, ?Daughter, -First) is det.
+%   First is first(Shelf, Expects, Step): where the chart keeps the state (0 for nowhere), the bits of what may follow
+%   it, and its step as the last daughter of a rule.
+first_step(Table, Goal, State, Daughter, First) :-
     Table = table(Steps, _, Parser, _),
-    (   trie_lookup(Steps, Goal-State, First)
+    Key is Goal * 2654435761 + State,
+    (   trie_lookup(Steps, Key, First)
     ->  true
     ;   state(State, Category, Daughter),
         (   Parser:group(Goal, Category, Group)
-        ->  outcomes(Table, Group, [Daughter], Results, Wants)
-        ;   Results-Wants = []-[]
+        ->  step(Table, Group, [Daughter], Step)
+        ;   Step = none
         ),
         Parser:category(Category, _, Shelf, Follows),
         (   arg(2, Daughter, filler(_))
         ->  Expects is Follows \/ 1
         ;   Expects = Follows
         ),
-        First = first(Shelf, Expects, Results, Wants),
-        trie_insert(Steps, Goal-State, First)
+        First = first(Shelf, Expects, Step),
+        trie_insert(Steps, Key, First)
     ).
 
-%!  learn_step(+Table, +Group, +Sequence, -Step) is det.
-%   Works out a step that the table lacks. Group stands for the categories of the sequence.
-learn_step(Table, Group, Sequence, Step) :-
-    daughters(Sequence, Daughters),
-    outcomes(Table, Group, Daughters, Results, Wants),
-    (   Results == [],
-        Wants == []
-    ->  Step = none
-    ;   Step = step(Results, Wants)
-    ),
+%!  learn_step(+Table, +Group, +Key, +Edges:list, -Step) is det.
+%   Works out a step that the table lacks, for some edges of the chart. Group stands for their categories.
+learn_step(Table, Group, Key, Edges, Step) :-
+    daughters(Edges, Daughters),
+    step(Table, Group, Daughters, Step),
     Table = table(Steps, _, _, _),
-    trie_insert(Steps, Sequence, Step).
+    trie_insert(Steps, Key, Step).
 
-daughters(Sequence-State, [Daughter|Daughters]) :-
-    state(State, _, Daughter),
-    (   atom(Sequence)
-    ->  Daughters = []
-    ;   daughters(Sequence, Daughters)
+% An edge gets its own copy of its state's terms when a rule first needs them.
+daughters([], []).
+daughters([edge(State, _, _, _, _, Daughter)|Edges], [Daughter|Daughters]) :-
+    (   var(Daughter)
+    ->  state(State, _, Daughter)
+    ;   true
+    ),
+    daughters(Edges, Daughters).
+
+step(Table, Group, Daughters, Step) :-
+    Table = table(_, _, Parser, Memo),
+    % Most rules fail at once, which is quicker to find out than to collect.
+    (   \+ Parser:combine(Group, _, _, Daughters, Memo, _)
+    ->  Results = []
+    ;   findall(Result, result(Table, Group, Daughters, Result), Results)
+    ),
+    (   Parser:longer(Group, Longer),
+        possible(Longer, Parser, Daughters, Wants),
+        Wants \== []
+    ->  counted(critter_sequences, Number),
+        Sequence is (Number + 3) * 2654435761,
+        Step = step(Results, Sequence, Wants)
+    ;   Results == []
+    ->  Step = none
+    ;   Step = step(Results, 0, [])
     ).
-
-outcomes(Table, Group, Daughters, Results, Wants) :-
-    Table = table(_, _, Parser, _),
-    findall(Result, result(Table, Group, Daughters, Result), Results),
-    Parser:longer(Group, Longer),
-    possible(Longer, Parser, Daughters, Wants).
 
 result(Table, Group, Daughters, made(State, Needs, Cost, Variant, Choices, Places)) :-
     Table = table(_, _, Parser, Memo),
     Parser:combine(Group, Variant, Choices, Daughters, Memo, mother(Sign, Gap, _, Checks, Own)),
-    settle(Checks, Memo, Pending, Doubt),
+    settle(Checks, Memo, Unsettled, Doubt),
     Cost is Own + Doubt,
     Parser:variant(Variant, _, Category-Bit, Places),
     (   Gap = trace(_)
     ->  Needs is Bit \/ 1
     ;   Needs = Bit
     ),
-    numbered(Table, Category, d(Sign, Gap, Pending), State).
+    Parser:kept(Category, Sign, Kept),
+    (   memberchk(test(_, _, _), Unsettled),
+        \+ memberchk(union(_, _), Unsettled)
+    ->  term_variables(Kept-Gap, Open),
+        reachable(Unsettled, Open, Pending)
+    ;   Pending = Unsettled
+    ),
+    numbered(Table, Category, d(Kept, Gap, Pending), State).
+
+% A test of a type that nothing can bind any more would stay pending for ever.
+reachable([], _, []).
+reachable([Check|Checks], Open, Pending) :-
+    (   Check = test(Type, _, _),
+        \+ ( member(Other, Open), Other == Type )
+    ->  Pending = Rest
+    ;   Pending = [Check|Rest]
+    ),
+    reachable(Checks, Open, Rest).
 
 possible([], _, _, []).
 possible([Want|Longer], Parser, Daughters, Wants) :-
@@ -152,9 +187,13 @@ possible([Want|Longer], Parser, Daughters, Wants) :-
 numbered(table(_, States, _, _), Category, Daughter, State) :-
     (   trie_lookup(States, Category-Daughter, State)
     ->  true
-    ;   get_flag(critter_states, State),
-        Next is State + 1,
-        set_flag(critter_states, Next),
+    ;   counted(critter_states, Number),
+        State is Number * 1021,
         assertz(state(State, Category, Daughter)),
         trie_insert(States, Category-Daughter, State)
     ).
+
+counted(Counter, Number) :-
+    get_flag(Counter, Number),
+    Next is Number + 1,
+    set_flag(Counter, Next).

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from critter.notation.syntax import Schema
 from critter.semantics.ontology import Ontology, Types
 
 
@@ -23,19 +24,17 @@ class Meaning:
 
     def nodes(self) -> list["Meaning"]:
         """Every node once, each after those below it."""
-        seen: set[Meaning] = set()
-        ordered: list[Meaning] = []
+        return self._collect(set(), [])
 
-        def visit(node: Meaning) -> None:
-            if node not in seen:
-                seen.add(node)
-                for _, argument in sorted(node.arguments.items()):
-                    visit(argument)
-                for modifier in node.modifiers:
-                    visit(modifier)
-                ordered.append(node)
-
-        visit(self)
+    def _collect(self, seen: set["Meaning"], ordered: list["Meaning"]) -> list["Meaning"]:
+        seen.add(self)
+        for number in sorted(self.arguments):
+            if (argument := self.arguments[number]) not in seen:
+                argument._collect(seen, ordered)
+        for modifier in self.modifiers:
+            if modifier not in seen:
+                modifier._collect(seen, ordered)
+        ordered.append(self)
         return ordered
 
 
@@ -63,18 +62,20 @@ class Typing:
     def ill_typed(self, meaning: Meaning) -> Meaning | None:
         """The first predicate that no schema validates."""
         for node in meaning.nodes():
-            arguments = {number: self.of(argument) for number, argument in node.arguments.items()}
-            if arguments and not self.ontology.validating_schema(self.unit_types[node.unit], arguments):
+            if node.arguments and not self._schema(node):
                 return node
         return None
 
     def doubt(self, node: Meaning) -> int:
         """The doubt of the best schema that admits a predicate."""
-        arguments = {number: self.of(argument) for number, argument in node.arguments.items()}
-        schema = self.ontology.validating_schema(self.unit_types[node.unit], arguments) if arguments else None
+        schema = self._schema(node) if node.arguments else None
         return schema.doubt if schema else 0
 
     def signature(self, node: Meaning) -> str:
         """A predicate as a schema would have to admit it."""
         places = ", ".join(f"{n}: {a.unit} is {'+'.join(self.of(a))}" for n, a in sorted(node.arguments.items()))
         return f"{self.unit_types[node.unit]}({places})"
+
+    def _schema(self, node: Meaning) -> Schema | None:
+        arguments = {number: self.of(argument) for number, argument in node.arguments.items()}
+        return self.ontology.validating_schema(self.unit_types[node.unit], arguments)

@@ -1,6 +1,7 @@
 """What all languages share: semantic types, abstract units, attributes and validating schemas."""
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from critter.errors import GrammarError, Position
@@ -10,6 +11,7 @@ from critter.notation.syntax import Call, Declaration, Schema
 # The types of a node: one, or one for each kind of conjunct in a coordination.
 Types = tuple[str, ...]
 ARITY = 3
+_VERDICTS_KEPT = 50_000
 _UNIT_FLAGS = ("typed_as", "stands_for")
 
 
@@ -44,6 +46,7 @@ class Ontology:
             if "typed_as" in (flags := _flags(unit, _UNIT_FLAGS))
         }
         self.attributes = {d.name: _attribute(d) for d in declarations if d.keyword == "attribute"}
+        self.numbered_attributes = list(self.attributes.items())
         self._groups: dict[str, tuple[str, ...]] = {}
         for group in (d for d in declarations if d.keyword == "group"):
             self._groups[group.name] = self.expand(group.members, group.position)
@@ -55,6 +58,7 @@ class Ontology:
         }
         self.schemas = sorted((self._expanded(schema) for schema in schemas), key=lambda schema: schema.doubt)
         self._applicable: dict[str, list[Schema]] = {}
+        self._validating: dict[tuple[object, ...], list[Schema]] = {}
 
     def expand(self, names: Iterable[str], position: Position) -> tuple[str, ...]:
         """The types that these types and groups stand for."""
@@ -82,11 +86,18 @@ class Ontology:
 
     def validating_schema(self, predicate: str, arguments: dict[int, Types]) -> Schema | None:
         """The best schema that admits these arguments, by number."""
-        for schema in self.schemas_for(predicate):
-            places = schema.arguments
-            if all(n <= len(places) and self.fits(types, places[n - 1]) for n, types in arguments.items()):
-                return schema
-        return None
+        key = (predicate, *arguments.items())
+        # Another thread may clear the verdicts at any time, so the one found is not looked up again.
+        if (known := self._validating.get(key)) is None:
+            if len(self._validating) > _VERDICTS_KEPT:
+                self._validating.clear()
+            admitting = (schema for schema in self.schemas_for(predicate) if self._admits(schema, arguments))
+            known = self._validating[key] = list(islice(admitting, 1))
+        return known[0] if known else None
+
+    def _admits(self, schema: Schema, arguments: dict[int, Types]) -> bool:
+        places = schema.arguments
+        return all(n <= len(places) and self.fits(types, places[n - 1]) for n, types in arguments.items())
 
     def _expanded(self, schema: Schema) -> Schema:
         if len(schema.arguments) > ARITY:

@@ -1,7 +1,7 @@
 """Finds the lexicon's words, of one token or several, in a segment."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate
@@ -20,26 +20,25 @@ _CAPITAL_DOUBT = 6
 _GUESS_DOUBT = 30
 
 
-class Indexed(NamedTuple):
-    """A form of a word, or with `word` as -1 a terminal of the rules, cut into tokens."""
-
-    parts: tuple[str, ...]
-    word: int
-    cell: int
-    literal: str
+# The tokens of a written form, and each word and cell that it spells; or with the word as -1, a terminal of the rules.
+Form = tuple[tuple[str, ...], list[tuple[int, int, str]]]
 
 
 @dataclass
 class Index:
     """Forms by their keys, joined with spaces. `prefixes` holds the starts of the longer ones."""
 
-    forms: Mapping[str, list[tuple[tuple[str, ...], int, int, str]]]
+    forms: Mapping[str, list[Form]]
     prefixes: set[str]
+
+    def entries(self, key: str) -> list[tuple[int, int, str]]:
+        """The word, cell and terminal of every form under a key."""
+        return [entry for _, entries in self.forms.get(key, ()) for entry in entries]
 
     def is_common(self, word: str) -> bool:
         """Whether the lexicon has the word, and only in small letters."""
         entries = self.forms.get(folded(word), ())
-        return bool(entries) and all(parts[0].islower() for parts, *_ in entries)
+        return bool(entries) and all(parts[0].islower() for parts, _ in entries)
 
 
 class Match(NamedTuple):
@@ -63,7 +62,7 @@ class Found(NamedTuple):
 
 
 def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], spelling: Spelling) -> Index:
-    forms: dict[str, list[tuple[tuple[str, ...], int, int, str]]] = {}
+    forms: dict[str, list[Form]] = {}
     prefixes: set[str] = set()
     cut: dict[str, tuple[tuple[str, ...], str]] = {}
 
@@ -79,7 +78,10 @@ def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], sp
             cut[form] = parts, whole
             prefixes.update(starts)
         parts, key = cut[form]
-        forms.setdefault(key, []).append((parts, word, cell, literal))
+        alike = forms.setdefault(key, [])
+        if not alike or alike[-1][0] != parts:
+            alike.append((parts, []))
+        alike[-1][1].append((word, cell, literal))
 
     for number, word in enumerate(words):
         for cell, form in word.forms:
@@ -112,10 +114,13 @@ class Lookup:
         long_words = [token.text for token in tokens if token.is_word and len(token.text) > 3]
         # In a title or a line in capitals, a capital says nothing of a word.
         self._is_title = len(long_words) > 1 and all(word[0].isupper() for word in long_words)
+        self._first_word = next((place for place, token in enumerate(tokens) if token.is_word), len(tokens))
 
     def find(self) -> Found:
-        matches = [match for start in range(len(self._tokens)) for match in self._from(start, start, "", [])]
-        covered = {position for match in matches for position in range(match.start, match.end)}
+        matches: list[Match] = []
+        for start in range(len(self._tokens)):
+            self._search(start, start, "", [], matches)
+        covered = {place for start, end in {match[:2] for match in matches} for place in range(start, end)}
         strange = [place for place, token in enumerate(self._tokens) if token.is_word and place not in covered]
         unknown = []
         for start, end in dict.fromkeys(map(self._chunk, strange)):
@@ -128,32 +133,35 @@ class Lookup:
                 matches += self._placeholder("<unknown>", start, end, guessed=True)
         return Found(sorted(matches, key=lambda match: match.end), unknown)
 
-    def _from(self, start: int, place: int, prefix: str, used: list[Token]) -> Iterator[Match]:
-        token = self._tokens[place]
+    def _search(self, start: int, place: int, prefix: str, used: list[Token], matches: list[Match]) -> None:
+        """Add the matches from `start` that go on at `place`, after the tokens used so far."""
+        tokens, end = [*used, self._tokens[place]], place + 1
         for key in self._keys[place]:
-            for entry in self._index.forms.get(prefix + key, ()):
-                if match := self._match(Indexed(*entry), start, place + 1, [*used, token]):
-                    yield match
-            if prefix + key in self._index.prefixes and place + 1 < len(self._tokens):
-                yield from self._from(start, place + 1, f"{prefix}{key} ", [*used, token])
-        if used and self._keys[place] == ["-"] and used[-1].end == token.start and place + 1 < len(self._tokens):
-            yield from self._from(start, place + 1, prefix, used)
+            for parts, entries in self._index.forms.get(prefix + key, ()):
+                if read := self._read(parts, start, tokens):
+                    doubt, value = read
+                    matches += [Match(start, end, word, cell, literal, doubt, value) for word, cell, literal in entries]
+            if prefix + key in self._index.prefixes and end < len(self._tokens):
+                self._search(start, end, f"{prefix}{key} ", tokens, matches)
+        if used and self._keys[place] == ["-"] and used[-1].end == tokens[-1].start and end < len(self._tokens):
+            self._search(start, end, prefix, used, matches)
 
-    def _match(self, entry: Indexed, start: int, end: int, tokens: list[Token]) -> Match | None:
+    def _read(self, parts: tuple[str, ...], start: int, tokens: list[Token]) -> tuple[int, str | None] | None:
+        """The doubt and the value of some tokens as a form, if they spell it."""
         value = None
-        for part, token in zip(entry.parts, tokens, strict=True):
-            if placeholder := PLACEHOLDER.fullmatch(part):
+        for part, token in zip(parts, tokens, strict=True):
+            if part[0] == "<" and (placeholder := PLACEHOLDER.fullmatch(part)):
                 value = dict(token.values)[placeholder[1]]
             elif part != token.text and not any(self._spells(written, part) for written in token.spellings):
                 return None
-        first, written = entry.parts[0], tokens[0].text
-        if any(wanted.isupper() and not given.isupper() for wanted, given in zip(first, written, strict=False)):
+        first, written = parts[0], tokens[0].text
+        if first != written and any(a.isupper() and not b.isupper() for a, b in zip(first, written, strict=False)):
             return None
         if self._is_title or self._opens(start):
             doubt = 1 if first[0].isupper() else 0
         else:
             doubt = _CAPITAL_DOUBT if written[0].isupper() and first[0].islower() else 0
-        return Match(start, end, entry.word, entry.cell, entry.literal, doubt + _WORD_DOUBT, value)
+        return doubt + _WORD_DOUBT, value
 
     def _spells(self, written: str, wanted: str) -> bool:
         """Whether the accents agree. Capitals may lack theirs, and so may the letters that the language names."""
@@ -168,7 +176,7 @@ class Lookup:
 
     def _opens(self, place: int) -> bool:
         """Whether a capital is expected here anyway."""
-        return place == 0 or self._tokens[place - 1].text in ':."«“' or not any(t.is_word for t in self._tokens[:place])
+        return place <= self._first_word or self._tokens[place - 1].text in ':."«“'
 
     def _is_capitalised(self, place: int) -> bool:
         return 0 <= place < len(self._tokens) and self._tokens[place].text[0].isupper()
@@ -196,7 +204,4 @@ class Lookup:
     def _placeholder(self, key: str, start: int, end: int, guessed: bool) -> list[Match]:
         value = self._text[self._tokens[start].start : self._tokens[end - 1].end]
         doubt = _GUESS_DOUBT if guessed else _WORD_DOUBT
-        return [
-            Match(start, end, word, cell, "", doubt, value, guessed)
-            for _, word, cell, _ in self._index.forms.get(key, ())
-        ]
+        return [Match(start, end, word, cell, "", doubt, value, guessed) for word, cell, _ in self._index.entries(key)]

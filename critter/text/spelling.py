@@ -20,6 +20,7 @@ def normalised(text: str) -> str:
     return unicodedata.normalize("NFC", text.translate(_INVISIBLE).translate(_PRESENTATION))
 
 
+@lru_cache(maxsize=65536)
 def plain(text: str) -> str:
     """In small letters, with one kind of apostrophe and one kind of hyphen."""
     return text.lower().translate(_PLAIN)

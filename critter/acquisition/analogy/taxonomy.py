@@ -45,6 +45,6 @@ class Taxonomy:
 
     def _from_lexicon(self, word: str, category: str) -> Iterator[Features]:
         tables = self._tables
-        for _, number, _, _ in tables.index.forms.get(folded(word), ()):
+        for number, _, _ in tables.index.entries(folded(word)):
             if number >= 0 and (entry := tables.words[number]).unit and entry.category == category:
                 yield (*tables.ontology.chain(tables.unit_types[entry.unit]), entry.lemma)
