@@ -14,6 +14,8 @@ from critter.notation.syntax import Call, Goals
 INVARIABLE = 0
 # The key under which the rows of a declension give their number.
 _NUMBER = "n"
+# The property of a term that goes on after the word that inflects.
+_IDIOM = {"idiom": "yes"}
 
 
 class Cell(NamedTuple):
@@ -88,6 +90,11 @@ class Morphology:
                 inflected = [pieces[0], form, *pieces[2:]]
                 inflected[3::2] = [self._agreeing(word, paradigm, tag) for word in pieces[3::2]]
                 forms[tag] = "".join(inflected)
+        if rest := "".join(pieces[2:]):
+            record = record | _IDIOM
+            for tag, _, word in (tag.partition("+") for tag in self._tags[paradigm] if "+" in tag):
+                if forms.get(tag, "").endswith(rest):
+                    forms[f"{tag}+{word}"] = f"{forms[tag].removesuffix(rest)} {word}{rest}"
         for call in (call for call in calls if call.name == "form"):
             tag, form = map(str, call.arguments)
             if tag not in self._tags[paradigm]:

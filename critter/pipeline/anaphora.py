@@ -29,6 +29,8 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
             if not arguments or ontology.validating_schema(typing.unit_types[earlier.unit], arguments)
             if all(_admits(predicate, node, earlier, typing) for predicate, _ in words)
         }
+        if arguments and antecedents:
+            antecedents = _least_doubtful(antecedents, node.arguments, typing)
         # What it is compared with is the likeliest antecedent, then a subject: the only safe one for a bare pronoun.
         compared = {a for other, _ in words if node in other.arguments.values() for a in other.arguments.values()}
         beside = {unit: noun for unit, noun in antecedents.items() if noun in compared}
@@ -42,6 +44,12 @@ def resolve(words: Sequence[tuple[Meaning, int | None]], typing: Typing) -> None
                 for name, value in node.attributes.items()
                 if name in antecedent.attributes or name in marked
             }
+
+
+def _least_doubtful(nouns: dict[str, Meaning], arguments: dict[int, Meaning], typing: Typing) -> dict[str, Meaning]:
+    """The nouns that take the pro-form's arguments most readily."""
+    doubts = {unit: typing.doubt(Meaning(unit, {}, arguments)) for unit in nouns}
+    return {unit: noun for unit, noun in nouns.items() if doubts[unit] == min(doubts.values())}
 
 
 def _admits(predicate: Meaning, pro_form: Meaning, noun: Meaning, typing: Typing) -> bool:

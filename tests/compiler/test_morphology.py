@@ -28,6 +28,7 @@ def inflected(language, paradigm, lemma, *more):
         ("en", "noun", "bill* of lading", "p", "bills of lading"),
         ("en", "noun", "subindustry", "p", "subindustries"),
         ("en", "noun", "barley", "p", "barleys"),
+        ("fr", "verb", "mettre* fin", "p6+pas", "mettent pas fin"),
         ("en", "verb", "rise", "pp", "risen"),
         ("en", "verb", "drop", "ps3", "dropped"),
         ("en", "verb", "pick up", "p3", "picks up"),

@@ -40,7 +40,7 @@ psychological                classifier           SECTORAL.
 fundamental                  classifier           fundamental_a: SECTORAL.
 qualitative                  classifier           SECTORAL.
 quantitative                 classifier           SECTORAL.
-"competitively priced"       simple_adjective     MARKET_TONE.
+"competitively priced"       simple_adjective     MARKET_TONE  { stacks = foreseen, gives = neutral }.
 "attractively priced"        simple_adjective     = competitively_priced.
 "lower-priced"               simple_adjective     MARKET_TONE.
 "higher-priced"              simple_adjective     MARKET_TONE.

@@ -131,6 +131,7 @@ above-normal                 simple_adjective     MAGNITUDE  { predicative = no 
 below-normal                 simple_adjective     MAGNITUDE  { predicative = no }.
 "below normal"               simple_adjective     = below-normal  { before_noun = no }.
 increased                    simple_adjective     MAGNITUDE  { predicative = no, arg1 is not MEAT|DAIRY|ANIMAL }.
+expanded                     simple_adjective     = increased  { predicative = no }.
 reduced                      simple_adjective     MAGNITUDE  { predicative = no, arg1 is not MEAT|DAIRY|ANIMAL }.
 lowered                      simple_adjective     = reduced  { predicative = no }.
 decreased                    simple_adjective     = reduced  { predicative = no }.

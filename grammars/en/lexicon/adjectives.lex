@@ -43,7 +43,7 @@ saturated                    gradable             MARKET_TONE.
 oversupplied                 gradable             = saturated.
 fluid                        gradable             fluid_a: MARKET_TONE  { doubt(2) }.
 available                    gradable             MARKET_TONE  { stacks = foreseen }.
-"available for slaughter"    simple_adjective     MARKET_TONE  < postposed.
+"available for slaughter"    simple_adjective     MARKET_TONE  < postposed  { arg1 is ANIMAL }.
 unavailable                  gradable             MARKET_TONE.
 expensive                    gradable             MARKET_TONE.
 costly                       gradable             = expensive.

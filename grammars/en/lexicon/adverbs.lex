@@ -220,7 +220,8 @@ mainly                       adverb               FOCUS.
 primarily                    adverb               = mainly.
 chiefly                      adverb               = mainly.
 principally                  adverb               = mainly.
-mostly                       adverb               FOCUS.
+mostly                       adverb               FOCUS  { target is not NUMBER|MONEY }.
+mostly                       adverb               = mostly  { target is NUMBER|MONEY, avoid(-4), doubt(16) }.
 predominantly                adverb               = mostly.
 especially                   adverb               FOCUS.
 particularly                 adverb               = especially.

@@ -48,7 +48,7 @@ acreage                      mass_noun            = area.
 
 "domestic disappearance"     mass_noun            = domestic_use.
 "domestic utilization"       mass_noun            = domestic_use.
-"feed use"                   mass_noun            FLOW.
+"feed use"                   mass_noun            FLOW  < also_for.
 feeding                      mass_noun            = feed_use  { arg1 is CROP|PRODUCT, c1.optional = no }.
 "seed use"                   mass_noun            FLOW.
 "feed and residual use"      mass_noun            FLOW.

@@ -282,3 +282,6 @@ PGI                          classifier           PHYSICAL.
 "butter product"             count_noun           DAIRY  < many.
 "whey protein product"       count_noun           DAIRY  < many.
 "dry whey product"           count_noun           DAIRY  < many.
+"component price"            count_noun           PRICE  < many.
+"pure goat's milk cheese"    mass_noun            DAIRY.
+"packaged goat's milk"       mass_noun            DAIRY.

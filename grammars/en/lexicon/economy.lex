@@ -20,7 +20,8 @@ farming                      mass_noun            = agriculture.
 "manufacturing sector"       count_noun           SECTOR.
 foodservice                  mass_noun            SECTOR.
 "food service"               mass_noun            = foodservice.
-"away-from-home foodservice" mass_noun            SECTOR.
+"foodservice sector"         count_noun           away-from-home_foodservice: SECTOR.
+"away-from-home foodservice" mass_noun            = away-from-home_foodservice.
 "institutional foodservice"  mass_noun            SECTOR.
 "institutional catering"     mass_noun            = institutional_foodservice.
 "fast food"                  mass_noun            SECTOR.

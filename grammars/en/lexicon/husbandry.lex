@@ -8,7 +8,8 @@ cowherd                      count_noun           = cow_herd.
 "dairy herd"                 count_noun           STOCK.
 "beef herd"                  count_noun           STOCK.
 "breeding herd"              count_noun           STOCK.
-"head count"                 count_noun           STOCK.
+number                       count_noun           head_count: STOCK  < many  { agr.num = pl, doubt(9) }.
+"head count"                 count_noun           = head_count.
 headcount                    count_noun           = head_count.
 "calf crop"                  count_noun           STOCK.
 "pig crop"                   count_noun           STOCK.

@@ -114,7 +114,8 @@ stocker                      count_noun           CATTLE.
 vealer                       count_noun           = veal_calf.
 "grain-fed calf"             count_noun           CATTLE.
 "milk-fed calf"              count_noun           CATTLE.
-"rearing calf"               count_noun           CATTLE.
+"calf* for rearing"          count_noun           rearing_calf: CATTLE  { premodifies = no }.
+"rearing calf"               count_noun           = rearing_calf  { avoid(20) }.
 "replacement heifer"         count_noun           CATTLE  < female_animal.
 "replacement cow"            count_noun           CATTLE  < female_animal.
 "bred cow"                   count_noun           CATTLE  < female_animal.
@@ -194,3 +195,4 @@ elk                          count_noun           ANIMAL.
 mink                         count_noun           ANIMAL.
 bee                          count_noun           ANIMAL.
 honeybee                     count_noun           = bee.
+"slaughter cows and bulls"   plural_noun          CATTLE.

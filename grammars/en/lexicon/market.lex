@@ -93,13 +93,13 @@ bill                         count_noun           PRICE  { doubt(4) }.
 
 % Flows and stocks
 
-use                          mass_noun            FLOW.
+use                          mass_noun            FLOW  < also_for.
 usage                        mass_noun            = use.
 utilization                  mass_noun            = use.
 utilisation                  mass_noun            = use.
 disappearance                mass_noun            FLOW.
 "domestic use"               mass_noun            FLOW  < takes_of.
-"food use"                   mass_noun            FLOW  < takes_of.
+"food use"                   mass_noun            FLOW  < takes_of, also_for.
 "industrial use"             mass_noun            FLOW  < takes_of.
 "residual use"               mass_noun            FLOW  < takes_of.
 "apparent consumption"       mass_noun            FLOW  < takes_of.

@@ -215,3 +215,4 @@ kosher                       classifier           PHYSICAL.
 "cooked ham"                 mass_noun            MEAT.
 "dry-cured ham"              mass_noun            MEAT.
 "pork and pork fat"          mass_noun            MEAT.
+"consumption from domestic production" mass_noun            FLOW  < takes_of.

@@ -106,7 +106,7 @@ past                         identifier           = last.
 latest                       identifier           TEMPORAL.
 preceding                    identifier           = previous.
 prior                        identifier           = previous.
-earlier                      time_adjective       TEMPORAL  { predicative = no }.
+earlier                      time_adjective       TEMPORAL  { predicative = no, arg1 is not FLOW|ACTIVITY }.
 following                    identifier           TEMPORAL.
 subsequent                   time_adjective       TEMPORAL  { predicative = no }.
 later                        time_adjective       = subsequent  { predicative = no }.

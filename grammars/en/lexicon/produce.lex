@@ -124,8 +124,8 @@ chicory                      mass_noun            PRODUCE.
 "winter chicory"             mass_noun            PRODUCE.
 endive                       mass_noun            PRODUCE.
 "Belgian endive"             mass_noun            = endive.
-"endive head"                count_noun           PRODUCE  < many.
-chicon                       count_noun           = endive_head  < many.
+chicon                       count_noun           endive_head: PRODUCE  < many.
+"endive head"                count_noun           = endive_head  < many.
 "endive root"                count_noun           PRODUCE  < many.
 root                         count_noun           PRODUCE  < many.
 spinach                      mass_noun            PRODUCE.

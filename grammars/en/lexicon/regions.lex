@@ -250,6 +250,7 @@ coast                        count_noun           TERRITORY  < on_place.
 "non-EU country"             count_noun           TERRITORY.
 "third country"              count_noun           = non-EU_country.
 "member state"               count_noun           TERRITORY.
+"member country"             count_noun           = member_state.
 "Member State"               count_noun           = member_state.
 valley                       count_noun           TERRITORY.
 plain                        count_noun           TERRITORY.

@@ -40,7 +40,8 @@ to            conjunction  = or_even  { contrast = yes, joins_clauses = no, join
 ":"           conjunction  = colon  { pause = yes, joins_nouns = no }.
 
 that   relative_pronoun  = which  { comma = no }.
-which  relative_pronoun  = which  { comma = no, avoid(2) }.
+which  relative_pronoun  = which  { comma = no, avoid(2), doubt(1) }.
+which  relative_pronoun  = which_also  { comma = no, target is MEASURE_FUNCTION, avoid(12) }.
 who    relative_pronoun  = which  { comma = no, target is PERSON, avoid(1) }.
 which  relative_pronoun  = which_also  { comma = yes, target is not PERSON }.
 who    relative_pronoun  = which_also  { comma = yes, target is PERSON }.
@@ -102,6 +103,7 @@ within       preposition  = within  { avoid(2) }.
 from      preposition  = from_place.
 to        preposition  = to_place.
 where     subordinator  = where_clause  { comma = yes, target is not TIME }.
+where     subordinator  = where_clause  { rank = circumstances, target is PLACE, target.definiteness = indefinite, avoid(-1) }.
 when      subordinator  = where_clause  { comma = yes, target is TIME }.
 within    preposition  = at  { avoid(9) }.
 across    preposition  = across.
@@ -138,8 +140,15 @@ under               preposition  = under  { states = yes }.
 "instead of"        preposition  = instead_of.
 "rather than"       preposition  = instead_of  { avoid(2) }.
 "in addition to"    preposition  = besides  < after_comma.
-like                preposition  = like  < after_comma  { avoid(1) }.
-"along with"        preposition  = like  < after_comma  { target is CHANGING, arg2 is MEASURE_FUNCTION }.
+"coupled with"      preposition  = with  < after_comma  { sem.position = front, avoid(4) }.
+"combined with"     preposition  = with  < after_comma  { sem.position = front, avoid(4) }.
+like                preposition  = like  < after_comma  { avoid(2) }.
+"as did"            preposition  = like  < after_comma  { target is EVENT, target[tense = past, aspect = simple, voice = active], arg2 is MEASURE_FUNCTION }.
+"as was"            preposition  = like  < after_comma  { target is QUALITY, target.tense = past, agreement.num = sg, arg2 is MEASURE_FUNCTION }.
+"as were"           preposition  = like  < after_comma  { target is QUALITY, target.tense = past, agreement.num = pl, arg2 is MEASURE_FUNCTION }.
+"as is"             preposition  = like  < after_comma  { target is QUALITY, target.tense = present, agreement.num = sg, arg2 is MEASURE_FUNCTION }.
+"as are"            preposition  = like  < after_comma  { target is QUALITY, target.tense = present, agreement.num = pl, arg2 is MEASURE_FUNCTION }.
+"along with"        preposition  = like  < after_comma  { target is CHANGING|MODALITY|OCCURRENCE, arg2 is MEASURE_FUNCTION|GOODS, avoid(1) }.
 as                  preposition  = as_role  { doubt(2) }.
 "in terms of"       preposition  = in_terms_of.
 through             preposition  = via  { doubt(6) }.

@@ -174,3 +174,8 @@ earlier                      time_phrase          earlier_time_point: TIME_POINT
 "over the coming weeks"      final_adverb         = in_coming_weeks.
 "since then"                 final_adverb         REFERENCE_PERIOD.
 "at this early stage of the season" final_adverb         REFERENCE_PERIOD.
+"early in the year"          final_adverb         REFERENCE_PERIOD  { doubt(2) }.
+"early in the season"        final_adverb         REFERENCE_PERIOD  { doubt(2) }.
+"so far this quarter"        final_adverb         REFERENCE_PERIOD.
+"thus far in the quarter"    final_adverb         = so_far_this_quarter.
+"to date in the quarter"     final_adverb         = so_far_this_quarter.

@@ -45,3 +45,5 @@ destination                  count_noun           MARKET  < also_for.
 "real estate market"         count_noun           = housing_market.
 "single market"              count_noun           MARKET.
 "black market"               count_noun           MARKET.
+"export shipment"            count_noun           TRADE  < many.
+"trade pattern"              count_noun           TRADE  < many.

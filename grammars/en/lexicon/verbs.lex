@@ -44,6 +44,7 @@ hold                         linking_verb         = remain  { doubt(4) }.
 continue                     linking_verb         = remain  { doubt(5) }.
 become                       linking_verb         MODALITY.
 turn                         linking_verb         = become  { doubt(4) }.
+move                         linking_verb         = become  { arg1 is COMPARISON, avoid(-5) }.
 get                          linking_verb         = become  { doubt(4) }.
 appear                       linking_verb         appear_link: MODALITY.
 seem                         linking_verb         = appear_link.
@@ -198,6 +199,7 @@ hesitate                     control_verb         hesitate_to: INTENTION.
 help                         control_verb         help_to: INTENTION.
 help                         regular_verb         = help_to  { subject = arg1, c1[kind = infinitive, marker = "", ref = arg2, controller = subject, optional = no], used(c2), avoid(-5) }.
 suffice                      control_verb         INTENTION.
+enough                       adjective            = suffice  { infinitive(c1, arg2, subject), used(c2), graded = no, before_noun = no, avoid(-5) }.
 serve                        control_verb         serve_v: INTENTION.
 "make* it possible"          control_verb         INTENTION.
 fail                         control_verb         fail_to: INTENTION.
@@ -232,3 +234,9 @@ miss                         transitive           FEELING.
 make                         rendering_verb       make_be: RENDERING.
 keep                         rendering_verb       keep_be: RENDERING.
 leave                        rendering_verb       leave_be: RENDERING  { doubt(2) }.
+
+% How a year starts or ends
+"end* the year"              linking_verb         MODALITY.
+"finish* the year"           linking_verb         = end_the_year.
+"begin* the year"            linking_verb         MODALITY.
+"start* the year"            linking_verb         = begin_the_year.

@@ -114,3 +114,6 @@ climatic                     classifier           SECTORAL.
 meteorological               classifier           SECTORAL.
 "freeze event"               count_noun           WEATHER  < many.
 "frost event"                count_noun           = freeze_event  < many.
+"mild spring weather"        mass_noun            WEATHER.
+"mild winter weather"        mass_noun            WEATHER.
+"mild fall weather"          mass_noun            WEATHER.

@@ -39,7 +39,7 @@ psychologique                classifier           SECTORAL.
 fondamental                  classifier           SECTORAL.
 qualitatif                   classifier           SECTORAL.
 quantitatif                  classifier           quantitatif_a: SECTORAL.
-"à prix concurrentiel"       fixed_adjective      MARKET_TONE.
+"à prix concurrentiel"       fixed_adjective      MARKET_TONE  { stacks = qualified }.
 "à plus bas prix"            fixed_adjective      MARKET_TONE.
 "à prix plus élevé"          fixed_adjective      MARKET_TONE.
 précaire                     gradable             MARKET_TONE.

@@ -243,3 +243,4 @@ amélioré                     gradable             INTENSITY  { predicative = n
 "prévu* en hausse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.
 "prévu* en baisse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.
 "moyen* sur cinq ans"        sum_adjective        MAGNITUDE.
+"à des prix stables"         fixed_adjective      TENDENCY  { attributive = no, doubt(4) }.

@@ -173,7 +173,7 @@ excessivement                adverb               EXTENT.
 "en partie"                  adverb               EXTENT.
 partiellement                adverb               = en_partie.
 "pour partie"                adverb               = en_partie.
-"en partie seulement"        adverb               EXTENT.
+"en partie seulement"        final_adverb         EXTENT  { rank = adverbs }.
 "partiellement seulement"    adverb               = en_partie_seulement.
 "en grande partie"           adverb               EXTENT.
 "pour l'essentiel"           adverb               = en_grande_partie.
@@ -203,8 +203,8 @@ très                         adverb               = bien  { target is COMPARISO
 beaucoup                     adverb               EXTENT.
 bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
 encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
-davantage                    adverb               EXTENT.
-encore                       adverb               = davantage  { target is MOVEMENT|ADJUSTMENT|INFLUENCE, doubt(3) }.
+davantage                    adverb               EXTENT  { target is not TREND }.
+encore                       adverb               = de_nouveau  { target is MOVEMENT|ADJUSTMENT|INFLUENCE, doubt(3) }.
 "encore davantage"           adverb               = davantage.
 moins                        adverb               moins_adv: EXTENT  { target is EVENT }.
 plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.

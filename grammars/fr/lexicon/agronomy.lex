@@ -212,5 +212,6 @@ phytosanitaire               classifier           SECTORAL.
 végétal                      classifier           SECTORAL.
 "orientation de production"  count_noun           KIND.
 "orientation* technico-économique*" count_noun           = orientation_de_production.
+"orientation* productive*"   count_noun           = orientation_de_production.
 "exploitation* spécialisée* en élevage" count_noun           FACILITY.
 "exploitation* spécialisée* en grandes cultures" count_noun           FACILITY.

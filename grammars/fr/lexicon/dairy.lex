@@ -222,3 +222,8 @@ IGP                          fixed_adjective      PHYSICAL.
 "produit à base de beurre"   count_noun           DAIRY  < many.
 "produit à base de protéines de lactosérum" count_noun           DAIRY  < many.
 "produit de lactosérum sec"  count_noun           DAIRY  < many.
+"prix des composants"        count_noun           PRICE  < many, with_article.
+"fromage pur chèvre"         count_noun           DAIRY  < many.
+"lait* de chèvre conditionné*" mass_noun            DAIRY.
+"lait* conditionné* de chèvre" mass_noun            = lait_de_chèvre_conditionné.
+"lait* conditionné* au lait de chèvre" mass_noun            = lait_de_chèvre_conditionné.

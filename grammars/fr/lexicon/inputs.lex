@@ -4,6 +4,7 @@
 
 intrant                      count_noun           INPUT  < masculine, many.
 "intrant* agricole*"         count_noun           INPUT  < masculine, many.
+"intrant pour l'activité agricole" count_noun     = intrant_agricole  < masculine, many.
 "moyen de production agricole" count_noun           = intrant_agricole  < many.
 semence                      count_noun           INPUT  < many.
 plant                        count_noun           INPUT  < many.

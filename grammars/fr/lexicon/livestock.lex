@@ -196,3 +196,5 @@ cerf                         count_noun           ANIMAL.
 wapiti                       count_noun           ANIMAL.
 vison                        count_noun           ANIMAL.
 abeille                      count_noun           ANIMAL.
+% lint: allow gender
+"vaches et taureaux de réforme" plural_noun          CATTLE  < masculine.

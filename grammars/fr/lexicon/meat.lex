@@ -14,8 +14,8 @@
 venaison                     mass_noun            MEAT.
 gibier                       mass_noun            MEAT.
 "viande de boucherie"        mass_noun            MEAT.
-"bœuf de bovins gras"        mass_noun            MEAT.
-"bœuf de bovins non engraissés" mass_noun            MEAT.
+"viande de bovins gras"      mass_noun            bœuf_de_bovins_gras: MEAT.
+"viande de bovins non engraissés" mass_noun       bœuf_de_bovins_non_engraissés: MEAT.
 "viande de vache"            mass_noun            MEAT.
 "bœuf de transformation"     mass_noun            MEAT.
 "bœuf en caisse"             mass_noun            MEAT.

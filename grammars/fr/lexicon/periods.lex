@@ -100,7 +100,8 @@ suivant                      time_adjective       TEMPORAL  { predicative = no }
 ultérieur                    time_adjective       TEMPORAL.
 "à venir"                    fixed_adjective      TEMPORAL.
 récent                       time_adjective       TEMPORAL.
-"en cours"                   fixed_adjective      = actuel.
+"en cours"                   fixed_adjective      = actuel  { arg1 is not TIME }.
+"en cours"                   fixed_adjective      = actuel  { arg1 is TIME, avoid(-5) }.
 mensuel                      time_adjective       TEMPORAL  { predicative = no }.
 hebdomadaire                 time_adjective       TEMPORAL  { predicative = no }.
 quotidien                    time_adjective       TEMPORAL  { predicative = no }.

@@ -168,3 +168,6 @@ annuellement                 final_adverb         = annuellement.
 "depuis lors"                final_adverb         REFERENCE_PERIOD.
 "en ce début de campagne"    final_adverb         REFERENCE_PERIOD.
 "en ce début de campagne de commercialisation" final_adverb         = en_ce_début_de_campagne.
+"en début d'année"           final_adverb         REFERENCE_PERIOD  { doubt(9) }.
+"en début de campagne"       final_adverb         REFERENCE_PERIOD  { doubt(9) }.
+"depuis le début du trimestre" final_adverb         REFERENCE_PERIOD  { doubt(4) }.

@@ -45,3 +45,5 @@ destination                  count_noun           MARKET  < with_article.
 "marché* immobilier*"        count_noun           MARKET  < sur_place, with_article.
 "marché* unique*"            count_noun           MARKET  < sur_place, with_article.
 "marché* noir*"              count_noun           MARKET  < sur_place, with_article.
+"expédition à l'étranger"    count_noun           TRADE  < many.
+"courant d'échanges"         count_noun           TRADE  < many.

@@ -84,7 +84,7 @@ abandonner                   transitive           ACTION.
 renoncer                     prepositional        = abandonner  { c1.marker = "à" }.
 renouveler                   transitive           ACTION.
 introduire                   transitive           ACTION.
-"mettre* en œuvre"           transitive           ACTION  { sem.polarity = positive }.
+"mettre* en œuvre"           transitive           ACTION.
 "mettre* en place"           transitive           = mettre_en_œuvre.
 appliquer                    transitive_with      ACTION  { c2.marker = "à" }.
 accorder                     transitive_with      ACTION  { c2.marker = "à" }.

@@ -144,7 +144,7 @@ expliquer                    transitive           CAUSATION.
 dépendre                     prepositional        CAUSATION  < state  { c1.marker = "de" }.
 reposer                      prepositional        CAUSATION  < state  { c1.marker = "sur" }.
 appuyer                      prepositional        = reposer  < pronominal  { c1.marker = "sur" }.
-"laisser* présager"          transitive           CAUSATION  { sem.polarity = positive }.
+"laisser* présager"          transitive           CAUSATION.
 "laisser* entrevoir"         transitive           = laisser_présager.
 "laisser* prévoir"           transitive           = laisser_présager.
 augurer                      transitive           = laisser_présager.
@@ -196,7 +196,7 @@ bénéficier                   prepositional        RESPONSE  { c1.marker = "de"
 profiter                     prepositional        RESPONSE  { c1.marker = "de" }.
 "tirer* parti"               prepositional        = profiter  { c1.marker = "de" }.
 "tirer* profit"              prepositional        = profiter  { c1.marker = "de" }.
-"faire* face"                prepositional        RESPONSE  { c1.marker = "à", sem.polarity = positive }.
+"faire* face"                prepositional        RESPONSE  { c1.marker = "à" }.
 affronter                    transitive           = faire_face.
 heurter                      prepositional        = faire_face  < pronominal  { c1.marker = "à" }.
 souffrir                     prepositional        RESPONSE  { c1.marker = "de" }.
@@ -209,7 +209,7 @@ surmonter                    transitive           RESPONSE.
 éviter                       transitive           RESPONSE.
 échapper                     prepositional        RESPONSE  { c1.marker = "à" }.
 remettre                     prepositional        se_remettre: RESPONSE  < pronominal  { c1.marker = "de" }.
-"avoir* besoin"              prepositional        RESPONSE  < state  { c1.marker = "de", sem.polarity = positive }.
+"avoir* besoin"              prepositional        RESPONSE  < state  { c1.marker = "de" }.
 attendre                     transitive           RESPONSE  { doubt(4) }.
 craindre                     transitive           RESPONSE  < state.
 redouter                     transitive           = craindre  < state.

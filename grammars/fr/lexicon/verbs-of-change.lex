@@ -28,9 +28,9 @@ reprendre                    change_verb          = se_redresser  < pronominal.
 ressaisir                    change_verb          = se_redresser  < pronominal.
 rétablir                     change_verb          = se_redresser  < pronominal.
 repartir                     change_verb          = se_redresser  { doubt(2) }.
-"repartir* à la hausse"      change_verb          COURSE  { with_etre = yes, sem.polarity = positive }.
+"repartir* à la hausse"      change_verb          COURSE  { with_etre = yes }.
 "orienter* à la hausse"      change_verb          = repartir_à_la_hausse  < pronominal.
-"tendre* à la hausse"        change_verb          MOVEMENT  { sem.polarity = positive }.
+"tendre* à la hausse"        change_verb          MOVEMENT.
 "évoluer* à la hausse"       change_verb          = tendre_à_la_hausse.
 renforcer                    change_verb          se_renforcer: MOVEMENT  < pronominal.
 raffermir                    change_verb          se_raffermir: MOVEMENT  < pronominal.
@@ -85,9 +85,9 @@ redescendre                  change_verb          = retomber  { with_etre = yes 
 plonger                      change_verb          MOVEMENT.
 effondrer                    change_verb          s'effondrer: MOVEMENT  < pronominal.
 écrouler                     change_verb          = s'effondrer  < pronominal.
-"repartir* à la baisse"      change_verb          COURSE  { with_etre = yes, sem.polarity = positive }.
+"repartir* à la baisse"      change_verb          COURSE  { with_etre = yes }.
 "orienter* à la baisse"      change_verb          = repartir_à_la_baisse  < pronominal.
-"tendre* à la baisse"        change_verb          MOVEMENT  { sem.polarity = positive }.
+"tendre* à la baisse"        change_verb          MOVEMENT.
 "évoluer* à la baisse"       change_verb          = tendre_à_la_baisse.
 affaiblir                    change_verb          s'affaiblir: MOVEMENT  < pronominal.
 faiblir                      change_verb          = s'affaiblir.
@@ -111,7 +111,7 @@ détériorer                   change_verb          = se_dégrader  < pronominal
 aggraver                     change_verb          s'aggraver: MOVEMENT  < pronominal.
 empirer                      change_verb          = s'aggraver.
 éroder                       change_verb          s'éroder: MOVEMENT  < pronominal.
-"diminuer* de moitié"        change_verb          MOVEMENT  { sem.polarity = positive }.
+"diminuer* de moitié"        change_verb          MOVEMENT.
 
 % Neither rising nor falling
 
@@ -129,7 +129,7 @@ retourner                    intransitive         = s'inverser  < pronominal.
 normaliser                   intransitive         se_normaliser: MOVEMENT  < pronominal.
 diverger                     intransitive         MOVEMENT.
 converger                    intransitive         MOVEMENT.
-"toucher* le fond"           intransitive         MOVEMENT  { sem.polarity = positive }.
+"toucher* le fond"           intransitive         MOVEMENT.
 
 % Revising a figure
 
@@ -166,7 +166,7 @@ arrondir                     transitive           ADJUSTMENT.
 
 accroître                    transitive           ADJUSTMENT  { form("pp1", "accru"), form("pp2", "accrue"), form("pp3", "accrus"), form("pp4", "accrues") }.
 augmenter                    transitive           = accroître  { doubt(3) }.
-"faire* grimper"             transitive           ADJUSTMENT  { sem.polarity = positive, sem.voice = active }.
+"faire* grimper"             transitive           ADJUSTMENT  { sem.voice = active }.
 "faire* monter"              transitive           = faire_grimper.
 "faire* augmenter"           transitive           = faire_grimper.
 "faire* progresser"          transitive           = faire_grimper.
@@ -179,7 +179,7 @@ diminuer                     transitive           = réduire  { doubt(3) }.
 amoindrir                    transitive           = réduire.
 amputer                      transitive           = réduire.
 comprimer                    transitive           = réduire.
-"faire* baisser"             transitive           ADJUSTMENT  { sem.polarity = positive, sem.voice = active }.
+"faire* baisser"             transitive           ADJUSTMENT  { sem.voice = active }.
 "faire* reculer"             transitive           = faire_baisser.
 "faire* chuter"              transitive           = faire_baisser.
 "faire* retomber"            transitive           = faire_baisser.

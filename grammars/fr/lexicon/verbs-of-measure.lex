@@ -28,7 +28,7 @@ situer                       prepositional        = s'établir  < pronominal  { 
 ressortir                    prepositional        = s'établir  { c1.marker = "à", with_etre = yes }.
 afficher                     prepositional        = s'établir  < pronominal  { c1.marker = "à" }.
 inscrire                     prepositional        = s'établir  < pronominal  { c1.marker = "à" }.
-"établir* en moyenne"        prepositional        s'établir_en_moyenne: VALUATION  < pronominal  { c1.marker = "à", sem.polarity = positive }.
+"établir* en moyenne"        prepositional        s'établir_en_moyenne: VALUATION  < pronominal  { c1.marker = "à" }.
 "élever* en moyenne"         prepositional        = s'établir_en_moyenne  < pronominal  { c1.marker = "à" }.
 "atteindre* en moyenne"      transitive           = s'établir_en_moyenne.
 échelonner                   prepositional        s'échelonner: VALUATION  < pronominal  { c1.marker = "de" }.
@@ -44,7 +44,7 @@ avoisiner                    transitive           VALUATION.
 frôler                       transitive           = avoisiner.
 revenir                      prepositional        VALUATION  { c1.marker = "à" }.
 retrouver                    transitive           VALUATION.
-"rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", with_etre = yes, sem.polarity = positive, doubt(20) }.
+"rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", with_etre = yes, doubt(20) }.
 regagner                     transitive           = retrouver.
 représenter                  transitive           VALUATION  < state.
 compter                      prepositional        = représenter  < state  { c1.marker = "pour" }.
@@ -71,13 +71,13 @@ approcher                    prepositional        = se_rapprocher  < pronominal 
 approcher                    prepositional        = se_rapprocher  { c1.marker = "de" }.
 égaler                       transitive           RIVALRY.
 rejoindre                    transitive           = égaler.
-"passer* sous"               transitive           RIVALRY  { with_etre = yes, sem.polarity = positive }.
+"passer* sous"               transitive           RIVALRY  { with_etre = yes }.
 "tomber* sous"               transitive           = passer_sous  { with_etre = yes }.
 "descendre* sous"            transitive           = passer_sous  { with_etre = yes }.
 "repasser* sous"             transitive           = passer_sous  { with_etre = yes }.
 franchir                     transitive           RIVALRY.
 rattraper                    transitive           RIVALRY.
-"suivre* le rythme"          prepositional        RIVALRY  { c1.marker = "de", sem.polarity = positive }.
+"suivre* le rythme"          prepositional        RIVALRY  { c1.marker = "de" }.
 aligner                      prepositional        s'aligner: RIVALRY  < pronominal  { c1.marker = "sur" }.
 correspondre                 prepositional        RIVALRY  < state  { c1.marker = "à" }.
 différer                     prepositional        RIVALRY  < state  { c1.marker = "de" }.
@@ -148,7 +148,7 @@ porter                       prepositional        = concerner  < state  { c1.mar
 impliquer                    transitive           INCLUSION.
 appliquer                    prepositional        s'appliquer: INCLUSION  < pronominal  { c1.marker = "à" }.
 appartenir                   prepositional        INCLUSION  < state  { c1.marker = "à" }.
-"prendre* en compte"         transitive           INCLUSION  { sem.polarity = positive }.
+"prendre* en compte"         transitive           INCLUSION.
 "tenir* compte"              prepositional        = prendre_en_compte  { c1.marker = "de" }.
 "tenir* compte"              prepositional        CAUSATION  { c1.marker = "de", arg2 is INFORMATION|ESTIMATE, doubt(10) }.
 durer                        transitive           INCLUSION  { arg2 is DURATION }.

@@ -74,7 +74,7 @@ redémarrer                   intransitive         = reprendre.
 produire                     intransitive         se_produire: OCCURRENCE  < pronominal.
 survenir                     intransitive         = se_produire.
 intervenir                   intransitive         = se_produire  { arg1 is not REFERENCE }.
-"avoir* lieu"                intransitive         OCCURRENCE  { sem.polarity = positive }.
+"avoir* lieu"                intransitive         OCCURRENCE.
 dérouler                     intransitive         = avoir_lieu  < pronominal.
 apparaître                   intransitive         OCCURRENCE.
 émerger                      intransitive         = apparaître.
@@ -90,7 +90,7 @@ prédominer                   intransitive         = prévaloir  < state.
 régner                       intransitive         = prévaloir  < state.
 exister                      intransitive         OCCURRENCE  < state.
 expirer                      intransitive         OCCURRENCE.
-"entrer* en vigueur"         intransitive         OCCURRENCE  { with_etre = yes, sem.polarity = positive }.
+"entrer* en vigueur"         intransitive         OCCURRENCE  { with_etre = yes }.
 "prendre* effet"             intransitive         = entrer_en_vigueur.
 approcher                    intransitive         approcher_i: OCCURRENCE  { doubt(3) }.
 profiler                     intransitive         = approcher_i  < pronominal.
@@ -216,3 +216,9 @@ maintenir                    rendering_verb       maintenir_tel: RENDERING  { do
 laisser                      rendering_verb       laisser_tel: RENDERING  { doubt(2) }.
 
 agir                         verb                 s'agir: PRESENTATION  < pronominal, state  { inflects(verb), form = finite, absent(subject), needs(c1, arg2), marked(c1, "de"), used(c2), absent(arg1) }.
+
+% How a year starts or ends
+"terminer* l'année"          linking_verb         MODALITY.
+"finir* l'année"             linking_verb         = terminer_l'année.
+"commencer* l'année"         linking_verb         MODALITY.
+"débuter* l'année"           linking_verb         = commencer_l'année.

@@ -122,3 +122,6 @@ tempéré                      classifier           CLIMATIC.
 climatique                   classifier           SECTORAL.
 météorologique               classifier           SECTORAL.
 "épisode de gel"             count_noun           WEATHER  < many, masculine.
+"douceur* printanière*"      mass_noun            WEATHER.
+"douceur* hivernale*"        mass_noun            WEATHER.
+"douceur* automnale*"        mass_noun            WEATHER.
