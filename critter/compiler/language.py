@@ -8,12 +8,13 @@ from critter.compiler.cache import remembered
 from critter.compiler.encoding import Encoding, Shape
 from critter.compiler.lexicon import Lexicon, function_word_clauses
 from critter.compiler.packed import PackedList, PackedMap
-from critter.compiler.prolog_text import atom, clause, listed, program
+from critter.compiler.prolog_text import atom, clause, program
 from critter.compiler.rule_terms import literal_category
 from critter.compiler.rules import RuleSet, Variant
 from critter.compiler.sources import SourceFile, digest
 from critter.compiler.statements import LanguageSource
 from critter.compiler.tables import Modules, Part, RuleShape, Tables, module_names
+from critter.compiler.type_program import type_clauses
 from critter.compiler.uses import Uses
 from critter.notation.syntax import Literal
 from critter.semantics.narration import Narration
@@ -25,6 +26,7 @@ _LEXICON_PREDICATES = (
     "stem/6",
     "cell/7",
     "isa/2",
+    "likeness/3",
     "schema/5",
     "typed_as/2",
     "attribute_value/3",
@@ -57,13 +59,18 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
     encoding = Encoding(source.system.hierarchy, [*lexicon.structures(), *(n for d in parts for n in d.roots.values())])
     entries = lexicon.encode(encoding)
     parser, generator, uses = _rule_clauses(rules, encoding, lexicon)
+    tests = [test for description in (*parts, *lexicon.all_descriptions()) for test in description.tests]
     programs = Modules(
         program(
             names.lexicon,
             f"The stems, cells, types and schemas of '{source.name}'.",
             _LEXICON_PREDICATES,
             (),
-            [*entries, *_semantics(source, encoding, set(lexicon.unit_types.values()))],
+            [
+                *entries,
+                *_semantics(source, encoding),
+                *type_clauses(source.ontology, set(lexicon.unit_types.values()), tests),
+            ],
         ),
         program(
             names.parser,
@@ -98,20 +105,13 @@ def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _Rule
     return remembered(f"rules-{key}", compile_rules)
 
 
-def _semantics(source: LanguageSource, encoding: Encoding, predicates: set[str]) -> Iterator[str]:
+def _semantics(source: LanguageSource, encoding: Encoding) -> Iterator[str]:
     ontology = source.ontology
     for shape in dict.fromkeys(filter(None, map(encoding.shape, source.categories.values()))):
         for predicate, wanted in (("referent_of", "sem"), ("concord_of", source.facts.last("concord", "")[0])):
             slots = ["_"] * (len(shape.types) > 1) + ["Value" if name == wanted else "_" for name in shape.features]
             yield clause(f"{predicate}({atom(shape.functor)}({', '.join(slots)}), Value)")
         yield _outline(shape, encoding)
-    for name in sorted(predicates):
-        yield from (f"isa({atom(name)}, {atom(above)})." for above in sorted(ontology.ancestors[name]))
-        for schema in ontology.schemas_for(name):
-            places = [listed(map(atom, place)) for place in (*schema.arguments, (), ())[:3]]
-            yield f"schema({atom(name)}, {', '.join(places)}, {schema.doubt})."
-    for unit, numbers in ontology.typed_as.items():
-        yield f"typed_as({atom(unit)}, {listed(numbers)})."
     for place, (name, attribute) in enumerate(ontology.attributes.items()):
         for number, value in enumerate(attribute.values):
             yield clause(f"attribute_value({place}, {number}, {encoding.value_term(name, [value])})")

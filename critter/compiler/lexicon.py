@@ -55,9 +55,13 @@ class Lexicon:
         """The stem and the cell of a form, once the lexicon is encoded."""
         return self._encoded_stems[word.stem], self._cells[cell]
 
+    def all_descriptions(self) -> list[Description]:
+        """Those of every cell and every stem."""
+        return [*self._cells, *(shared.stem.description for shared in self._stems)]
+
     def structures(self) -> list[Node]:
         """Everything that will be encoded."""
-        roots = [d.roots[SELF] for d in (*self._cells, *(shared.stem.description for shared in self._stems))]
+        roots = [d.roots[SELF] for d in self.all_descriptions()]
         return [*roots, *(arc for root in roots for arc in root.resolved().arcs.values())]
 
     def encode(self, encoding: Encoding) -> list[str]:

@@ -63,10 +63,12 @@ class Generation:
             return
         goal = language.tables.fragment if fragment else language.tables.start
         optional = frozenset(name for name, known in language.tables.ontology.attributes.items() if known.optional)
-        attempts = [(beam, frozenset[str]()) for beam in (_BEAMS if count == 1 else (_NO_BEAM,))]
+        # A fragment that the first search cannot word gives way to smaller ones, which is quicker than a wider search.
+        beams = (_NO_BEAM,) if count > 1 else _BEAMS[:1] if fragment else _BEAMS
+        attempts = [(beam, frozenset[str]()) for beam in beams]
         if any(optional & node.attributes.keys() for node in self.nodes):
             attempts.append((attempts[-1][0], optional))
-        if count == 1:
+        if count == 1 and not fragment:
             attempts.append((_NO_BEAM, attempts[-1][1]))
         try:
             for beam, ignored in attempts if retry else attempts[:1]:

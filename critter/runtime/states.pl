@@ -28,8 +28,8 @@ phrases, 1 for those of the start category and 2 for those of fragments.
 
 % States and sequences are numbered in steps of a prime, since a trie hashes an integer by its lowest bits.
 
-% A state takes about 3 kB, and a step about 200 bytes.
-max_states(30 000).
+% A state takes about a kilobyte, and a step about 200 bytes.
+max_states(50 000).
 max_steps(400 000).
 
 %!  table_for(+Grammar, -Table) is det.
@@ -185,12 +185,13 @@ possible([Want|Longer], Parser, Daughters, Wants) :-
     possible(Longer, Parser, Daughters, Rest).
 
 numbered(table(_, States, _, _), Category, Daughter, State) :-
-    (   trie_lookup(States, Category-Daughter, State)
+    variant_sha1(Category-Daughter, Hash),
+    (   trie_lookup(States, Hash, State)
     ->  true
     ;   counted(critter_states, Number),
         State is Number * 1021,
         assertz(state(State, Category, Daughter)),
-        trie_insert(States, Category-Daughter, State)
+        trie_insert(States, Hash, State)
     ).
 
 counted(Counter, Number) :-

@@ -11,9 +11,12 @@
 A referent is referent(Node, Type, Attributes). Its type is an atom, `none` for an absent argument, a sorted list
 for a coordination, or unbound while its phrase is still to come. A check that cannot be finished yet stays pending
 in the edge, so that it also reaches controlled subjects and traces.
+
+In analysis, one type stands for all the types and coordinations that no test and no schema tells apart. In
+the same way, one pending check stands for all that ask the same of the types still to come.
 */
 
-:- dynamic memo/2.
+:- dynamic memo/2, first_of/3.
 
 %!  new_memo(+Lexicon, -Memo) is det.
 %   The verdicts remembered for one language.
@@ -56,12 +59,11 @@ check([], _, Pending, Pending, Doubt, Doubt).
 check([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
     settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt).
 check(valid(Predicate, T1, T2, T3), Memo, Pending0, Pending, Doubt0, Doubt) :-
-    Check = valid(Predicate, T1, T2, T3),
-    verdict(Check, Memo, Verdict),
+    verdict(valid(Predicate, T1, T2, T3), Memo, Verdict),
     (   integer(Verdict)
     ->  Pending0 = Pending,
         Doubt is Doubt0 + Verdict
-    ;   Verdict == open,
+    ;   Verdict = open(valid(Predicate, T1, T2, T3), Check),
         Pending0 = [Check|Pending],
         Doubt = Doubt0
     ).
@@ -79,13 +81,13 @@ check(union(Type, Parts), Memo, Pending0, Pending, Doubt, Doubt) :-
     ).
 check(typed(referent(_, Type, _), Allowed, Wanted), Memo, Pending0, Pending, Doubt0, Doubt) :-
     check(test(Type, Allowed, Wanted), Memo, Pending0, Pending, Doubt0, Doubt).
-check(unit(Predicate, Link), Memo, Pending0, Pending, Doubt0, Doubt) :-
+check(unit(Own, Link), Memo, Pending0, Pending, Doubt0, Doubt) :-
     Link = link(referent(_, Type, _), referent(_, T1, _), referent(_, T2, _), referent(_, T3, _)),
-    Memo = memo(Lexicon, _),
-    (   Lexicon:typed_as(Predicate, Numbers)
+    verdict(unit(Own), Memo, unit(Predicate, Typed)),
+    (   Typed = as(Numbers)
     ->  argument_types(Numbers, types(T1, T2, T3), Parts),
         check(union(Type, Parts), Memo, Pending0, Pending1, Doubt0, _)
-    ;   Type = Predicate,
+    ;   Typed = own(Type),
         Pending0 = Pending1
     ),
     check(valid(Predicate, T1, T2, T3), Memo, Pending1, Pending, Doubt0, Doubt).
@@ -98,7 +100,7 @@ argument_types([Number|Numbers], Types, [Type|Rest]) :-
 verdict(Check, memo(Lexicon, Trie), Verdict) :-
     (   trie_lookup(Trie, Check, Known)
     ->  true
-    ;   judge(Check, Lexicon, Known),
+    ;   once(judge(Check, Lexicon, Known)),
         trie_insert(Trie, Check, Known)
     ),
     Verdict = Known.
@@ -107,31 +109,80 @@ judge(valid(_, T1, T2, T3), _, 0) :-
     T1-T2-T3 == none-none-none,
     !.
 judge(valid(Predicate, T1, T2, T3), Lexicon, Verdict) :-
-    Lexicon:schema(Predicate, Allowed1, Allowed2, Allowed3, Doubt),
-    admits(Lexicon, T1, Allowed1),
-    admits(Lexicon, T2, Allowed2),
-    admits(Lexicon, T3, Allowed3),
-    !,
-    (   ground(T1-T2-T3)
+    ground(T1-T2-T3),
+    (   admitting(Lexicon, valid(Predicate, T1, T2, T3), _, Doubt)
     ->  Verdict = Doubt
-    ;   Verdict = open
+    ;   Verdict = no
     ).
-judge(valid(_, T1, T2, T3), _, open) :-
-    forall(member(Type, [T1, T2, T3]), \+ Type \= none),
-    !.
-judge(valid(_, _, _, _), _, no).
+judge(valid(Predicate, T1, T2, T3), Lexicon, Verdict) :-
+    Check = valid(Predicate, T1, T2, T3),
+    findall(Demands-Doubt, admitting(Lexicon, Check, Demands, Doubt), Schemas),
+    (   Check \= valid(_, none, none, none)
+    ->  Optional = false
+    ;   Optional = true
+    ),
+    (   Schemas-Optional == []-false
+    ->  Verdict = no
+    ;   maplist(demand, [T1, T2, T3], [T1, T2, T3], Places),
+        term_variables(Check, Open),
+        variant_sha1(Places-Open-Schemas-Optional, Class),
+        representative(Class, Lexicon, Open-Check, Open-Alike),
+        Verdict = open(Check, Alike)
+    ).
 judge(Type-Set, Lexicon, Verdict) :-
     atomic_list_concat(Allowed, '|', Set),
     (   fits(Lexicon, Type, Allowed)
     ->  Verdict = true
     ;   Verdict = false
     ).
-judge(union(Parts), _, Type) :-
+judge(unit(Own), Lexicon, unit(Predicate, Typed)) :-
+    Lexicon:likeness(Own, _, Predicate),
+    (   Lexicon:typed_as(Own, Numbers)
+    ->  Typed = as(Numbers)
+    ;   represented(Lexicon, [Own], Type),
+        Typed = own(Type)
+    ).
+judge(union(Parts), Lexicon, Type) :-
     flatten(Parts, Flat),
     sort(Flat, Types),
+    (   Types == [none]
+    ->  Type = none
+    ;   represented(Lexicon, Types, Type)
+    ).
+
+% Demands are what a schema still asks of the arguments whose types are not known.
+admitting(Lexicon, valid(Predicate, T1, T2, T3), Demands, Doubt) :-
+    Lexicon:schema(Predicate, Allowed1, Allowed2, Allowed3, Doubt),
+    admits(Lexicon, T1, Allowed1),
+    admits(Lexicon, T2, Allowed2),
+    admits(Lexicon, T3, Allowed3),
+    maplist(demand, [T1, T2, T3], [Allowed1, Allowed2, Allowed3], Demands).
+
+demand(Type, Allowed, Demand) :-
+    (   var(Type)
+    ->  Demand = Allowed
+    ;   Demand = met
+    ).
+
+represented(Lexicon, Types, Type) :-
+    foldl(common_fits(Lexicon), Types, -1, Bits),
     (   Types = [Only]
-    ->  Type = Only
-    ;   Type = Types
+    ->  representative(Bits, Lexicon, Only, Type)
+    ;   representative(Bits, Lexicon, Types, Type)
+    ).
+
+% The first of its class to be met stands for it from then on. Which one that is changes no verdict.
+representative(Class, Lexicon, Member, First) :-
+    (   first_of(Class, Lexicon, Known)
+    ->  First = Known
+    ;   assertz(first_of(Class, Lexicon, Member)),
+        First = Member
+    ).
+
+common_fits(Lexicon, Type, Bits0, Bits) :-
+    (   Lexicon:likeness(Type, Own, _)
+    ->  Bits is Bits0 /\ Own
+    ;   Bits = 0
     ).
 
 admits(Lexicon, Type, Allowed) :-
