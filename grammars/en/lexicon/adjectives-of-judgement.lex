@@ -83,7 +83,7 @@ hefty                        gradable             = large_a.
 bumper                       simple_adjective     MAGNITUDE  { predicative = no }.
 stiff                        gradable             = intense.
 careful                      gradable             = cautious.
-joint                        simple_adjective     GENERAL.
+joint                        simple_adjective     GENERAL  { arg1 is AGENT|INFORMATION|POLICY|ACTIVITY }.
 binding                      simple_adjective     GENERAL.
 subsidized                   simple_adjective     GENERAL.
 subsidised                   simple_adjective     = subsidized.

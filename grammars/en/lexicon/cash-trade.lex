@@ -27,6 +27,7 @@ withdraw                     intransitive         withdraw_v: BEHAVIOUR  { doubt
 "on balance"                 sentence_adverb      = overall_adv.
 "export business"            mass_noun            TRADE.
 "basis bid"                  count_noun           PRICE.
+"too little"                 quantifier           QUANTIFIER  { agr.num = sg, countable = no }.
 
 % The tone of the market
 wholesale                    classifier           wholesale_a: SECTORAL.

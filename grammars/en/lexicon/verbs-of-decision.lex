@@ -42,7 +42,7 @@ enact                        transitive           ACTION.
 repeal                       transitive           ACTION.
 revoke                       transitive           ACTION.
 rescind                      transitive           = revoke.
-terminate                    transitive           ACTION.
+terminate                    transitive           ACTION  { arg2 is CIRCUMSTANCE|ACTIVITY|FLOW|CONTRACT }.
 "phase* out"                 transitive           phase_out_v: ACTION.
 dismantle                    transitive           ACTION.
 overhaul                     transitive           overhaul_v: ACTION.
@@ -83,12 +83,12 @@ press                        prepositional        press_v: ACTION  { c1.marker =
 push                         prepositional        ACTION  { c1.marker = "for", doubt(2) }.
 demand                       transitive           demand_v: ACTION  { doubt(5) }.
 search                       prepositional        search_v: ACTION  { c1.marker = "for" }.
-deal                         prepositional        ACTION  { c1.marker = "with", doubt(2) }.
+deal                         prepositional        ACTION  { c1.marker = "with", arg2 is not MEASURE_FUNCTION, doubt(2) }.
 refer                        prepositional        ACTION  { c1.marker = "to" }.
 abide                        prepositional        ACTION  { c1.marker = "by" }.
 hold                         transitive           ACTION  { arg2 is ACTIVITY, doubt(4) }.
 pass                         transitive           ACTION  { arg2 is POLICY, doubt(2) }.
-end                          transitive           end_trade: ACTION  { arg2 is CIRCUMSTANCE|ACTIVITY, doubt(3) }.
+end                          transitive           end_trade: ACTION  { arg2 is CIRCUMSTANCE|ACTIVITY|FLOW|CHANGE, doubt(3) }.
 freeze                       transitive           ACTION  { arg2 is PRICE|POLICY|TRADE|RATE, doubt(1) }.
 give                         transitive           ACTION  { arg2 is INFORMATION|ESTIMATE, doubt(1) }.
 settle                       transitive           ACTION  { arg2 is CIRCUMSTANCE, doubt(2) }.
@@ -126,12 +126,12 @@ cope                         prepositional        = face_v  { c1.marker = "with"
 "gain* support"              prepositional        = draw_support  { c1.marker = "from" }.
 "derive* support"            prepositional        = draw_support  { c1.marker = "from" }.
 "run* into"                  transitive           RESPONSE.
-employ                       transitive           INCLUSION  { arg1 is AGENT|FACILITY }.
+employ                       transitive           INCLUSION  { arg1 is AGENT|FACILITY, arg2 is PERSON|MEASURE }.
 express                      transitive           ACTION.
 voice                        transitive           = express  { doubt(4) }.
-fulfill                      transitive           ACTION.
-fulfil                       transitive           = fulfill.
-attend                       transitive           ACTION.
+fulfill                      transitive           ACTION  { arg2 is not FACILITY|STOCK }.
+fulfil                       transitive           = fulfill  { arg2 is not FACILITY|STOCK }.
+attend                       transitive           ACTION  { arg2 is ACTIVITY }.
 
 % Without an object
 vote                         intransitive         vote_trade: BEHAVIOUR.

@@ -110,4 +110,4 @@ freinte                      mass_noun            TRAIT  < feminine, with_articl
 "poids de base"              count_noun           TRAIT  < with_article.
 FAB                          final_adverb         BASIS.
 "en poids réel"              final_adverb         BASIS.
-rendu                        final_adverb         rendu_destination: BASIS  { doubt(4) }.
+rendu                        final_adverb         rendu_destination: BASIS  { target is MEASURE|quoted, doubt(4) }.

@@ -19,8 +19,9 @@ enlèvements                  plural_noun          TRADE  < masculine.
 demander                     transitive           demander_v: DEALING  { doubt(12) }.
 inscrire                     transitive           DEALING  { doubt(6) }.
 retirer                      intransitive         retirer_v: BEHAVIOUR  < pronominal  { doubt(6) }.
-"trop peu de"                quantifier           trop_peu_de: QUANTIFIER.
+"trop peu de"                quantifier           trop_peu_de: QUANTIFIER  { agr.num = pl }.
 "base* offerte*"             count_noun           PRICE  < with_article.
+"trop peu de"                quantifier           trop_peu_de_masse: QUANTIFIER  { agr.num = sg, countable = no }.
 
 % The tone of the market
 "de gros"                    fixed_adjective      de_gros_a: SECTORAL  { doubt(2) }.

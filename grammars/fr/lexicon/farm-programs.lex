@@ -43,7 +43,7 @@ spécification                count_noun           POLICY.
 "réserve* détenue* par les producteurs" count_noun           STOCK.
 allocation                   count_noun           STOCK.
 tranche                      count_noun           STOCK.
-"projet de loi"              count_noun           POLICY.
+"projet de loi"              count_noun           POLICY  { arg1 is not FLOW|INPUT }.
 "train de mesures"           count_noun           POLICY.
 subvention                   count_noun           subvention_n: POLICY  { doubt(12) }.
 "aide aux victimes de la sécheresse" mass_noun            POLICY.

@@ -105,6 +105,7 @@ clôture                      count_noun           clôture_marché: PRICE  < wi
 "sommet de la saison"        count_noun           LEVEL.
 haut                         count_noun           LEVEL  { doubt(6) }.
 bas                          count_noun           bas_n: LEVEL  { doubt(6) }.
+gain                         count_noun           = hausse  { doubt(2) }.
 
 % Dealings
 "prise de bénéfices"         count_noun           FLOW  < many.

@@ -34,7 +34,7 @@ superviser                   transitive           ACTION.
 promulguer                   transitive           ACTION.
 abroger                      transitive           ACTION.
 révoquer                     transitive           ACTION.
-résilier                     transitive           ACTION.
+résilier                     transitive           ACTION  { arg2 is POLICY|CONTRACT }.
 "éliminer* progressivement"  transitive           ACTION.
 démanteler                   transitive           ACTION.
 remanier                     transitive           ACTION.
@@ -71,10 +71,10 @@ chercher                     transitive           chercher_v: ACTION  { doubt(12
 traiter                      transitive           ACTION  { arg2 is not MEASURE_FUNCTION }.
 "faire* référence"           prepositional        ACTION  { c1.marker = "à" }.
 tenir                        transitive           ACTION  { arg2 is ACTIVITY, doubt(2) }.
-"mettre* fin"                prepositional        ACTION  { c1.marker = "à" }.
-geler                        transitive           ACTION.
+"mettre* fin"                prepositional        ACTION  { c1.marker = "à", arg2 is CIRCUMSTANCE|ACTIVITY|FLOW|CHANGE }.
+geler                        transitive           ACTION  { arg2 is PRICE|POLICY|TRADE|RATE }.
 donner                       transitive           donner_v: ACTION  { doubt(12) }.
-parvenir                     prepositional        parvenir_v: ACTION  { c1.marker = "à", doubt(6) }.
+parvenir                     prepositional        parvenir_v: ACTION  { c1.marker = "à", arg2 is POLICY, doubt(6) }.
 recevoir                     transitive           recevoir_v: ACTION  { doubt(12) }.
 offrir                       transitive           offrir_v: ACTION  { doubt(12) }.
 couvrir                      transitive           couvrir_v: ACTION  { doubt(12) }.
@@ -98,7 +98,7 @@ incriminer                   transitive           ACTION.
 "avoir* droit"               prepositional        ACTION  < state  { c1.marker = "à" }.
 jouir                        prepositional        RESPONSE  < state  { c1.marker = "de" }.
 survivre                     prepositional        RESPONSE  { c1.marker = "à" }.
-employer                     transitive           INCLUSION.
+employer                     transitive           INCLUSION  { arg1 is AGENT|FACILITY, arg2 is PERSON|MEASURE }.
 remplir                      transitive           remplir_de: ACTION  { arg2 is FACILITY }.
 assister                     prepositional        assister_à: ACTION  { c1.marker = "à", arg2 is ACTIVITY }.
 

@@ -4,7 +4,7 @@
 % Handling goods
 réserver                     transitive           DEALING.
 troquer                      transitive           DEALING.
-adjuger                      transitive           DEALING.
+adjuger                      transitive           DEALING  { arg2 is GOODS|AMOUNT }.
 accaparer                    transitive           DEALING.
 rationner                    transitive           DEALING.
 saisir                       transitive           DEALING.
@@ -18,7 +18,7 @@ devoir                       transitive           devoir_v: DEALING  < state  { 
 rembourser                   transitive           DEALING.
 économiser                   transitive           DEALING.
 "prendre* livraison"         prepositional        DEALING  { c1.marker = "de" }.
-débloquer                    transitive           DEALING.
+débloquer                    transitive           DEALING  { arg2 is GOODS|AMOUNT }.
 refuser                      transitive           DEALING  { doubt(12) }.
 accepter                     transitive           accepter_v: DEALING  { doubt(12) }.
 annuler                      transitive           annuler_v: DEALING  { doubt(12) }.
@@ -30,7 +30,7 @@ pulvériser                   transitive           DEALING.
 traiter                      transitive           traiter_v: DEALING  { doubt(12) }.
 gaspiller                    transitive           DEALING.
 facturer                     transitive           DEALING.
-réaffecter                   transitive           DEALING.
+réaffecter                   transitive           DEALING  { arg2 is AMOUNT }.
 brader                       transitive           DEALING.
 "vendre* aux enchères"       transitive           DEALING.
 
