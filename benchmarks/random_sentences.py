@@ -42,11 +42,12 @@ def _report(direction: Direction, sentences: int, seed: int) -> Iterator[str]:
     unused = set(rules)
     counts: Counter[str] = Counter()
     for done, (meaning, wording) in enumerate(islice(random_samples(language, seed), sentences), 1):
-        rank = round_trip(language, meaning, wording.text).rank
+        place = round_trip(language, meaning, wording).place
         segment = translate_segment(direction, wording.text)
-        counts.update(back=bool(rank), best=rank == 1, full=segment.status == "full", words=len(wording.text.split()))
+        counts.update(back=place != "lost", best=place == "best", full=segment.status == "full")
+        counts["words"] += len(wording.text.split())
         unused.difference_update(tree.position for tree in wording.tree.walk())
-        if not rank:
+        if place == "lost":
             yield f"does not parse back\t{wording.text}"
         if segment.status != "full":
             yield f"{segment.status}\t{wording.text}\t{segment.reason}"

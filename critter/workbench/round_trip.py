@@ -2,36 +2,36 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from critter.compiler.tables import Tables
 from critter.pipeline.analysis import Analysis
+from critter.pipeline.generation import Wording
 from critter.pipeline.grammar import Language
 from critter.semantics.graph import Meaning
+from critter.workbench.guided_parse import readings_along
 
-# How many readings are searched, in turn, for the meaning.
-READINGS = (1, 20, 400)
-
+Place = Literal["best", "lower", "lost"]
 _Pairing = dict[Meaning, Meaning]
 
 
 class RoundTrip(NamedTuple):
-    """`rank` is the place of the meaning among the readings, from 1, or None. `best` is the best reading."""
+    """The place of a meaning among the readings of its wording, and the best of those readings."""
 
-    rank: int | None
+    place: Place
     best: Meaning | None
 
 
-def round_trip(language: Language, meaning: Meaning, text: str) -> RoundTrip:
-    best = None
-    for count in READINGS:
-        analysis = Analysis(language, text, count)
-        readings = [] if analysis.unknown else [reading.meaning for reading in analysis.readings]
-        best = best or next(iter(readings), None)
-        for rank, reading in enumerate(readings, 1):
-            if same_meaning(meaning, reading, language.tables):
-                return RoundTrip(rank if count == 1 else max(rank, 2), best)
-    return RoundTrip(None, best)
+def round_trip(language: Language, meaning: Meaning, wording: Wording) -> RoundTrip:
+    analysis = Analysis(language, wording.text)
+    if analysis.unknown:
+        return RoundTrip("lost", None)
+    best = analysis.readings[0].meaning if analysis.readings else None
+    if best and same_meaning(meaning, best, language.tables):
+        return RoundTrip("best", best)
+    readings = readings_along(analysis, wording.tree)
+    found = any(same_meaning(meaning, reading.meaning, language.tables) for reading in readings)
+    return RoundTrip("lower" if found else "lost", best)
 
 
 def same_meaning(first: Meaning, second: Meaning, tables: Tables) -> bool:

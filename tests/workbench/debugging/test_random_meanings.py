@@ -16,7 +16,7 @@ def test_sentences_from_random_meanings_parse_back_to_them(request, grammar, cou
     language = request.getfixturevalue(grammar).language(name)
     for meaning, wording in islice(random_samples(language, seed=1), count):
         assert language.typing.ill_typed(meaning) is None
-        assert round_trip(language, meaning, wording.text).rank, f"{wording.text}\n{penman_format.write(meaning)}"
+        assert round_trip(language, meaning, wording).place != "lost", f"{wording.text}\n{penman_format.write(meaning)}"
 
 
 def test_random_meanings_reach_every_rule_of_a_small_grammar(toy):

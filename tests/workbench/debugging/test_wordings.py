@@ -21,7 +21,7 @@ def test_the_check_shows_where_the_best_reading_differs(command):
     outcome = command("generate", "--lang", "en", "--check", stdin=far)
     assert outcome.status == 1
     assert outcome.out.splitlines()[1:] == [
-        "    its meaning is only reading 2",
+        "    its meaning is only a lower reading",
         "    meant: 'near' :ARG1 'walk'",
         "    read:  'near' :ARG1 'street'",
     ]
