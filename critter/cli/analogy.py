@@ -7,6 +7,7 @@ from pathlib import Path
 
 from critter.acquisition.analogy.cases import Cases, evaluate, read_cases
 from critter.acquisition.analogy.learning import Learner, report_sentences
+from critter.acquisition.analogy.reviews import REVIEW_SUFFIX
 from critter.acquisition.analogy.taxonomy import Taxonomy, bare
 from critter.acquisition.wordnet.reader import load_wordnet, wordnet_is_installed
 from critter.cli.common import NEGATIVE_ANSWER, read_input, report
@@ -25,7 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(dest="action", required=True, metavar="ACTION")
     learn = actions.add_parser("learn", help="count the patterns of reports and suites", allow_abbrev=False)
     learn.add_argument(
-        "files", nargs="+", type=Path, metavar="FILE", help="a text report, a suite or a folder of suites"
+        "files", nargs="+", type=Path, metavar="FILE", help="a report, reviewed readings, a suite or a folder of suites"
     )
     learn.add_argument("-o", "--output", type=Path, metavar="OUT", help="the base to write; by default standard output")
     learn.add_argument("--add", action="append", default=[], metavar="BASE", help="a base to include, or `shipped`")
@@ -53,11 +54,13 @@ def _learn(arguments: argparse.Namespace) -> int:
         base_file(str(output.resolve()))
     grammar = Grammar(arguments.grammar)
     learner = Learner(grammar)
-    for name in arguments.add:
-        for language_name, counts in read_counts(base_file(name)).items():
-            learner.counts[language_name].update(counts)
+    added = [read_counts(base_file(name)) for name in arguments.add]
+    reviews = [path for path in arguments.files if path.suffix == REVIEW_SUFFIX]
     suites = [path for path in arguments.files if path.is_dir() or path.suffix == SUFFIX]
-    reports = [read_input(path) for path in arguments.files if path not in suites]
+    reports = [read_input(path) for path in arguments.files if path not in suites + reviews]
+    for path in reviews:
+        for warning in learner.add_reviews(path):
+            report(warning)
     for path in find_suites(suites):
         learner.add_suite(path)
     for text in reports:
@@ -67,11 +70,15 @@ def _learn(arguments: argparse.Namespace) -> int:
     if not learner.used:
         report(f"none of {learner.seen} sentence(s) is unambiguous in any part, or accepted; nothing was written")
         return NEGATIVE_ANSWER
+    learner.carry_over()
+    for base in added:
+        learner.add_counts(base)
     if output:
         write_atomically(output, written(learner.counts))
     else:
         print(written(learner.counts), end="")
-    report(f"{sum(map(len, learner.counts.values()))} pattern(s); {learner.used} of {learner.seen} sentence(s) used")
+    patterns = sum(len({triple for triple, _ in counts}) for counts in learner.counts.values())
+    report(f"{patterns} pattern(s); {learner.used} of {learner.seen} sentence(s) used")
     return 0
 
 

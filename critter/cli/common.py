@@ -21,7 +21,7 @@ def add_locale(parser: argparse.ArgumentParser) -> None:
 
 
 def add_analogy(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--analogy", metavar="BASE", help="choose between close readings by this base, or `shipped`")
+    parser.add_argument("--analogy", metavar="BASE", help="the base that chooses between readings, or `none`")
 
 
 def chosen_language(arguments: argparse.Namespace) -> Language:

@@ -1,65 +1,141 @@
-"""How well a knowledge base supports a link.
+"""How likely a link is to be wrong, by what a base holds of links like it.
 
 Hypernyms come from semtypes/ alone, so a translation never depends on whether WordNet is installed.
 """
 
-from collections.abc import Mapping
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from statistics import fmean
 from typing import NamedTuple
 
 from critter.compiler.tables import Tables
 from critter.pipeline.links import Triple
-from critter.semantics.analogues import Analogue, Features, KnowledgeBase, Pattern
+from critter.pipeline.patterns import Judged
+from critter.semantics.analogues import Kind
 
-# What a link adds to the cost of its reading, by the best evidence for it.
-_FREQUENT, _ATTESTED, _CORE_OF_UNIT, _INFERRED, _UNSUPPORTED = range(5)
-_FREQUENT_FROM = 3
+# The risk that adds nothing to a reading's cost, and from which a link makes its reading suspect.
+_USUAL_RISK = 0.1
+_SUSPECT_RISK = 0.5
+# What a link adds to the cost when its odds of being wrong grow e-fold.
+_WEIGHT = 2
+# The estimate from general evidence weighs as much as this many occurrences of more specific evidence.
+_SMOOTHING = 3
+# A unit's features are its class, which is this far down its chain of types, its type, and itself.
+_CLASS_DEPTH = 3
+_CLASS, _TYPE, _UNIT = range(3)
+# The features of a head and a dependent that an analogue has, from the most general to the link itself.
+_LEVELS = (
+    ((_CLASS, _CLASS),),
+    ((_TYPE, _CLASS), (_CLASS, _TYPE)),
+    ((_TYPE, _TYPE),),
+    ((_UNIT, _TYPE), (_TYPE, _UNIT)),
+    ((_UNIT, _UNIT),),
+)
+_DEPTHS = [depths for level in _LEVELS for depths in level]
 _REMEMBERED = 50_000
+
+_Features = tuple[str, str, str]
+_Row = tuple[_Features, _Features, bool, int]
+
+
+class Precedent(NamedTuple):
+    """An analogue, and how often its links were right and wrong."""
+
+    kind: Kind
+    triple: Triple
+    right: int
+    wrong: int
 
 
 class Support(NamedTuple):
-    """A link, its best analogue if it has one, and the doubt that remains."""
+    """A link, its most specific analogue if it has one, and the estimated chance that it is wrong."""
 
     triple: Triple
-    analogue: Analogue | None
-    doubt: int
+    analogue: Precedent | None
+    risk: float
+
+    @property
+    def doubt(self) -> int:
+        """What the link adds to the cost of its reading."""
+        return round(_WEIGHT * math.log(max(1, _odds(self.risk) / _odds(_USUAL_RISK))))
+
+    @property
+    def is_suspect(self) -> bool:
+        return self.risk >= _SUSPECT_RISK
 
     def __str__(self) -> str:
         if not (found := self.analogue):
             return f"{self.triple}: no analogue"
-        head, dependent = found.names
-        return f"{self.triple}: {found.kind} {Triple(head, found.role, dependent)} ({found.frequency})"
+        return f"{self.triple}: {found.kind} {found.triple} ({found.right} right, {found.wrong} wrong)"
+
+
+class _Family:
+    """The links of one role between two classes, which are each other's only analogues."""
+
+    def __init__(self, rows: list[_Row]) -> None:
+        self.tallies: dict[tuple[int, str, int, str], list[int]] = defaultdict(lambda: [0, 0])
+        self._dependents: dict[str, set[str]] = defaultdict(set)
+        self._heads: dict[str, set[str]] = defaultdict(set)
+        for head, dependent, is_right, count in rows:
+            for above, below in _DEPTHS:
+                self.tallies[above, head[above], below, dependent[below]][not is_right] += count
+            if is_right:
+                self._dependents[head[_UNIT]].add(dependent[_UNIT])
+                self._heads[dependent[_UNIT]].add(head[_UNIT])
+
+    def extensions(self, link: Triple) -> Iterator[Triple]:
+        """The right links that join a head of the dependent's paradigm to a dependent of the head's."""
+        for head in sorted(self._heads[link.dependent]):
+            for dependent in sorted(self._dependents[head] & self._dependents[link.head]):
+                yield Triple(head, link.role, dependent)
 
 
 class Evidence:
     """The patterns of one language. Those with a unit that its lexicon no longer has are left out."""
 
-    def __init__(self, counts: Mapping[Triple, int], tables: Tables) -> None:
-        self._types = tables.unit_types
-        self._chains = {name: tables.ontology.chain(name) for name in tables.ontology.ancestors}
-        self._base = KnowledgeBase(
-            {
-                Pattern((self._features(head), self._features(dependent)), role): count
-                for (head, role, dependent), count in counts.items()
-                if head in self._types and dependent in self._types
-            }
-        )
+    def __init__(self, counts: Mapping[Judged, int], tables: Tables) -> None:
+        self._tables = tables
+        self._features = lru_cache(None)(self._find_features)
+        self._rows: dict[tuple[str, str, str], list[_Row]] = defaultdict(list)
+        for ((head, role, dependent), is_right), count in counts.items():
+            if head in tables.unit_types and dependent in tables.unit_types:
+                above, below = self._features(head), self._features(dependent)
+                self._rows[above[_CLASS], role, below[_CLASS]].append((above, below, is_right, count))
+        # A base that knows of no wrong link can only object to a link that it has nothing like.
+        self._unknown_risk = _SUSPECT_RISK if all(is_right for _, is_right in counts) else _USUAL_RISK
+        # A short text needs few families, so each is counted when it is first asked for.
+        self._family = lru_cache(None)(lambda name: _Family(self._rows.get(name, [])))
         self.support = lru_cache(_REMEMBERED)(self._support)
 
-    def _features(self, unit: str) -> Features:
-        return (*self._chains[self._types[unit]], unit)
+    def _find_features(self, unit: str) -> _Features:
+        own = self._tables.unit_types[unit]
+        return self._tables.ontology.chain(own)[:_CLASS_DEPTH][-1], own, unit
 
-    def _support(self, triple: Triple) -> Support:
-        case = self._features(triple.head), self._features(triple.dependent)
+    def _support(self, link: Triple) -> Support:
+        head, dependent = self._features(link.head), self._features(link.dependent)
+        family = self._family((head[_CLASS], link.role, dependent[_CLASS]))
+        risk, best = self._unknown_risk, None
+        for level in _LEVELS:
+            estimates = []
+            for above, below in level:
+                if tally := family.tallies.get((above, head[above], below, dependent[below])):
+                    kind: Kind = "attested" if above == below == _UNIT else "core"
+                    best = Precedent(kind, Triple(head[above], link.role, dependent[below]), tally[0], tally[1])
+                estimates.append(_revised(risk, *tally) if tally else risk)
+            risk = fmean(estimates)
+        if best and best.kind == "core" and (extension := next(family.extensions(link), None)):
+            # Inferred evidence counts as one right occurrence.
+            risk = _revised(risk, 1, 0)
+            best = best if best.wrong else Precedent("extension", extension, 1, 0)
+        return Support(link, best, risk)
 
-        def lacking(analogue: Analogue) -> list[int]:
-            return [len(word) - len(own) for word, own in zip(case, analogue.words, strict=True)]
 
-        # A core above the types of the two units would only repeat what the schemas say.
-        close = [found for found in self._base.candidates(case, triple.role) if max(lacking(found)) <= 1]
-        if best := min(close, key=lambda found: (sum(lacking(found)), -found.frequency), default=None):
-            if best.kind == "attested":
-                return Support(triple, best, _FREQUENT if best.frequency >= _FREQUENT_FROM else _ATTESTED)
-            return Support(triple, best, _CORE_OF_UNIT if 0 in lacking(best) else _INFERRED)
-        best = max(self._base.extensions(case, triple.role), key=lambda found: found.frequency, default=None)
-        return Support(triple, best, _INFERRED if best else _UNSUPPORTED)
+def _revised(risk: float, right: int, wrong: int) -> float:
+    return (wrong + _SMOOTHING * risk) / (right + wrong + _SMOOTHING)
+
+
+def _odds(risk: float) -> float:
+    """Bounded, since a base is never certain."""
+    return risk / max(1 - risk, 0.001)

@@ -30,6 +30,15 @@ class Link(NamedTuple):
 
 def links(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> frozenset[Link]:
     """Arguments, attachments and conjuncts. What is said of a coordination is said of each conjunct."""
+    return _links(meaning, ontology, tree, False)
+
+
+def weighed_links(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> frozenset[Link]:
+    """With a link to each conjunction that a relation has in its scope, since some seldom are: "because A; B"."""
+    return _links(meaning, ontology, tree, True)
+
+
+def _links(meaning: Meaning, ontology: Ontology, tree: Tree | None, with_scope: bool) -> frozenset[Link]:
     nodes = meaning.nodes()
     # Without a tree, the numbers of the nodes tell equal triples apart.
     starts = {leaf.node: leaf.span.start for leaf in tree.walk() if leaf.node} if tree else dict(zip(nodes, count()))
@@ -41,7 +50,10 @@ def links(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> fro
     def joined(node: Meaning) -> Iterator[tuple[list[Meaning], str, list[Meaning]]]:
         if node.unit in ontology.units and node.arguments.keys() == {1, 2}:
             first, second = conjuncts(node.arguments[1]), conjuncts(node.arguments[2])
-            yield (first[-1:], node.unit, second[:1]) if node.unit in ontology.typed_as else (first, node.unit, second)
+            if node.unit in ontology.typed_as:
+                yield first[-1:], node.unit, second[:1]
+            else:
+                yield first, node.unit, [*second, node.arguments[2]] if with_scope else second
         else:
             for number, argument in node.arguments.items():
                 yield [node], str(number), conjuncts(argument)

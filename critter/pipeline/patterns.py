@@ -1,4 +1,4 @@
-"""The file that holds a knowledge base: counts of triples, for any number of languages."""
+"""The file that holds a knowledge base: how often each triple was right and wrong, for any number of languages."""
 
 import re
 from collections import Counter, defaultdict
@@ -8,12 +8,16 @@ from critter.compiler.sources import SourceFile, packaged_folder
 from critter.errors import InputError
 from critter.pipeline.links import Triple
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 SHIPPED = "shipped"
+NONE = "none"
 _HEADER = re.compile(r"%! critter-patterns (\d{1,9})")
-_ROW = re.compile(r"(\S+)\t([^\t]+)\t([^\t]+)\t([^\t]+)\t([1-9][0-9]{0,11})")
+# Format 1 has no count of wrong links.
+_ROW = re.compile(r"(\S+)\t([^\t]+)\t([^\t]+)\t([^\t]+)\t([0-9]{1,12})(?:\t([0-9]{1,12}))?")
 
-Counts = dict[str, Counter[Triple]]
+# A triple, and whether it was right.
+Judged = tuple[Triple, bool]
+Counts = dict[str, Counter[Judged]]
 
 
 def base_path(name: str) -> Path:
@@ -23,16 +27,26 @@ def base_path(name: str) -> Path:
 
 def base_file(name: str) -> SourceFile:
     """A base, checked, as the file of a layer: in that form it reaches workers with the rest of the grammar."""
-    path = base_path(name)
-    try:
-        file = SourceFile("analogy/base.patterns", path.read_bytes(), origin=str(path))
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}.") from None
+    file = _unchecked(name)
     read_counts(file)
     return file
 
 
-def read_counts(file: SourceFile) -> Counts:
+def shipped_counts(language: str) -> Counter[Judged]:
+    return read_counts(_unchecked(SHIPPED), f"{language}\t")[language]
+
+
+def _unchecked(name: str) -> SourceFile:
+    path = base_path(name)
+    try:
+        content = written({}).encode() if name == NONE else path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}.") from None
+    return SourceFile("analogy/base.patterns", content, origin=str(path))
+
+
+def read_counts(file: SourceFile, prefix: str = "") -> Counts:
+    """The rows that start with `prefix`."""
     first, *lines = file.text().split("\n")
     if not (header := _HEADER.fullmatch(first.strip())):
         raise InputError(f"{file.origin}: this is not a base written by `critter analogy learn`.")
@@ -41,14 +55,24 @@ def read_counts(file: SourceFile) -> Counts:
         raise InputError(f"{file.origin}: {cause}")
     counts: Counts = defaultdict(Counter)
     for number, line in enumerate(lines, 2):
-        if row := _ROW.fullmatch(line):
-            counts[row[1]][Triple(row[2], row[3], row[4])] += int(row[5])
-        elif line.strip() and not line.startswith("%"):
-            cause = "a row has a language, a head, a role, a dependent and a count above zero, separated by tabs."
+        if not line.startswith(prefix) or line.startswith("%") or not line.strip():
+            continue
+        row = _ROW.fullmatch(line)
+        right, wrong = (int(row[5]), int(row[6] or 0)) if row else (0, 0)
+        if not row or not right + wrong:
+            cause = "a row has a language, a head, a role, a dependent and two counts, not both zero, between tabs."
             raise InputError(f"{file.origin}:{number}: {cause}")
+        own, triple = counts[row[1]], Triple(row[2], row[3], row[4])
+        for judged, count in ((triple, True), right), ((triple, False), wrong):
+            if count:
+                own[judged] = own.get(judged, 0) + count
     return counts
 
 
 def written(counts: Counts) -> str:
-    rows = sorted((language, *triple, str(n)) for language in counts for triple, n in counts[language].items())
-    return "\n".join([f"%! critter-patterns {FORMAT_VERSION}", *map("\t".join, rows), ""])
+    rows = {
+        "\t".join((language, *triple, str(own[triple, True]), str(own[triple, False])))
+        for language, own in counts.items()
+        for triple, _ in own
+    }
+    return "\n".join([f"%! critter-patterns {FORMAT_VERSION}", *sorted(rows), ""])

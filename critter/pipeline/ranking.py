@@ -1,56 +1,99 @@
-"""The choice between readings of nearly equal cost, by analogy where the grammar has a base over it."""
+"""The choice between readings: by cost, and by analogy where the cheapest has a suspect link."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from critter.pipeline.analysis import Analysis, Reading
-from critter.pipeline.evidence import Support
+from critter.pipeline.evidence import Evidence, Support
 from critter.pipeline.grammar import Language
-from critter.pipeline.links import links
+from critter.pipeline.links import Link, weighed_links
+from critter.pipeline.patterns import shipped_counts
 
-# Analogy chooses among this many of the cheapest readings, and only those within this cost of the first.
-CONTENDERS = 3
-MARGIN = 3
+# A suspect reading meets this many rivals at most, and only those within this cost of it.
+RIVALS = 8
+MARGIN = 6
+_LANGUAGES_REMEMBERED = 8
 
 
 class Scored(NamedTuple):
-    """A reading, and the evidence for the links that not all of its rivals have."""
+    """A reading, the evidence for the links that not all of its rivals have, and what that adds to its cost."""
 
     reading: Reading
     supports: tuple[Support, ...] = ()
+    doubt: int = 0
 
     @property
     def score(self) -> int:
-        """The lower the better. The weakest link counts, so that a reading gains nothing by the number of its links."""
-        return self.reading.cost + max((support.doubt for support in self.supports), default=0)
+        """The lower the better."""
+        return self.reading.cost + self.doubt
 
 
 def best_analysis(language: Language, text: str) -> Analysis:
     """An analysis that holds the chosen reading alone."""
-    if language.evidence is None:
-        return Analysis(language, text)
-    analysis = Analysis(language, text, CONTENDERS, MARGIN)
-    analysis.readings = [scored.reading for scored in _ranked(analysis)[:1]]
+    analysis = Analysis(language, text)
+    if rivals := _rivals(analysis):
+        scored = _scored(language, [*analysis.readings, *rivals])
+        analysis.readings = [min(scored, key=lambda rival: rival.score).reading]
     return analysis
 
 
 def scored_readings(analysis: Analysis) -> list[Scored]:
     """The contenders by score, and so the chosen reading first; then the other readings of the analysis, by cost."""
     language = analysis.language
-    contenders = _ranked(Analysis(language, analysis.text, CONTENDERS, MARGIN)) if language.evidence else []
-    trees = [scored.reading.tree for scored in contenders]
-    return contenders + [Scored(reading) for reading in analysis.readings if reading.tree not in trees]
+    cheapest = Analysis(language, analysis.text)
+    contenders = [*cheapest.readings, *_rivals(cheapest)]
+    trees = [reading.tree for reading in contenders]
+    others = [reading for reading in analysis.readings if reading.tree not in trees]
+    listed = _supported(language, contenders + others)
+    doubts = [rival.doubt for rival in _scored(language, contenders)]
+    ranked = (own._replace(doubt=doubt) for own, doubt in zip(listed, doubts, strict=False))
+    return sorted(ranked, key=lambda rival: rival.score) + listed[len(contenders) :]
 
 
-def _ranked(analysis: Analysis) -> list[Scored]:
-    evidence, ontology = analysis.language.evidence, analysis.language.tables.ontology
-    # A reading that guesses other words would change the status, which is not for analogy to decide.
-    rivals = [reading for reading in analysis.readings if reading.guessed == analysis.readings[0].guessed]
-    if evidence is None or len(rivals) < 2:
-        return [Scored(reading) for reading in rivals]
-    linked = [links(reading.meaning, ontology, reading.tree) for reading in rivals]
+def evidence_of(language: Language) -> Evidence | None:
+    """What the base laid over the grammar knows of a language, or else the shipped base."""
+    return language.evidence if language.sources.below("analogy") else _shipped_evidence(language)
+
+
+@lru_cache(_LANGUAGES_REMEMBERED)
+def _shipped_evidence(language: Language) -> Evidence | None:
+    return Evidence(counts, language.tables) if (counts := shipped_counts(language.name)) else None
+
+
+def _links(language: Language, reading: Reading) -> frozenset[Link]:
+    return weighed_links(reading.meaning, language.tables.ontology, reading.tree)
+
+
+def _rivals(analysis: Analysis) -> list[Reading]:
+    """The other ways to read the words of any suspect link. That takes a second parse, which few sentences need."""
+    language = analysis.language
+    if not analysis.readings or analysis.unknown or analysis.exhausted or not (evidence := evidence_of(language)):
+        return []
+    first = analysis.readings[0]
+    suspects = [link for link in _links(language, first) if evidence.support(link.triple).is_suspect]
+    if not (places := {place for link in suspects for place in (link.head_at, link.dependent_at)}):
+        return []
+    # Whether a reading is trusted is not for analogy to decide.
+    return [
+        reading
+        for reading in analysis.rivals(places, RIVALS, MARGIN)
+        if (reading.guessed, not reading.strained) == (first.guessed, not first.strained)
+    ]
+
+
+def _scored(language: Language, contenders: list[Reading]) -> list[Scored]:
+    """The first wins a tie, so they stay in order."""
+    return [
+        rival._replace(doubt=sum(support.doubt for support in rival.supports))
+        for rival in _supported(language, contenders)
+    ]
+
+
+def _supported(language: Language, readings: list[Reading]) -> list[Scored]:
+    """Each reading with the evidence for the links that not all of them have."""
+    if not readings or not (evidence := evidence_of(language)):
+        return [Scored(reading) for reading in readings]
+    linked = [_links(language, reading) for reading in readings]
     shared = frozenset.intersection(*linked)
-    scored = (
-        Scored(reading, tuple(map(evidence.support, sorted({link.triple for link in own - shared}))))
-        for reading, own in zip(rivals, linked, strict=True)
-    )
-    return sorted(scored, key=lambda rival: rival.score)
+    supports = (tuple(evidence.support(link.triple) for link in sorted(own - shared)) for own in linked)
+    return [Scored(reading, own) for reading, own in zip(readings, supports, strict=True)]

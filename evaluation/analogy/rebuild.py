@@ -1,11 +1,15 @@
-"""Rebuilds the shipped base from corpus/ and the USDA sets in a folder."""
+"""Rebuilds the shipped base from corpus/ and the USDA sentences of the base part."""
 
 import argparse
+import sys
+from functools import partial
 from pathlib import Path
 
-from usda import sentences
+from labels import read_labels
+from parts import sentences
 
 from critter.acquisition.analogy.learning import Learner, report_sentences
+from critter.acquisition.analogy.reviews import REVIEW_SUFFIX
 from critter.compiler.sources import packaged_folder
 from critter.documents.files import write_atomically
 from critter.pipeline.grammar import Grammar
@@ -16,19 +20,26 @@ from critter.workbench.suites import find_suites
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--sentences", type=int, default=600, help="how many USDA sentences to learn from (600)")
-    arguments = parser.parse_args()
-    chosen = sentences(arguments.folder, held_out=False)[: arguments.sentences]
-    grammar, corpus = Grammar(), packaged_folder() / "corpus"
+    reported = [found for found in sentences(parser.parse_args().folder, "base") if found.is_public_domain]
+    grammar, corpus, labels = Grammar(), packaged_folder() / "corpus", read_labels()
     learner = Learner(grammar)
+    for path in sorted(corpus.rglob(f"*{REVIEW_SUFFIX}")):
+        for warning in learner.add_reviews(path):
+            print(warning, file=sys.stderr)
     for path in find_suites([corpus]):
         learner.add_suite(path)
     for language in map(grammar.language, grammar.sources.languages):
         for path in sorted(corpus.glob(f"examples/*.{language.name}.txt")):
             learner.add_sentences(language, report_sentences(language, path.read_text(encoding="utf-8")))
-    learner.add_sentences(grammar.language("en"), chosen)
+    for sentence in reported:
+        language = grammar.language(sentence.language)
+        if label := labels.get(sentence.key):
+            learner.add_review(language, sentence.text, partial(label.rejects_reading, language))
+        else:
+            learner.add_sentences(language, [sentence.text])
+    learner.carry_over()
     write_atomically(base_path(SHIPPED), written(learner.counts))
-    sizes = {name: len(counts) for name, counts in learner.counts.items()}
+    sizes = {name: len({triple for triple, _ in counts}) for name, counts in learner.counts.items()}
     print(f"{learner.used} of {learner.seen} sentences used; patterns: {sizes}")
 
 

@@ -6,8 +6,8 @@ from critter import Translator
 from critter.pipeline import ranking
 from critter.pipeline.analysis import Analysis
 from critter.pipeline.grammar import Grammar
-from critter.pipeline.links import links
-from critter.pipeline.patterns import SHIPPED, base_file
+from critter.pipeline.links import Triple, links, weighed_links
+from critter.pipeline.patterns import NONE, SHIPPED, base_file
 from tests.support import TOY
 
 AMBIGUOUS = "John walks near the street near the market."
@@ -20,7 +20,7 @@ def triples(language, reading):
 
 def base_of(tmp_path, *rows):
     path = tmp_path / "own.patterns"
-    path.write_text("%! critter-patterns 1\n" + "".join("\t".join(row.split()) + "\n" for row in rows))
+    path.write_text("%! critter-patterns 2\n" + "".join("\t".join(row.split()) + "\n" for row in rows))
     return str(path)
 
 
@@ -34,8 +34,9 @@ def attaches_low(language):
 
 @pytest.fixture
 def contrary(toy, tmp_path):
-    """A base that attests the attachment which cost alone rejects."""
-    return base_of(tmp_path, "en near 1 walk 9" if attaches_low(toy.language("en")) else "en near 1 street 9")
+    """A base that has found wrong the attachment which cost alone chooses, and the other one right."""
+    cheapest, other = ("street", "walk") if attaches_low(toy.language("en")) else ("walk", "street")
+    return base_of(tmp_path, f"en near 1 {cheapest} 0 9", f"en near 1 {other} 9 0")
 
 
 def test_a_margin_keeps_only_the_close_readings(toy):
@@ -54,8 +55,31 @@ def test_a_base_leaves_a_reading_outside_the_margin(toy, contrary, monkeypatch):
     assert attaches_low(with_base(contrary)) == attaches_low(toy.language("en"))
 
 
+def test_a_base_of_format_1_objects_to_what_it_has_nothing_like(toy, tmp_path):
+    low = attaches_low(toy.language("en"))
+    (tmp_path / "old.patterns").write_text(f"%! critter-patterns 1\nen\tnear\t1\t{'walk' if low else 'street'}\t9\n")
+    assert attaches_low(with_base(str(tmp_path / "old.patterns"))) != low
+
+
+def test_a_reading_with_no_suspect_link_is_parsed_once(tmp_path, monkeypatch):
+    monkeypatch.setattr(Analysis, "rivals", lambda *_: pytest.fail("a second parse"))
+    base = base_of(tmp_path, "en near 1 walk 9 1", "en near 1 street 9 1")
+    assert ranking.best_analysis(with_base(base), AMBIGUOUS).readings
+
+
+def test_rivals_vary_only_what_is_above_the_given_words(toy):
+    text = "The hog near the street near the market walks near the street near the market."
+    english = toy.language("en")
+    analysis = Analysis(english, text)
+    first = links(analysis.readings[0].meaning, english.tables.ontology, analysis.readings[0].tree)
+    rivals = analysis.rivals({text.index("market")}, 8, 6)
+    changed = {link for rival in rivals for link in links(rival.meaning, english.tables.ontology, rival.tree) ^ first}
+    assert changed
+    assert all(link.head_at < text.index("walks") for link in changed)
+
+
 def test_units_that_the_lexicon_lacks_are_ignored(toy, tmp_path):
-    assert attaches_low(with_base(base_of(tmp_path, "en near 1 zebra 9"))) == attaches_low(toy.language("en"))
+    assert attaches_low(with_base(base_of(tmp_path, "en near 1 zebra 0 9"))) == attaches_low(toy.language("en"))
 
 
 def test_all_readings_start_with_the_chosen_one_and_give_its_analogues(command, contrary):
@@ -64,8 +88,8 @@ def test_all_readings_start_with_the_chosen_one_and_give_its_analogues(command, 
     assert first["meaning"] == json.loads(command(*arguments).out)["meaning"]
     assert first["cost"] > second["cost"]
     assert first["score"] < second["score"]
-    assert "attested" in first["analogues"][0]
-    assert second["analogues"][0].endswith("no analogue")
+    assert first["analogues"][0].endswith("(9 right, 0 wrong)")
+    assert second["analogues"][0].endswith("(0 right, 9 wrong)")
 
 
 def test_scores_in_penman_are_comments(command, contrary):
@@ -76,9 +100,10 @@ def test_scores_in_penman_are_comments(command, contrary):
 
 def test_translation_follows_the_base_in_workers_too(toy_copy, tmp_path):
     toy_copy.append("grammars/en/words.lex", "stock noun = hog.\nstock noun = apple.")
-    for unit in ("hog", "apple"):
+    for unit, other in ("hog", "apple"), ("apple", "hog"):
+        base = base_of(tmp_path, f"en like 2 {unit} 3 0", f"en like 2 {other} 0 9")
         expected = Translator(toy_copy.path).translate(f"John likes the {unit}.", "en").text
-        with Translator(toy_copy.path, analogy=base_of(tmp_path, f"en like 2 {unit} 3"), jobs=2) as translator:
+        with Translator(toy_copy.path, analogy=base, jobs=2) as translator:
             assert translator.translate("John likes the stock.", "en").text == expected
 
 
@@ -86,8 +111,9 @@ def test_translation_follows_the_base_in_workers_too(toy_copy, tmp_path):
     ("content", "cause"),
     [
         ("Prices rose.\n", "not a base"),
-        ("%! critter-patterns 2\n", "upgrade Critter"),
+        ("%! critter-patterns 3\n", "upgrade Critter"),
         ("%! critter-patterns 1\nen\tnear\t1\twalk\t0\n", "bad.patterns:2:"),
+        ("%! critter-patterns 2\nen\tnear\t1\twalk\t1\tmany\n", "bad.patterns:2:"),
     ],
 )
 def test_a_damaged_base_is_refused(command, tmp_path, content, cause):
@@ -108,3 +134,16 @@ def test_the_shipped_base_fits_the_shipped_lexicon(shipped):
     reading = ranking.best_analysis(english, "Beef production is raised.").readings[0]
     found = links(reading.meaning, english.tables.ontology)
     assert {english.evidence.support(link.triple).analogue.kind for link in found} == {"attested"}
+
+
+def test_a_relation_is_linked_to_a_conjunction_in_its_scope(shipped):
+    english = shipped.language("en")
+    meaning = Analysis(english, "Prices rose because of weather and demand.").readings[0].meaning
+    extra = weighed_links(meaning, english.tables.ontology) - links(meaning, english.tables.ontology)
+    assert [link.triple[1:] for link in extra] == [("because_of", "and")]
+
+
+def test_the_shipped_base_is_the_default_and_none_turns_it_off(shipped):
+    link = Triple("production", "1", "beef")
+    assert ranking.evidence_of(shipped.language("en")).support(link).analogue.kind == "attested"
+    assert ranking.evidence_of(with_base(NONE, None)) is None

@@ -1,23 +1,27 @@
-"""Counts the triples that can be trusted in reports and in regression suites."""
+"""Counts the right and wrong links of reports, reviewed readings and regression suites."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 from pathlib import Path
 
+from critter.acquisition.analogy.reviews import read_reviews
 from critter.documents.plain import translate_text
 from critter.errors import InputError
-from critter.pipeline.analysis import Analysis
-from critter.pipeline.grammar import Grammar, Language
-from critter.pipeline.links import links
+from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.grammar import Direction, Grammar, Language
+from critter.pipeline.links import Link, Triple, weighed_links
 from critter.pipeline.patterns import Counts
+from critter.pipeline.transfer import Transfer
 from critter.semantics import penman_format
+from critter.semantics.graph import Meaning
 from critter.text.sentences import split_sentences
 from critter.workbench.profiles import read_profile
 from critter.workbench.suites import read_suite
 
-# A link is unambiguous when this many of the cheapest readings, within this cost of the first, all have it.
-RIVALS = 12
-MARGIN = 10
+# The readings that are compared: this many of the cheapest derivations, within this cost of the first.
+RIVALS = 16
+MARGIN = 8
 
 
 class Learner:
@@ -31,13 +35,29 @@ class Learner:
     def add_sentences(self, language: Language, sentences: Iterable[str]) -> None:
         """Whole sentences are seldom unambiguous, so each gives the links on which its readings agree."""
         for sentence in sentences:
-            analysis = Analysis(language, sentence, RIVALS, MARGIN)
-            self.seen += 1
-            if analysis.readings and not (analysis.unknown or analysis.exhausted or analysis.readings[0].guessed):
-                linked = (links(found.meaning, language.tables.ontology, found.tree) for found in analysis.readings)
-                agreed = frozenset.intersection(*linked)
-                self.counts[language.name].update(link.triple for link in agreed)
-                self.used += bool(agreed)
+            linked = [_links(language, reading) for reading in candidates(language, sentence)]
+            self._count(language, frozenset.intersection(*linked) if linked else frozenset())
+
+    def add_review(self, language: Language, sentence: str, rejects: Callable[[Reading], bool]) -> bool:
+        """The cheapest reading that is not rejected is right, and what only rejected ones have is wrong.
+
+        Returns whether there was such a reading.
+        """
+        readings = [(_links(language, reading), rejects(reading)) for reading in candidates(language, sentence)]
+        accepted = [own for own, rejected in readings if not rejected]
+        self._count(language, accepted[0] if accepted else frozenset())
+        if accepted:
+            wrong = frozenset().union(*(own for own, _ in readings)).difference(*accepted)
+            self.counts[language.name].update((link.triple, False) for link in wrong)
+        return bool(accepted)
+
+    def add_reviews(self, path: Path) -> list[str]:
+        """Returns a warning for each sentence that has no acceptable reading."""
+        warnings = []
+        for review in read_reviews(path, self._grammar):
+            if not self.add_review(review.language, review.sentence, review.rejects):
+                warnings.append(f"{review.position}: no reading of this sentence is acceptable, so it was skipped.")
+        return warnings
 
     def add_suite(self, path: Path) -> None:
         """An item that was accepted as passing gives its whole meaning, unless the lexicon has since lost a unit."""
@@ -45,18 +65,52 @@ class Learner:
         accepted = read_profile(suite.accepted) if suite.accepted.exists() else {}
         results = {(item.source, item.text): accepted.get((suite.name, item.name)) for item in suite.items}
         for (name, _), result in results.items():
-            self.seen += 1
-            if result and result.meaning and not result.failure:
-                self._add_meaning(self._grammar.language(name), result.meaning)
+            language = self._grammar.language(name)
+            passed = result.meaning if result and not result.failure else None
+            self._count(language, _written_links(language, passed) if passed else frozenset())
 
-    def _add_meaning(self, language: Language, text: str) -> None:
-        try:
-            (meaning,) = penman_format.read(text, language.typing)
-        except InputError:
-            return
-        found = links(meaning, language.tables.ontology)
-        self.counts[language.name].update(link.triple for link in found)
-        self.used += bool(found)
+    def add_counts(self, base: Counts) -> None:
+        for name, counts in base.items():
+            self.counts[name].update(counts)
+
+    def carry_over(self) -> None:
+        """Counts each right link again in the other languages, where both its units have a plain equivalent."""
+        for name, own in [(name, own.copy()) for name, own in self.counts.items()]:
+            for partner in self._grammar.partners(name):
+                equivalent = cache(partial(_equivalent, self._grammar.direction(name, partner)))
+                for ((head, role, dependent), is_right), count in own.items():
+                    if is_right and (above := equivalent(head)) and (below := equivalent(dependent)):
+                        self.counts[partner][Triple(above, role, below), True] += count
+
+    def _count(self, language: Language, right: frozenset[Link]) -> None:
+        self.counts[language.name].update((link.triple, True) for link in right)
+        self.seen += 1
+        self.used += bool(right)
+
+
+def candidates(language: Language, sentence: str) -> list[Reading]:
+    """The readings to learn from. A sentence with a word that is unknown or guessed has none."""
+    analysis = Analysis(language, sentence, RIVALS, MARGIN)
+    if not analysis.readings or analysis.unknown or analysis.exhausted or analysis.readings[0].guessed:
+        return []
+    return [reading for reading in analysis.readings if not reading.guessed]
+
+
+def _links(language: Language, reading: Reading) -> frozenset[Link]:
+    return weighed_links(reading.meaning, language.tables.ontology, reading.tree)
+
+
+def _written_links(language: Language, text: str) -> frozenset[Link]:
+    try:
+        (meaning,) = penman_format.read(text, language.typing)
+    except InputError:
+        return frozenset()
+    return weighed_links(meaning, language.tables.ontology)
+
+
+def _equivalent(direction: Direction, unit: str) -> str | None:
+    target = Transfer(direction, Meaning(unit)).target
+    return target.unit if target and len(target.nodes()) == 1 else None
 
 
 def report_sentences(language: Language, text: str) -> list[str]:
