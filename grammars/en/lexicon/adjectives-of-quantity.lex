@@ -234,7 +234,7 @@ surprising                   adverbial_adjective  INTENSITY.
 lasting                      simple_adjective     INTENSITY.
 sustainable                  gradable             = lasting  { arg1 is THING }.
 durable                      gradable             = lasting  { doubt(2) }.
-persistent                   adverbial_adjective  INTENSITY.
+persistent                   adverbial_adjective  TEMPORAL.
 proportional                 adverbial_adjective  INTENSITY.
 proportionate                adverbial_adjective  = proportional.
 uneven                       adverbial_adjective  INTENSITY.
@@ -242,7 +242,7 @@ tentative                    adverbial_adjective  INTENSITY.
 timid                        adverbial_adjective  = tentative.
 widespread                   simple_adjective     INTENSITY.
 unprecedented                simple_adjective     INTENSITY.
-continued                    simple_adjective     INTENSITY  { predicative = no }.
+continued                    simple_adjective     TEMPORAL  { predicative = no }.
 continuing                   simple_adjective     = continued  { predicative = no }.
 ongoing                      simple_adjective     = continued.
 prolonged                    simple_adjective     INTENSITY.

@@ -108,6 +108,7 @@ overseas                     final_adverb         = abroad.
 locally                      final_adverb         BASIS.
 geographically               final_adverb         BASIS.
 "at the slaughterhouse gate" final_adverb         BASIS.
-"at actual composition"      final_adverb         BASIS.
+"at actual fat and protein content" final_adverb  at_actual_composition: BASIS.
+"at actual composition"      final_adverb         = at_actual_composition.
 "including seed"             final_adverb         BASIS.
 "at the producer level"      final_adverb         BASIS.

@@ -120,7 +120,6 @@ fat                          mass_noun            DAIRY.
 "skim solids"                plural_noun          DAIRY.
 "nonfat solids"              plural_noun          = skim_solids.
 "skim solid"                 mass_noun            = skim_solids.
-"skim product"               count_noun           = skim_solids  < many.
 "skims-solids"               plural_noun          = skim_solids.
 "solids-not-fat"             plural_noun          = skim_solids.
 "milk solids"                plural_noun          DAIRY.
@@ -285,3 +284,5 @@ PGI                          classifier           PHYSICAL.
 "component price"            count_noun           PRICE  < many.
 "pure goat's milk cheese"    mass_noun            DAIRY.
 "packaged goat's milk"       mass_noun            DAIRY.
+"skim product"               count_noun           DAIRY  < many.
+"Class price"                count_noun           PRICE  < many.

@@ -117,3 +117,4 @@ alcohol                      mass_noun            FOOD.
 "drinking water"             mass_noun            FOOD.
 co-product                   count_noun           PRODUCT  < many.
 coproduct                    count_noun           = co-product  < many.
+"bread and cereal"           count_noun           bread_and_cereals: FOOD  < many.

@@ -54,7 +54,7 @@ fewer                        quantifier           = less_of  { agr.num = pl, avo
 enough                       quantifier           QUANTIFIER  { doubt(2) }.
 "too much"                   quantifier           too_much_quantifier: QUANTIFIER  { agr.num = sg, countable = no }.
 "too many"                   quantifier           = too_much_quantifier  { agr.num = pl, avoid(-4) }.
-both                         quantifier           QUANTIFIER  { agr.num = pl, joined = no, doubt(8) }.
+both                         quantifier           QUANTIFIER  { agr.num = pl, joined = no, doubt(7) }.
 another                      quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
 any                          quantifier           QUANTIFIER  { doubt(2) }.
 such                         quantifier           QUANTIFIER  { agr.num = pl }.

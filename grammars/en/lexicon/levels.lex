@@ -116,7 +116,7 @@ balance                      count_noun           BALANCE.
 "trade surplus"              count_noun           BALANCE  < takes_in.
 "trade deficit"              count_noun           BALANCE  < takes_in.
 "trade gap"                  count_noun           = trade_deficit  < takes_in.
-"trade balance"              count_noun           BALANCE  < also_for.
+"trade balance"              count_noun           BALANCE  < takes_in.
 "balance* of trade"          count_noun           = trade_balance  < also_for.
 "balance* of payments"       count_noun           BALANCE.
 "budget deficit"             count_noun           BALANCE.

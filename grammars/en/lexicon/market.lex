@@ -3,7 +3,7 @@
 % Quantities
 
 price                        count_noun           PRICE  < also_for, many.
-production                   mass_noun            FLOW.
+production    mass_noun    FLOW  < also_for.
 output                       mass_noun            = production.
 output        mass_noun    output_n: FLOW  { doubt(2) }.
 consumption                  mass_noun            FLOW.

@@ -216,3 +216,5 @@ kosher                       classifier           PHYSICAL.
 "dry-cured ham"              mass_noun            MEAT.
 "pork and pork fat"          mass_noun            MEAT.
 "consumption from domestic production" mass_noun            FLOW  < takes_of.
+meats                        plural_noun          kinds_of_meat: MEAT.
+"large livestock"            plural_noun          ANIMAL.

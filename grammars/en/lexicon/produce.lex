@@ -156,3 +156,4 @@ herb                         count_noun           PRODUCE  < many.
 "fresh market"               count_noun           MARKET.
 "early cauliflower"          mass_noun            PRODUCE.
 "ware and mid-season potato" count_noun           PRODUCE  < many.
+main-season                  classifier           PHYSICAL  { predicative = no }.

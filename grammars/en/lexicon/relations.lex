@@ -200,6 +200,7 @@ though    subordinator  = although  { comma = yes, avoid(2) }.
 if        subordinator  = if.
 when      subordinator  = when.
 after     subordinator  = after_clause.
+before    subordinator  = before_clause.
 "ever since"               subordinator  = since_clause.
 as                         subordinator  = as_far_as  { doubt(9) }.
 "on rumors that"           subordinator  = rumoured.

@@ -36,15 +36,15 @@ tomorrow                     time_phrase          TIME_POINT.
 "one year earlier"           time_phrase          = a_year_earlier.
 "a year before"              time_phrase          = a_year_earlier.
 "the year before"            time_phrase          = a_year_earlier.
-year-earlier                 mass_noun            = a_year_earlier  { avoid(30) }.
+year-earlier                 mass_noun            = a_year_earlier  { sem.definiteness = definite, avoid(30) }.
 "a month earlier"            time_phrase          TIME_POINT.
 "one month earlier"          time_phrase          = a_month_earlier.
 "the month before"           time_phrase          = a_month_earlier.
-month-earlier                mass_noun            = a_month_earlier  { avoid(30) }.
+month-earlier                mass_noun            = a_month_earlier  { sem.definiteness = definite, avoid(30) }.
 "a week earlier"             time_phrase          TIME_POINT.
 "one week earlier"           time_phrase          = a_week_earlier.
 "the week before"            time_phrase          = a_week_earlier.
-week-earlier                 mass_noun            = a_week_earlier  { avoid(30) }.
+week-earlier                 mass_noun            = a_week_earlier  { sem.definiteness = definite, avoid(30) }.
 "a year later"               time_phrase          TIME_POINT.
 "one year later"             time_phrase          = a_year_later.
 "a month later"              time_phrase          TIME_POINT.
@@ -65,12 +65,12 @@ week-earlier                 mass_noun            = a_week_earlier  { avoid(30) 
 "the same time last year"    time_phrase          = this_time_last_year.
 "at this time last year"     time_phrase          = this_time_last_year.
 "one year ago"               time_phrase          = last_year.
-year-ago                     mass_noun            = last_year  { avoid(30) }.
+year-ago                     mass_noun            = last_year  { sem.definiteness = definite, avoid(30) }.
 "one month ago"              time_phrase          = last_month.
-month-ago                    mass_noun            = last_month  { avoid(30) }.
+month-ago                    mass_noun            = last_month  { sem.definiteness = definite, avoid(30) }.
 "a week ago"                 time_phrase          = lastweek.
 "one week ago"               time_phrase          = lastweek.
-week-ago                     mass_noun            = lastweek  { avoid(30) }.
+week-ago                     mass_noun            = lastweek  { sem.definiteness = definite, avoid(30) }.
 
 % Against an earlier period, or over a running one
 
@@ -91,6 +91,8 @@ week-ago                     mass_noun            = lastweek  { avoid(30) }.
 "thus far"                   final_adverb         = to_date.
 "year to date"               final_adverb         REFERENCE_PERIOD.
 "so far this year"           final_adverb         = year_to_date.
+"so far this marketing year" final_adverb         REFERENCE_PERIOD.
+"so far this season"         final_adverb         = so_far_this_marketing_year.
 "for the year to date"       final_adverb         = year_to_date.
 cumulatively                 final_adverb         REFERENCE_PERIOD.
 "on a cumulative basis"      final_adverb         = cumulatively.

@@ -49,6 +49,7 @@ early                        phase_name           = beginning.
 % Adjectives and adverbs
 
 previous                     identifier           TEMPORAL.
+previous      time_adjective  = previous  { predicative = no, subject.number = plural, avoid(-4), doubt(1) }.
 first                        identifier           TEMPORAL.
 last                         identifier           TEMPORAL.
 annual                       time_adjective       TEMPORAL  { predicative = no }.

@@ -130,8 +130,8 @@ normalize                    intransitive         MOVEMENT.
 diverge                      intransitive         MOVEMENT.
 converge                     intransitive         MOVEMENT.
 "bottom* out"                intransitive         MOVEMENT.
-"move* into deficit"         change_verb          MOVEMENT  { doubt(4) }.
-"move* into surplus"         change_verb          MOVEMENT  { doubt(4) }.
+"move* into deficit"         intransitive         MOVEMENT  { doubt(4) }.
+"move* into surplus"         intransitive         MOVEMENT  { doubt(4) }.
 
 % Revising a figure
 
@@ -142,7 +142,7 @@ raise                        transitive           ADJUSTMENT.
 "adjust* upward"             transitive           = raise.
 "adjust* up"                 transitive           = raise.
 "adjust* higher"             transitive           = raise.
-lower                        transitive           ADJUSTMENT  { doubt(6) }.
+lower                        transitive           ADJUSTMENT  { doubt(4) }.
 "revise* down"               transitive           = lower.
 "revise* downward"           transitive           = lower.
 "revise* lower"              transitive           = lower.

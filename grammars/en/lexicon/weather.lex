@@ -117,3 +117,4 @@ meteorological               classifier           SECTORAL.
 "mild spring weather"        mass_noun            WEATHER.
 "mild winter weather"        mass_noun            WEATHER.
 "mild fall weather"          mass_noun            WEATHER.
+"mild temperatures"          plural_noun          WEATHER.

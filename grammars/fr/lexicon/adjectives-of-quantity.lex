@@ -16,7 +16,7 @@ diminution                   feminine_trend       = en_baisse.
 déclin                       masculine_trend      = en_baisse  { avoid(2) }.
 régression                   feminine_trend       = en_baisse  { avoid(2) }.
 chute                        feminine_trend       = en_baisse  { avoid(2) }.
-inchangé                     trend_adjective      TREND.
+inchangé                     trend_adjective      TENDENCY.
 stable                       trend_adjective      TENDENCY.
 étale                        trend_adjective      = stable.
 "quasi stable*"              trend_adjective      TREND.
@@ -226,7 +226,7 @@ inattendu                    gradable             inattendu_a: INTENSITY.
 surprenant                   gradable             INTENSITY.
 étonnant                     adverbial_adjective  = surprenant.
 durable                      adverbial_adjective  INTENSITY.
-persistant                   gradable             INTENSITY.
+persistant                   gradable             TEMPORAL.
 proportionnel                adverbial_adjective  INTENSITY.
 inégal                       adverbial_adjective  INTENSITY.
 timide                       adverbial_adjective  timide_a: INTENSITY.

@@ -227,3 +227,5 @@ IGP                          fixed_adjective      PHYSICAL.
 "lait* de chèvre conditionné*" mass_noun            DAIRY.
 "lait* conditionné* de chèvre" mass_noun            = lait_de_chèvre_conditionné.
 "lait* conditionné* au lait de chèvre" mass_noun            = lait_de_chèvre_conditionné.
+"produit* écrémé*"           count_noun           DAIRY  < many.
+"prix des classes de lait"   count_noun           PRICE  < many.

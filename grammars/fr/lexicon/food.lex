@@ -113,3 +113,5 @@ moût                         mass_noun            FOOD.
 "ingrédient* alimentaire*"   count_noun           FOOD  < many.
 "eau* potable*"              mass_noun            FOOD.
 coproduit                    count_noun           PRODUCT  < many.
+"pains et céréales"          plural_noun          FOOD  < masculine.
+"pain et céréales"           plural_noun          = pains_et_céréales  < masculine.

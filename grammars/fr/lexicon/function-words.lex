@@ -18,8 +18,8 @@ une       article_word  { c1.ref.definiteness = indefinite, c1.ref is not GOODS,
 "de les"  article_word  { c1.ref.definiteness = indefinite, agr.num = pl, article = partitive, avoid(1), doubt(3) }.
 de        article_word  { c1.ref.definiteness = indefinite, agr.num = pl, article = partitive, layer = preposed, doubt(3) }.
 
-attendu  outlook.
-prévu    outlook  { avoid(1) }.
+prévu    outlook.
+attendu  outlook  { avoid(1) }.
 
 plus   grader  { spelling = "plus" }.
 moins  grader  { spelling = "moins" }.

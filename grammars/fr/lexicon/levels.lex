@@ -136,6 +136,7 @@ solde                        count_noun           BALANCE  < masculine, with_art
 "solde des échanges"         count_noun           = solde_commercial  < masculine, also_en.
 "solde* extérieur*"          count_noun           = solde_commercial  < masculine, also_en.
 "solde* commercial* des échanges" count_noun           = solde_commercial  < masculine, also_en.
+"balance* commerciale* des échanges" count_noun   = solde_commercial  < also_en.
 "solde de la balance commerciale" count_noun           = solde_commercial  < masculine, also_en.
 "solde des balances commerciales" count_noun           = solde_commercial  < masculine, also_en.
 "balance des paiements"      count_noun           BALANCE  < with_article.

@@ -199,3 +199,5 @@ casher                       fixed_adjective      PHYSICAL.
 "jambon* sec*"               mass_noun            MEAT.
 "viandes et graisses porcines" plural_noun          MEAT  < feminine.
 "viande et graisse porcines" plural_noun          = viandes_et_graisses_porcines  < feminine.
+viandes                      plural_noun          sortes_de_viande: MEAT  < feminine { doubt(9) }.
+"gros animaux"               plural_noun          ANIMAL  < masculine.

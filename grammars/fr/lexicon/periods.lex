@@ -121,7 +121,8 @@ historique                   time_adjective       TEMPORAL.
 futur                        time_adjective       TEMPORAL  { predicative = no }.
 initial                      time_adjective       TEMPORAL.
 final                        time_adjective       TEMPORAL.
-définitif                    time_adjective       = final.
+définitif                    time_adjective       = final  { arg1 is not INFORMATION }.
+définitif                    time_adjective       = final  { arg1 is INFORMATION, avoid(-5) }.
 préliminaire                 time_adjective       TEMPORAL.
 provisoire                   time_adjective       TEMPORAL.
 temporaire                   time_adjective       TEMPORAL.

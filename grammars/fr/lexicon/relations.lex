@@ -86,6 +86,7 @@ pour           preposition  = for_period.
 depuis         preposition  = since.
 "pour la première fois depuis"  preposition  = first_time_since.
 "pour la première fois en"      preposition  = first_time_since  { arg2 is DURATION, avoid(2) }.
+"pour la 1ère fois depuis"      preposition  = first_time_since  { avoid(9) }.
 jusque         a_preposition  = until  { arg2 is not YEAR|MONTH }.
 "jusqu'en"     preposition  = until  { arg2 is YEAR|MONTH }.
 avant          preposition  = before.
@@ -181,6 +182,8 @@ hormis               preposition  = except  < after_comma  { avoid(2) }.
 sauf                 preposition  = except  < after_comma  { avoid(2) }.
 parmi                preposition  = among.
 "en ce qui concerne" preposition  = regarding.
+concernant           preposition  = regarding  { avoid(1) }.
+quant                a_preposition  = regarding  { avoid(2) }.
 par                  preposition  = by_agent.
 dans                 preposition  = in_field.
 entre                preposition  = between.
@@ -203,6 +206,7 @@ si                 subordinator  = if  { comma = no }.
 lorsque            subordinator  = when  { comma = no }.
 quand              subordinator  = when  { comma = no, avoid(2) }.
 "après que"        subordinator  = after_clause  { comma = no }.
+"avant que"        subordinator  = before_clause  { comma = no, c1.wants = subjunctive }.
 "depuis que"       subordinator  = since_clause  { comma = no }.
 "à mesure que"     subordinator  = as_far_as  { comma = no }.
 "au fur et à mesure que"  subordinator  = as_far_as  { comma = no, avoid(2) }.

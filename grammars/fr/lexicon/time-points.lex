@@ -171,3 +171,4 @@ annuellement                 final_adverb         = annuellement.
 "en début d'année"           final_adverb         REFERENCE_PERIOD  { doubt(9) }.
 "en début de campagne"       final_adverb         REFERENCE_PERIOD  { doubt(9) }.
 "depuis le début du trimestre" final_adverb         REFERENCE_PERIOD  { doubt(4) }.
+"depuis le début de la campagne" final_adverb     REFERENCE_PERIOD  { doubt(20) }.

@@ -125,3 +125,4 @@ météorologique               classifier           SECTORAL.
 "douceur* printanière*"      mass_noun            WEATHER.
 "douceur* hivernale*"        mass_noun            WEATHER.
 "douceur* automnale*"        mass_noun            WEATHER.
+"douceur des températures"   mass_noun            WEATHER  < feminine.
