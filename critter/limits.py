@@ -11,7 +11,7 @@ MAX_GOALS = 20_000
 MAX_OPTIONAL_ITEMS = 8
 
 MAX_JOBS = 256
-# The CPU time that a worker may spend on one segment: a backstop, far above what the inference budgets allow.
+# The CPU time that a worker may spend on one segment: a backstop, far above what the budgets of the stages allow.
 WORKER_SECONDS = 300
 # The wait for a scheduler to answer, and for its first worker.
 CLUSTER_SECONDS = 15

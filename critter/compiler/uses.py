@@ -6,6 +6,7 @@ from typing import NamedTuple
 # The lowest bit stands for phrases with a trace, and each of the others for a category.
 TRACES = 1
 EVERYTHING = -1
+_ANSWERS_KEPT = 20_000
 
 
 class Use(NamedTuple):
@@ -38,9 +39,11 @@ class Uses:
     def at(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
         """The categories that lead from a node's words or abstract unit to those wanted, and those wanted below it."""
         key = (wanted, words, unit, modifiers)
-        if key not in self._known:
-            self._known[key] = self._find(*key)
-        return self._known[key]
+        if (found := self._known.get(key)) is None:
+            if len(self._known) > _ANSWERS_KEPT:
+                self._known.clear()
+            found = self._known[key] = self._find(*key)
+        return found
 
     def _find(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
         introducing = self._rules.get((False, unit), [])

@@ -1,8 +1,7 @@
 """A meaning as the nodes that the generator takes. runtime/generation.pl describes them."""
 
-from collections.abc import Collection
-from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from critter.compiler.prolog_text import atom, listed
 from critter.compiler.tables import Word
@@ -23,6 +22,16 @@ class Request(NamedTuple):
     complete: bool
 
 
+class _Written(NamedTuple):
+    """The terms of one language that many nodes have in common, by what they depend on."""
+
+    values: dict[tuple[object, ...], tuple[str, list[str]]]
+    words: dict[tuple[object, ...], list[tuple[int, str]]]
+
+
+_written: WeakKeyDictionary[Language, _Written] = WeakKeyDictionary()
+
+
 def candidates(language: Language, node: Meaning) -> list[int]:
     """The words that have this node's unit, and can hold its value."""
     tables = language.tables
@@ -33,7 +42,8 @@ def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tu
     """The nodes, of which the last is the root, and all the bits to cover."""
     ontology = language.tables.ontology
     number = {node: place for place, node in enumerate(nodes, 1)}
-    values = {node: _values(language, tuple(node.attributes.items()), request.ignored) for node in nodes}
+    written = _written.get(language) or _written.setdefault(language, _Written({}, {}))
+    values = {node: _values(language, node, request.ignored, written) for node in nodes}
     marks: dict[Meaning, str] = {}
     # The bits of the marks that a node's own phrase expresses, and of those that the phrase around it does.
     inner, outer = dict.fromkeys(nodes, 0), dict.fromkeys(nodes, 0)
@@ -50,7 +60,7 @@ def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tu
         for argument in node.arguments.values():
             parents[argument] += 1
     modifiers = {modifier for node in nodes for modifier in node.modifiers}
-    words = {node: _words(language, node, request) for node in nodes}
+    words = {node: _words(language, node, request, written) for node in nodes}
     useful = _useful(language, number, words, request)
     terms = []
     for node, place in number.items():
@@ -102,38 +112,34 @@ def _useful(
     return useful
 
 
-@lru_cache(maxsize=1024)
-def _values(
-    language: Language, attributes: tuple[tuple[str, str], ...], ignored: frozenset[str]
-) -> tuple[str, list[str]]:
+def _values(language: Language, node: Meaning, ignored: frozenset[str], written: _Written) -> tuple[str, list[str]]:
     """The number of each attribute's value, and the attributes that must be expressed."""
-    tables = language.tables
-    given = {name: value for name, value in attributes if name not in ignored and (name, value) not in tables.unmarked}
-    values = [(attribute, given.get(name, attribute.default)) for name, attribute in tables.ontology.attributes.items()]
-    numbers = ",".join(str(attribute.values.index(value) if value else -1) for attribute, value in values)
-    return f"[{numbers}]", [name for name in given if tables.ontology.attributes[name].default]
+    key = (ignored, *node.attributes.items())
+    if key not in written.values:
+        declared, unmarked = language.tables.ontology.attributes, language.tables.unmarked
+        given = dict(pair for pair in node.attributes.items() if pair[0] not in ignored and pair not in unmarked)
+        values = [(attribute, given.get(name, attribute.default)) for name, attribute in declared.items()]
+        numbers = ",".join(str(attribute.values.index(value) if value else -1) for attribute, value in values)
+        written.values[key] = f"[{numbers}]", [name for name in given if declared[name].default]
+    return written.values[key]
 
 
-def _words(language: Language, node: Meaning, request: Request) -> list[tuple[int, str]]:
+def _words(language: Language, node: Meaning, request: Request, written: _Written) -> list[tuple[int, str]]:
     """Each word for a node, with the bit of its category."""
-    if node.value is None:
-        return _plain_words(language, node.unit, request.locale, request.complete)
-    return _word_terms(language, candidates(language, node), request.locale, request.complete)
+    if node.value is not None:
+        return _word_terms(language, node, request.locale, request.complete)
+    key = (node.unit, request.locale, request.complete)
+    if key not in written.words:
+        written.words[key] = _word_terms(language, node, request.locale, request.complete)
+    return written.words[key]
 
 
-@lru_cache(maxsize=8192)
-def _plain_words(language: Language, unit: str, locale: str | None, complete: bool) -> list[tuple[int, str]]:
-    return _word_terms(language, candidates(language, Meaning(unit)), locale, complete)
-
-
-def _word_terms(
-    language: Language, numbers: Collection[int], locale: str | None, complete: bool
-) -> list[tuple[int, str]]:
+def _word_terms(language: Language, node: Meaning, locale: str | None, complete: bool) -> list[tuple[int, str]]:
     tables = language.tables
     terms = []
     # A word is never chosen over an earlier one that is described alike and no more avoided.
     least: dict[tuple[int, tuple[int, ...]], int] = {}
-    for number in numbers:
+    for number in candidates(language, node):
         word = tables.words[number]
         avoid = word.avoid + (_OTHER_LOCALE if word.locale not in (None, locale) else 0)
         cells = tuple(cell for cell, _ in word.forms)

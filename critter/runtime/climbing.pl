@@ -8,8 +8,8 @@
 /** <module> The search for the phrases of one node
 
 Phrases climb from their seeds through the rules that they head, the cheapest first. A kind is the phrases that say
-the same in the same category. The first of a kind sets the beam for the rest, and those with the same features are
-packed into one edge, so the orders of modifiers are not multiplied out.
+the same in the same category. The first of a kind sets the beam for the rest, and one that adds nothing to an
+earlier one is packed into its edge, so the orders of modifiers are not multiplied out.
 
 Search is search(Rules, Needed, Modifiers, Limits, Forest):
   - Rules is rules(Generator, Useful, Cues, Context), for the generator's climb/6;
@@ -20,8 +20,11 @@ Search is search(Rules, Needed, Modifiers, Limits, Forest):
 
 %!  search(+Seeds:list(pair), +Search, +Work0, -Work, -Edges:list(pair)) is det.
 %   A seed is Cost-c(Category, Sign, Gap, Cover, How). Edges are the complete phrases, from the cheapest, as
-%   Category-e(Sign, Gap, Cover, Cost, Number). Work is Edges-Steps, the numbers so far.
-search(Seeds, Search, Number0-Steps0, Number-Steps, Edges) :-
+%   Category-e(Sign, Gap, Cover, Cost, Number). Work is Edges-Steps, the numbers so far. A step is a
+%   candidate, or 32 comparisons.
+search(Seeds, Search, Number0-Before, Number-Steps, Edges) :-
+    length(Seeds, Sown),
+    Steps0 is Before + Sown,
     keysort(Seeds, Agenda),
     functor(Kinds, kinds, 31),
     agenda(Agenda, Kinds, Search, Number0, Number, Steps0, Steps, Edges).
@@ -29,18 +32,22 @@ search(Seeds, Search, Number0-Steps0, Number-Steps, Edges) :-
 agenda([], _, _, Number, Number, Steps, Steps, []).
 agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0, Number, Steps0, Steps, Edges) :-
     Search = search(Rules, Needed, Modifiers, limits(Count, Budget, Beam), Forest),
-    Steps1 is Steps0 + 1,
     kind(Kinds, Cover, Category, Gap, kind(Ceiling, Seen)),
     (   var(Ceiling)
     ->  ceiling(Beam, Cost, Cover, Needed, Ceiling)
     ;   true
     ),
-    (   Steps1 > Budget
+    (   Steps0 > Budget
     ->  throw(error(resource_error(steps), _))
     ;   Cost > Ceiling
-    ->  agenda(Agenda, Kinds, Search, Number0, Number, Steps1, Steps, Edges)
+    ->  agenda(Agenda, Kinds, Search, Number0, Number, Steps0, Steps, Edges)
     ;   New is Number0 + 1,
-        packed(Seen, Count, Sign-Gap, New, Packed),
+        (   Count == 1
+        ->  subsumed(Seen, Sign-Gap, New, Packed, 0, Compared),
+            Steps1 is Steps0 + Compared >> 5
+        ;   alike(Seen, Sign-Gap, New, Packed),
+            Steps1 = Steps0
+        ),
         (   Packed == New
         ->  add_way(Forest, New, Cost, How),
             Edge = e(Sign, Gap, Cover, Cost, New),
@@ -50,7 +57,9 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0,
             ),
             findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), Candidates),
             merged(Candidates, Agenda, Next),
-            agenda(Next, Kinds, Search, New, Number, Steps1, Steps, More)
+            length(Candidates, Made),
+            Steps2 is Steps1 + Made,
+            agenda(Next, Kinds, Search, New, Number, Steps2, Steps, More)
         ;   (   Count > 1
             ->  add_way(Forest, Packed, Cost, How)
             ;   true
@@ -79,21 +88,29 @@ ceiling(narrow(Complete, Incomplete), Least, Cover, Needed, Ceiling) :-
     ;   Ceiling is Least + Incomplete
     ).
 
-% Edge is an edge in the open list Seen that can stand for Key, or else New, which is added to it. Where only the
-% best wording is wanted, an earlier edge also stands for one that is more specific.
-packed(Seen, Count, Key, New, Edge) :-
+% Edge is an edge in the open list Seen that is at least as general as Key, or else New, which is added to it.
+subsumed(Seen, Key, New, Edge, Compared0, Compared) :-
     (   var(Seen)
     ->  Seen = [Key-New|_],
-        Edge = New
+        Edge = New,
+        Compared = Compared0
     ;   Seen = [Earlier-Number|Others],
-        (   \+ Earlier \= Key,
-            (   Count == 1
-            ->  subsumes_term(Earlier, Key)
-            ;   Earlier =@= Key
-            )
-        ->  Edge = Number
-        ;   packed(Others, Count, Key, New, Edge)
+        (   \+ \+ Earlier = Key,
+            subsumes_term(Earlier, Key)
+        ->  Edge = Number,
+            Compared = Compared0
+        ;   Compared1 is Compared0 + 1,
+            subsumed(Others, Key, New, Edge, Compared1, Compared)
         )
+    ).
+
+% Where every wording is wanted, only edges with the same features can be packed, and a kind may have very many.
+alike(Seen, Key, New, Edge) :-
+    variant_sha1(Key, Hash),
+    memberchk(Hash-Edge, Seen),
+    (   var(Edge)
+    ->  Edge = New
+    ;   true
     ).
 
 % Modifiers are listed from the innermost out. Passing over one costs a little, and a node with many may pass
@@ -102,7 +119,8 @@ climb(barred(Modifiers), rules(Generator, Useful, Cues, Context), Category, Edge
     Generator:climb(Category, Edge, Useful, Cues, Context, Cost-Candidate),
     Candidate = c(_, _, _, After, _),
     After /\ Modifiers =:= 0.
-climb(free(Modifiers, fronted(Fronted, FrontMarks)), rules(Generator, Useful, Cues, Context), Category, Edge, Cost-Candidate) :-
+climb(free(Modifiers, fronted(Fronted, FrontMarks)), Rules, Category, Edge, Cost-Candidate) :-
+    Rules = rules(Generator, Useful, Cues, Context),
     Edge = e(_, _, Before, _, _),
     Lacking is Modifiers /\ \Before,
     Generator:climb(Category, Edge, Useful, Cues, Context, Own-Candidate),

@@ -81,7 +81,8 @@ prepare(Lexicon, Nodes, Beam, Links, context(Memo, Phrases, Marks, Modifiers, Sh
     ;   Mode = lazy
     ).
 
-referent(memo(Lexicon, Trie), node(Number, _, Type, Values, _, Marks, _, _, _), referent(Number, Type, Attributes), Marks) :-
+referent(memo(Lexicon, Trie), Node, referent(Number, Type, Attributes), Marks) :-
+    Node = node(Number, _, Type, Values, _, Marks, _, _, _),
     (   trie_lookup(Trie, Values, Attributes)
     ->  true
     ;   foldl(attribute(Lexicon), Values, Terms, 0, _),
@@ -186,7 +187,8 @@ build_node(job(Grammar, Limits, Governed, Forest, Whole), Node, Link, Edges, Wor
         Marks =\= 0,
         Modifiers =\= 0,
         Seeds = [_, _|_]
-    ->  Rehearsal = search(rules(Generator, Useful, Plain, Context), Marks, barred(Modifiers), limits(1, Steps, Beam), Forest),
+    ->  Rules = rules(Generator, Useful, Plain, Context),
+        Rehearsal = search(Rules, Marks, barred(Modifiers), limits(1, Steps, Beam), Forest),
         promising(Seeds, Rehearsal, Work0, Work1, Chosen)
     ;   Chosen = Seeds,
         Work1 = Work0

@@ -33,8 +33,12 @@ climbs_alone(Generator, Memo, Category, Outline, Lacking) :-
     Needed is Next - 1,
     Context = context(Memo, phrases(_), marks(Marks), [], [], lazy, []),
     new_forest(Forest),
-    Search = search(rules(Generator, -1, 0, Context), Needed, barred(0), limits(1, 500, wide(1000)), Forest),
-    catch(search([0-c(Category, Outline, none, 0, word)], Search, 0-0, _, [_|_]), error(resource_error(steps), _), true).
+    Rules = rules(Generator, -1, 0, Context),
+    Search = search(Rules, Needed, barred(0), limits(1, 500, wide(1000)), Forest),
+    % A climb too long to finish rules nothing out.
+    catch(search([0-c(Category, Outline, none, 0, word)], Search, 0-0, _, [_|_]),
+          error(resource_error(steps), _),
+          true).
 
 mark(Attribute, Attribute-Bit, Bit, Next) :-
     Next is Bit << 1.

@@ -20,11 +20,13 @@ reading(grammar(Lexicon, Parser), Tree, Reading) :-
     report(Lexicon, Built, Reading).
 
 rebuild(literal(Leaf), _, _, _, built(-1, _, none, Leaf, 0), Node, Node).
-rebuild(word(Leaf, Stem, Cell), _, memo(Lexicon, _), d(Sign, none, []), built(-1, Sign, Link, Leaf, Doubt), Node0, Node) :-
+rebuild(word(Leaf, Stem, Cell), _, memo(Lexicon, _), d(Sign, none, []), Built, Node0, Node) :-
+    Built = built(-1, Sign, Link, Leaf, Doubt),
     Lexicon:stem(Stem, Category, Sign, Link, _, _),
     Lexicon:cell(Cell, Category, Sign, _, _, Doubt, _),
     number_node(Link, Node0, Node).
-rebuild(rule(Variant, Choices, Trees), Parser, Memo, d(Sign, Gap, []), built(Variant, Sign, Link, Parts, Doubt), Node0, Node) :-
+rebuild(rule(Variant, Choices, Trees), Parser, Memo, d(Sign, Gap, []), Built, Node0, Node) :-
+    Built = built(Variant, Sign, Link, Parts, Doubt),
     rebuild_parts(Trees, Parser, Memo, Daughters, Parts, Node0, Node1),
     Parser:variant(Variant, Group, _, _),
     Parser:combine(Group, Variant, Choices, Daughters, Memo, mother(Sign, Gap, Link, _, Doubt)),

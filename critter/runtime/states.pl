@@ -20,17 +20,16 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
     expect at its start, and Places is as in the parser's variant/4;
   - Wants holds Shelf-Group for each category that a longer rule could take on the left.
 
-Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. Goal is 0 for the rules that build
-phrases, 1 for those of the start category and 2 for those of fragments.
+Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps, and States one from hashes to states.
+Goal is 0 for the rules that build phrases, 1 for those of the start category and 2 for those of fragments: these are
+the first three sequences, which have no daughter yet.
 */
 
 :- dynamic tries/3, state/3.
 
-% States and sequences are numbered in steps of a prime, since a trie hashes an integer by its lowest bits.
-
-% A state takes about a kilobyte, and a step about 200 bytes.
-max_states(50 000).
-max_steps(400 000).
+% Together about 80 MB, which a few hundred sentences fill. Larger tables are hardly quicker.
+max_states(30 000).
+max_steps(200 000).
 
 %!  table_for(+Grammar, -Table) is det.
 %   When the tables of this process have grown too large, all start again from nothing.
@@ -94,7 +93,7 @@ word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
 %   it, and its step as the last daughter of a rule.
 first_step(Table, Goal, State, Daughter, First) :-
     Table = table(Steps, _, Parser, _),
-    Key is Goal * 2654435761 + State,
+    Key is Goal << 28 + State,
     (   trie_lookup(Steps, Key, First)
     ->  true
     ;   state(State, Category, Daughter),
@@ -139,7 +138,7 @@ step(Table, Group, Daughters, Step) :-
         possible(Longer, Parser, Daughters, Wants),
         Wants \== []
     ->  counted(critter_sequences, Number),
-        Sequence is (Number + 3) * 2654435761,
+        Sequence is (Number + 3) << 28,
         Step = step(Results, Sequence, Wants)
     ;   Results == []
     ->  Step = none
@@ -188,8 +187,7 @@ numbered(table(_, States, _, _), Category, Daughter, State) :-
     variant_sha1(Category-Daughter, Hash),
     (   trie_lookup(States, Hash, State)
     ->  true
-    ;   counted(critter_states, Number),
-        State is Number * 1021,
+    ;   counted(critter_states, State),
         assertz(state(State, Category, Daughter)),
         trie_insert(States, Hash, State)
     ).
