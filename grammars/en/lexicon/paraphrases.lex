@@ -12,7 +12,12 @@ widely          degree_adverb  = widely  { target is not SAYING|ESTIMATION|DEALI
 just            adverb         = just_extent  { target is not COMPARISON, doubt(20), avoid(22) }.
 more            adverb         = further_adv  { target is not EVENT|TREND, doubt(20), avoid(22) }.
 excessively     degree_adverb  = too_much  { target is not QUALITY, doubt(20), avoid(22) }.
+highly          degree_adverb  = very  { target is not QUALITY, doubt(20), avoid(22) }.
 particularly    degree_adverb  = particularly_very  { target is not QUALITY, doubt(20), avoid(22) }.
+"or even"       conjunction    = or_even  { contrast = yes, joins_clauses = no, joins_nouns = no, doubt(20), avoid(22) }.
+"ready for slaughter"  simple_adjective  = available_for_slaughter  < postposed  { arg1 is not ANIMAL, doubt(20), avoid(22) }.
+expect          control_verb   = expect_to  { arg1 is not AGENT, doubt(20), avoid(22) }.
+equal           transitive     = be_worth  { sem.polarity = negative, doubt(20), avoid(22) }.
 bring           transitive_with  = make_to  { c2.marker = "to", arg2 is not CHANGE, doubt(20), avoid(22) }.
 feed            transitive     = feed_t  { arg2 is not ANIMAL, doubt(20), avoid(22) }.
 place           transitive     = place_v  { arg2 is not ANIMAL, doubt(20), avoid(22) }.
