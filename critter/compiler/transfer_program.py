@@ -1,6 +1,7 @@
-"""The transfer lexicon compiled: each entry becomes one Prolog clause for each direction.
+"""The transfer lexicon compiled: each entry is indexed, with its rank, for each direction.
 
-A clause rewrites the top of a source node into a target skeleton with holes. runtime/transfer.pl fills the holes.
+Most entries only rename a unit. Any other also has a clause that rewrites the top of a source node into a target
+skeleton with holes. runtime/transfer.pl fills the holes.
 """
 
 from collections.abc import Iterator, Sequence
@@ -16,10 +17,7 @@ from critter.semantics.ontology import Ontology
 # The value of an attribute that a pattern wants absent, or left open.
 OPEN = "open"
 _IMPORTED = ("critter_transfer:has_attributes/3", "critter_transfer:has_type/3", "critter_transfer:nothing_marked/2")
-
-# Most entries only rename a unit. Their clauses call this one, which keeps the program small and quick to compile.
-_RENAMED = """renamed(n(Id, _, _, Attributes, [One, Two, Three], Modifiers), Unit,
-        also(Id, Attributes, Modifiers, new(Unit, [], [hole(One), hole(Two), hole(Three)], [])))."""
+_DEFINED = ("forward/4", "backward/4", "anywhere/5", "rewrite/4")
 
 
 def walk(pattern: Pattern) -> Iterator[Pattern]:
@@ -53,20 +51,17 @@ def compile_transfer(module: str, entries: Sequence[Correspondence], languages: 
     ontology = languages[0][1].ontology
     for entry in entries:
         check_entry(entry, languages)
-    clauses = [_RENAMED]
+    # An abstract unit is its own translation, unless a usual entry applies.
+    abstract = (Pattern(unit, False, (), (), ()) for unit in sorted(ontology.units))
+    same = [(-1, Correspondence((unit, unit), (False, False), Position("", 0))) for unit in abstract]
+    clauses: list[str] = []
     for source, name in enumerate(("forward", "backward")):
-        order = ranked(entries, source)
-        usual = [number for number in order if not entries[number].rare[1 - source]]
-        clauses += [_Clause(entries[n], source, ontology).text(name, n) for n in usual]
-        # An abstract unit is its own translation, unless a usual entry applies.
-        for unit in sorted(ontology.units):
-            same = Pattern(unit, False, (), (), ())
-            clauses.append(
-                _Clause(Correspondence((same, same), (False, False), Position("", 0)), 0, ontology).text(name, -1)
-            )
-        clauses += [_Clause(entries[n], source, ontology).text(name, n) for n in order[len(usual) :]]
+        order = [(number, entries[number]) for number in ranked(entries, source)]
+        usual = sum(not entry.rare[1 - source] for _, entry in order)
+        for number, entry in (*order[:usual], *same, *order[usual:]):
+            clauses += _Clause(entry, source, ontology).texts(name, len(clauses), number)
     purpose = f"Transfer between '{languages[0][0]}' and '{languages[1][0]}'."
-    return program(module, purpose, ("forward/6", "backward/6"), _IMPORTED, clauses)
+    return program(module, purpose, _DEFINED, _IMPORTED, clauses)
 
 
 def check_entry(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) -> None:
@@ -112,18 +107,24 @@ class _Clause:
         self._serial = count(1)
         self._bound: dict[str, str] = {}
 
-    def text(self, predicate: str, number: int) -> str:
+    def texts(self, direction: str, rank: int, number: int) -> list[str]:
+        """The entry's fact in the index, and its clause if it needs one."""
         source, target = self._source, self._target
         if not any(side.is_variable or side.attributes or side.arcs for side in (source, target)):
-            return f"{predicate}({atom(source.name)}, _, {number}, _, S, T) :- renamed(S, {string(target.name)}, T)."
+            return [f"{direction}({atom(source.name)}, {rank}, {number}, {string(target.name)})."]
+        if source.is_variable:
+            # It could apply to any node, so it is found by the unit of a modifier that it needs.
+            needed = (atom(below.name) for arc, below in source.arcs if arc < 0 and not below.is_variable)
+            index = f"anywhere({next(needed, '[]')}, {direction}, {rank}, {number}, rewrite)."
+        else:
+            index = f"{direction}({atom(source.name)}, {rank}, {number}, rewrite)."
+        return [index, self._rewrite(rank)]
+
+    def _rewrite(self, rank: int) -> str:
+        source, target = self._source, self._target
         if source.is_variable:
             pattern = self._match(source, 0)
-            # Every node meets this clause, so it first looks for the units of the modifiers that it needs.
-            needed = [atom(below.name) for number, below in source.arcs if number < 0 and not below.is_variable]
-            self._goals[:0] = [
-                *(["Units = [_|_]", *(f"memberchk({unit}, Units)" for unit in needed)] if needed else []),
-                f"{pattern} = n(Id, _, _, _, _, _)",
-            ]
+            self._goals.insert(0, f"{pattern} = n(Id, _, _, _, _, _)")
             result = f"also(Id, [], [], {self._build(target, 0, {})})"
         else:
             mentioned = {n for n, _ in source.arcs}
@@ -131,9 +132,8 @@ class _Clause:
             carried = {n: f"Carried{n}" for n in (1, 2, 3) if n not in mentioned | taken and not target.is_variable}
             pattern, attributes, modifiers = self._match_unit(source, "Id", carried)
             result = f"also(Id, {attributes}, {modifiers}, {self._build(target, 0, carried)})"
-        key = "_" if source.is_variable else atom(source.name)
         goals = [*self._goals, *self._type_tests, f"Result = {result}"]
-        return clause(f"{predicate}({key}, Units, {number}, Lexicon, {pattern}, Result)", goals)
+        return clause(f"rewrite({rank}, Lexicon, {pattern}, Result)", goals)
 
     def _match(self, node: Pattern, upward: int) -> str:
         serial = next(self._serial)

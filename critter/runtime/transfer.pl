@@ -51,15 +51,34 @@ fill(ref(Id, _), _, Id).
 fill(n(Id, Unit, Type, Attributes, Arguments, Modifiers), Context, Target) :-
     Context = program(Module, Direction, Lexicon)-Refused,
     Source = n(Id, Unit, Type, Attributes, Arguments, Modifiers),
-    maplist(arg(2), Modifiers, Units),
-    (   call(Module:Direction, Unit, Units, Entry, Lexicon, Source, also(Id, Others, Rest, Skeleton)),
+    findall(Found, indexed(Module, Direction, Source, Found), Unranked),
+    sort(Unranked, Entries),
+    (   member(entry(Rank, Entry, How), Entries),
         \+ memberchk(Entry, Refused),
+        rewritten(How, Module:Rank, Lexicon, Source, also(Id, Others, Rest, Skeleton)),
         build(Context, Skeleton, Top),
         is_list(Top)
     ->  maplist(attribute_pair, Others, Carried),
         maplist(fill_in(Context), Rest, Added),
         extend(Top, [Id], Carried-[], Added, [Entry], Target)
     ;   Target = [[Id], "", [], [], [], []]
+    ).
+
+% Entries with a variable at their root have an index of their own. Among the others, Prolog would copy each of them
+% into the bucket of every unit.
+indexed(Module, Direction, n(_, Unit, _, _, _, _), entry(Rank, Entry, How)) :-
+    call(Module:Direction, Unit, Rank, Entry, How).
+indexed(Module, Direction, n(_, _, _, _, _, Modifiers), entry(Rank, Entry, How)) :-
+    (   Key = []
+    ;   member(n(_, Key, _, _, _, _), Modifiers)
+    ),
+    Module:anywhere(Key, Direction, Rank, Entry, How).
+
+rewritten(How, Module:Rank, Lexicon, Source, Result) :-
+    (   How == rewrite
+    ->  Module:rewrite(Rank, Lexicon, Source, Result)
+    ;   Source = n(Id, _, _, Attributes, [One, Two, Three], Modifiers),
+        Result = also(Id, Attributes, Modifiers, new(How, [], [hole(One), hole(Two), hole(Three)], []))
     ).
 
 fill_in(Context, Source, Target) :-
