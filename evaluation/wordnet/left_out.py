@@ -32,10 +32,9 @@ def main() -> None:
     others = read_vocabulary(sources)
     for name in LANGUAGES:
         others = others.without(name, listed(name))
-    suggester = Suggester(wordnet, sources, language, map_noun_types(wordnet, sources, others))
-    lemmas = listed(language)
-    if arguments.tuning:
-        suggester.vocabulary, lemmas = others, sample(others, language, arguments.tuning)
+    mapping = map_noun_types(wordnet, sources, others)
+    suggester = Suggester(wordnet, sources, language, mapping, others if arguments.tuning else None)
+    lemmas = sample(others, language, arguments.tuning) if arguments.tuning else listed(language)
     measure(suggester, sources, language, lemmas, arguments.errors)
 
 

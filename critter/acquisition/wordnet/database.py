@@ -39,10 +39,14 @@ def find_folder() -> Path:
     )
 
 
+def missing_extra(packages: list[str]) -> SetupError:
+    return SetupError(f"WordNet needs {', '.join(packages)}: run \"pip install 'critter[wordnet]'\".")
+
+
 def open_database(folder: Path) -> Any:
     """NLTK's reader of the WordNet in this folder."""
     if missing := [name for name in _EXTRA if not find_spec(name)]:
-        raise SetupError(f"WordNet needs {', '.join(missing)}: run \"pip install 'critter[wordnet]'\".")
+        raise missing_extra(missing)
     import nltk.data
     from nltk.corpus.reader.wordnet import WordNetCorpusReader, WordNetError
 

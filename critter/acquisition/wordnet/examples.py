@@ -8,10 +8,11 @@ from tqdm import tqdm
 from critter.acquisition.wordnet.concepts import Taxonomy
 from critter.acquisition.wordnet.features import Describer, Features
 from critter.acquisition.wordnet.heuristics import WEIGHTS
+from critter.acquisition.wordnet.importance import importance
 from critter.acquisition.wordnet.mapper import Mapper, map_types
 from critter.acquisition.wordnet.reader import NOUN, Synset, WordNet
 from critter.acquisition.wordnet.settings import CLOSED_CLASSES, WORDNET_LANGUAGE
-from critter.acquisition.wordnet.storage import stored
+from critter.acquisition.wordnet.storage import stored_from
 from critter.acquisition.wordnet.terms import analyse
 from critter.acquisition.wordnet.vocabulary import KnownWord, Vocabulary
 from critter.acquisition.wordnet.voting import Table
@@ -29,7 +30,7 @@ def map_noun_types(wordnet: WordNet, sources: Sources, vocabulary: Vocabulary) -
         matches = map_types(Mapper(wordnet), taxonomy, types, WEIGHTS["fitted"])
         return {name: match.synset.name for name, match in matches.items()}
 
-    names = stored(wordnet, "mapping", repr([taxonomy.concept(name) for name in types]), compute)
+    names = stored_from(wordnet, "mapping", repr([taxonomy.concept(name) for name in types]), compute)
     return {name: wordnet.synset(synset) for name, synset in names.items()}
 
 
@@ -52,16 +53,15 @@ class Examples:
         # The user's words change often, so only the others are kept in the cache.
         packaged, own = [word for word in words if not word.layer], [word for word in words if word.layer]
         mapping = describer.mapping if part_of_speech == NOUN else {}
+        weights = importance(language, part_of_speech)
         inputs = (language, part_of_speech, describer.mapping, [(w.lemma, self._renderings(w)) for w in packaged])
 
         def compute() -> Table:
-            table = Table()
-            table.extend(map(describer.of_synset, mapping.values()))
-            table.extend(self._described(tqdm(packaged, "Indexing the lexicon", leave=False, disable=None)))
-            return table
+            described = self._described(tqdm(packaged, "Indexing the lexicon", leave=False, disable=None))
+            return Table(weights, [*map(describer.of_synset, mapping.values()), *described])
 
-        self.table = stored(wordnet, "examples", repr(inputs), compute)
-        self.table.extend(self._described(own))
+        self.table = stored_from(wordnet, "examples", repr(inputs), compute)
+        self.table.extend(list(self._described(own)))
         self.rows = [*(Example(name, None) for name in mapping), *(Example(w.type, w) for w in (*packaged, *own))]
 
     def _renderings(self, word: KnownWord) -> list[str]:
@@ -72,5 +72,5 @@ class Examples:
     def _described(self, words: Iterable[KnownWord]) -> Iterator[Features]:
         for word in words:
             part = word.part_of_speech
-            renderings = [analyse(text, WORDNET_LANGUAGE, part) for text in self._renderings(word)]
+            renderings = {analyse(text, WORDNET_LANGUAGE, part): 1.0 for text in self._renderings(word)}
             yield self._describer.of_word(analyse(word.lemma, word.language, part), word.language, part, renderings)

@@ -1,12 +1,17 @@
-"""Describes a word by what bears on its type: its senses' place in WordNet, their glosses, and its own make-up."""
+"""Describes a word by what bears on its type: its senses' place in WordNet, their glosses, and its own make-up.
+
+A word of another language is described by its English renderings, and by its own definitions and make-up.
+"""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
 
+from critter.acquisition.wordnet.glossary import Glossary
 from critter.acquisition.wordnet.reader import ADJECTIVE, NOUN, Synset, WordNet
-from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE
+from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE, language_settings
 from critter.acquisition.wordnet.terms import Term, senses
 from critter.acquisition.wordnet.words import Words
 
@@ -14,7 +19,17 @@ from critter.acquisition.wordnet.words import Words
 Feature = tuple[str, str]
 Features = dict[Feature, float]
 
+# The names in these groups are texts, which are compared by their meaning. Other names match only if they are equal.
+TEXT_GROUPS = (
+    *(f"{own}{part}meaning" for own in ("", "own ") for part in ("", "head ", "modifier ")),
+    "gloss meaning",
+    "definition meaning",
+)
+
 _ENDINGS = (2, 3, 4, 5)
+_RUNS = (3, 4, 5)
+_STEM = 6
+_DEFINITION_READ = 160
 _DECAY = 0.85
 # A gloss opens with its genus, and ends in detail.
 _GLOSS_DECAY = 0.9
@@ -33,18 +48,21 @@ class Describer:
         self.of_synset = cache(self._of_synset)
         self._of_english = cache(self._english)
 
-    def of_word(self, term: Term, language: str, part_of_speech: str, renderings: Iterable[Term]) -> Features:
-        """`renderings` are the word in WordNet's language."""
-        features = _mixed((self._of_english(other, part_of_speech), 1.0) for other in renderings)
+    def of_word(self, term: Term, language: str, part_of_speech: str, renderings: Mapping[Term, float]) -> Features:
+        """`renderings` are the word in WordNet's language, each with its weight."""
+        features = _mixed((self._of_english(other, part_of_speech), weight) for other, weight in renderings.items())
         if language != WORDNET_LANGUAGE:
-            features |= _normalised(_spelling(term, "own "))
+            definitions = Glossary(language).definitions(term)[1]
+            features |= _mixed((of_definition(text), rank**-0.8) for rank, text in enumerate(definitions, 1))
+            own = _make_up(term, language, part_of_speech)
+            features |= _normalised({(f"own {group}", name): value for (group, name), value in own.items()})
         return features | ({("case", "upper"): 1.0} if term.text[:1].isupper() else {})
 
     def _english(self, term: Term, part_of_speech: str) -> Features:
         lemma, likelihoods = senses(self._wordnet, term, part_of_speech)
         features = _mixed((self.of_synset(synset), weight) for synset, weight in likelihoods.items())
         normal = Term(term.text, self._words.normal(term.head), tuple(map(self._words.normal, term.modifiers)))
-        extra = defaultdict(float, _spelling(normal, ""))
+        extra = defaultdict(float, _make_up(normal, WORDNET_LANGUAGE, part_of_speech))
         if lemma and lemma != normal.head:
             extra["head", lemma] = 1.0
         for word in term.modifiers:
@@ -67,17 +85,39 @@ class Describer:
             features["gloss", word] = _GLOSS_DECAY**place
         for word in self._words.content(" ".join(synset.words)):
             features["gloss", word] = 1.0
+        features["gloss meaning", f"{', '.join(synset.words[:3])}: {synset.gloss}"] = 1.0
         for name in next((self._mapped[above] for above in synset.ancestors if above in self._mapped), ()):
             features["mapped", name] = 1.0
         return _normalised(features)
 
 
-def _spelling(term: Term, prefix: str) -> Features:
+def of_definition(text: str) -> Features:
+    """The features of a definition in the word's own language."""
+    words = [word[:_STEM] for word in re.findall(r"\w{4,}", text.lower())]
+    return _normalised(
+        {
+            ("definition meaning", text[:_DEFINITION_READ]): 1.0,
+            **{("genus", word): 1.0 for word in words[:1]},
+            **{("definition", word): _DECAY**place for place, word in reversed(list(enumerate(words)))},
+        }
+    )
+
+
+def _make_up(term: Term, language: str, part_of_speech: str) -> Features:
+    frame = language_settings(language).noun_frame if part_of_speech == NOUN else "{}"
+    head = f"<{term.head}>"
     return {
-        (f"{prefix}head", term.head): 1.0,
-        **{(f"{prefix}word", word): 1.0 for word in (term.head, *term.modifiers)},
-        **{(f"{prefix}modifier", word): 1.0 for word in term.modifiers},
-        **{(f"{prefix}ending", term.head[-n:]): 1.0 for n in _ENDINGS if n <= len(term.head)},
+        ("meaning", term.text): 1.0,
+        ("meaning", frame.format(term.text)): 1.0,
+        ("head meaning", term.head): 1.0,
+        ("head", term.head): 1.0,
+        # Terms with one head agree more with one another than with that word alone, which may have other senses.
+        **({("term head", term.head): 1.0} if term.modifiers else {}),
+        **{("word", word): 1.0 for word in (term.head, *term.modifiers)},
+        **{("modifier", word): 1.0 for word in term.modifiers},
+        **{("modifier meaning", word): 1.0 for word in term.modifiers},
+        **{("ending", term.head[-n:]): 1.0 for n in _ENDINGS if n <= len(term.head)},
+        **{("letters", head[start : start + n]): 1.0 for n in _RUNS for start in range(len(head) - n + 1)},
     }
 
 

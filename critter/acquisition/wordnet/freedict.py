@@ -5,17 +5,21 @@ import os
 import re
 import string
 import zlib
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from critter.acquisition.wordnet.reader import ADJECTIVE, ADVERB, NOUN, VERB
 from critter.acquisition.wordnet.settings import language_settings
+from critter.acquisition.wordnet.storage import stored
 from critter.errors import SetupError
 
 _DIGITS = string.ascii_uppercase + string.ascii_lowercase + string.digits + "+/"
 _PARTS = {"n": NOUN, "pn": NOUN, "v": VERB, "vt": VERB, "vi": VERB, "adj": ADJECTIVE, "adv": ADVERB}
 _HEADING = re.compile(r"(?P<word>[^/<]+)(?:/[^<]*)?(?:<(?P<tag>\w+))?")
+
+# The translations of each word and part of speech.
+_Table = dict[tuple[str, str | None], list[str]]
 
 
 class Translation(NamedTuple):
@@ -28,12 +32,10 @@ class Dictionary:
     """From one language to another: the dictionary of that direction, then the opposite one read backwards."""
 
     def __init__(self, source: str, target: str) -> None:
-        folder = Path(os.environ.get("CRITTER_DICTIONARIES") or "/usr/share/dictd")
         codes = [language_settings(language).freedict for language in (source, target)]
         self.packages = [f"dict-freedict-{'-'.join(pair)}" for pair in (codes, codes[::-1])]
-        forward, backward = (_pairs(folder / package.removeprefix("dict-")) for package in self.packages)
         self._translations: dict[str, list[Translation]] = {}
-        for word, other, part in [*forward, *((word, other, part) for other, word, part in backward)]:
+        for word, other, part in _both_ways(*codes):
             self._translations.setdefault(_key(word), []).append(Translation(other, part))
 
     @property
@@ -50,6 +52,47 @@ class Dictionary:
 
     def parts_of_speech(self, word: str) -> set[str | None]:
         return {part for _, part in self._translations.get(_key(word), ())}
+
+
+class IndirectDictionary:
+    """From one language to another through each of the first's pivots whose dictionaries are installed."""
+
+    def __init__(self, source: str, target: str) -> None:
+        self._codes = language_settings(source).freedict, language_settings(target).freedict
+        self._pivots = language_settings(source).pivots
+
+    def translations(self, word: str, part_of_speech: str) -> list[str]:
+        """Each once for every pivot that leads to it."""
+        return [other for table in self._tables for other in table.get((_key(word), part_of_speech), ())]
+
+    @cached_property
+    def _tables(self) -> list[_Table]:
+        return [self._table(pivot) for pivot in self._pivots]
+
+    def _table(self, pivot: str) -> _Table:
+        source, target = self._codes
+        files = [(str(path), path.stat().st_size) for path in sorted(_folder().glob(f"freedict-*{pivot}*"))]
+        return stored("pivot", repr((source, target, files)), lambda: _chained(source, pivot, target)) if files else {}
+
+
+def _chained(source: str, pivot: str, target: str) -> _Table:
+    onward: dict[tuple[str, str | None], list[str]] = {}
+    for middle, other, part in _both_ways(pivot, target):
+        onward.setdefault((middle, part), []).append(other)
+    table: _Table = {}
+    for word, middle, part in _both_ways(source, pivot):
+        if others := onward.get((middle, part)):
+            table[_key(word), part] = list(dict.fromkeys([*table.get((_key(word), part), ()), *others]))
+    return table
+
+
+def _folder() -> Path:
+    return Path(os.environ.get("CRITTER_DICTIONARIES") or "/usr/share/dictd")
+
+
+def _both_ways(source: str, target: str) -> list[tuple[str, str, str | None]]:
+    forward, backward = (_pairs(_folder() / f"freedict-{a}-{b}") for a, b in ((source, target), (target, source)))
+    return [*forward, *((word, other, part) for other, word, part in backward)]
 
 
 def _key(word: str) -> str:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from critter.acquisition.wordnet.reader import NOUN, Synset, WordNet
-from critter.acquisition.wordnet.storage import stored
+from critter.acquisition.wordnet.storage import stored_from
 
 
 class InformationContent:
@@ -21,7 +21,7 @@ class InformationContent:
         self._total, self._frequencies = (
             _frequencies(wordnet, counts)
             if counts is not None
-            else stored(wordnet, "frequencies", "", lambda: _frequencies(wordnet, wordnet.word_counts(NOUN)))
+            else stored_from(wordnet, "frequencies", "", lambda: _frequencies(wordnet, wordnet.word_counts(NOUN)))
         )
 
     def of(self, synset: Synset) -> float:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from critter.acquisition.wordnet.concepts import Taxonomy
 from critter.acquisition.wordnet.examples import Example, Examples, TypeMapping, map_noun_types
-from critter.acquisition.wordnet.features import Describer
+from critter.acquisition.wordnet.features import Describer, Features, of_definition
 from critter.acquisition.wordnet.reader import Synset, WordNet
 from critter.acquisition.wordnet.readings import Reader, Reading, Sense
-from critter.acquisition.wordnet.vocabulary import KnownWord, read_vocabulary
+from critter.acquisition.wordnet.vocabulary import KnownWord, Vocabulary, read_vocabulary
 from critter.compiler.sources import Sources
 
 # A proposal with less than this part of the best score is noise.
@@ -60,13 +60,20 @@ class Candidate(NamedTuple):
 
 
 class Suggester:
-    """Proposes entries in one language. By default, the types are mapped with the help of the whole lexicon."""
+    """Proposes entries in one language. By default, the whole lexicon sets the examples and helps to map the types."""
 
-    def __init__(self, wordnet: WordNet, sources: Sources, language: str, mapping: TypeMapping | None = None) -> None:
+    def __init__(
+        self,
+        wordnet: WordNet,
+        sources: Sources,
+        language: str,
+        mapping: TypeMapping | None = None,
+        vocabulary: Vocabulary | None = None,
+    ) -> None:
         self._wordnet = wordnet
         self._language = language
         self._taxonomy = Taxonomy(sources)
-        self.vocabulary = self._whole_vocabulary = read_vocabulary(sources)
+        self.vocabulary = self._whole_vocabulary = vocabulary or read_vocabulary(sources)
         self._describer = Describer(wordnet, mapping or map_noun_types(wordnet, sources, self.vocabulary))
         self._reader = Reader(wordnet, language)
         self._examples: dict[str, Examples] = {}
@@ -110,7 +117,7 @@ class Suggester:
 
     def _proposal(self, candidate: Candidate) -> Proposal:
         type_name, word_class, score, poll = candidate
-        sense, voters = self._sense(type_name, poll), poll.voters(type_name)
+        sense = self._sense(type_name, poll)
         return Proposal(
             poll.reading.term.text,
             poll.reading.part_of_speech,
@@ -118,24 +125,33 @@ class Suggester:
             self._taxonomy.lineage(type_name),
             score,
             sense.synset if sense else None,
-            list(self._reasons(type_name, sense, voters)),
+            list(self._reasons(type_name, sense, poll)),
         )
+
+    def _best_for(self, type_name: str, poll: _Poll, meanings: list[Features], likelihoods: list[float]) -> int:
+        """The place of the meaning that speaks most for a type."""
+        if len(meanings) == 1:
+            return 0
+        chosen = [example.type == type_name for example, _ in poll.votes.values()]
+        support = poll.examples.table.support(meanings, list(poll.votes), chosen)
+        merit = [value * likelihood**_LIKELIHOOD_WEIGHT for value, likelihood in zip(support, likelihoods, strict=True)]
+        return merit.index(max(merit))
 
     def _sense(self, type_name: str, poll: _Poll) -> Sense | None:
-        """The sense that speaks most for a type."""
-        if len(senses := poll.reading.senses) < 2:
-            return next(iter(senses), None)
-        support = poll.examples.table.support(
-            (self._describer.of_synset(sense.synset) for sense in senses),
-            list(poll.votes),
-            [example.type == type_name for example, _ in poll.votes.values()],
-        )
-        merit = [value * sense.likelihood**_LIKELIHOOD_WEIGHT for value, sense in zip(support, senses, strict=True)]
-        return senses[merit.index(max(merit))]
+        if not (senses := poll.reading.senses):
+            return None
+        meanings = [self._describer.of_synset(sense.synset) for sense in senses]
+        return senses[self._best_for(type_name, poll, meanings, [sense.likelihood for sense in senses])]
 
-    def _reasons(self, type_name: str, sense: Sense | None, voters: list[tuple[KnownWord, float]]) -> Iterator[str]:
+    def _definition(self, type_name: str, poll: _Poll) -> str | None:
+        if not (texts := poll.reading.definitions):
+            return None
+        likelihoods = [1 / rank for rank in range(1, len(texts) + 1)]
+        return texts[self._best_for(type_name, poll, list(map(of_definition, texts)), likelihoods)]
+
+    def _reasons(self, type_name: str, sense: Sense | None, poll: _Poll) -> Iterator[str]:
         if sense is None:
-            yield "no sense was found in WordNet, so this rests on the spelling alone"
+            yield "no sense was found in WordNet"
         else:
             yield from sense.route
             mapping, above = self._describer.mapping, sense.synset.ancestors
@@ -144,8 +160,10 @@ class Suggester:
                 yield f"{sense.synset.name} {relation} the synset of {name}"
             elif sense.synset.hypernyms:
                 yield f"{sense.synset.name} is a kind of {sense.synset.hypernyms[0].name}"
-        if lemmas := list(dict.fromkeys(word.lemma for word, vote in voters if vote > 0))[:_NEIGHBOURS_SHOWN]:
-            yield f"the most similar words of type {type_name}: {', '.join(lemmas)}"
+        if definition := self._definition(type_name, poll):
+            yield f"Wiktionary defines '{poll.reading.defined}' as: {definition}"
+        if lemmas := list(dict.fromkeys(word.lemma for word, vote in poll.voters(type_name) if vote > 0)):
+            yield f"the most similar words of type {type_name}: {', '.join(lemmas[:_NEIGHBOURS_SHOWN])}"
 
 
 def _word_class(lemma: str, voters: list[tuple[KnownWord, float]]) -> str:

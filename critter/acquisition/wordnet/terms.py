@@ -1,17 +1,13 @@
-"""Takes a word or a term apart, and finds what it may mean in WordNet's language."""
+"""Takes a word or a term apart, and finds the senses of an English one."""
 
 import re
-import unicodedata
 from typing import NamedTuple
 
-from critter.acquisition.wordnet.freedict import Dictionary
-from critter.acquisition.wordnet.reader import NOUN, Synset, WordNet
-from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE, language_settings
-from critter.acquisition.wordnet.vocabulary import Vocabulary
+from critter.acquisition.wordnet.reader import Synset, WordNet
+from critter.acquisition.wordnet.settings import language_settings
 
 # Shorter endings of a closed compound are mostly accidents: the "ant" of "coolant".
 _SHORTEST_PART = 4
-_TRANSLATIONS_USED = 4
 
 
 class Term(NamedTuple):
@@ -50,56 +46,6 @@ def _likelihoods(wordnet: WordNet, lemma: str, part_of_speech: str, capitalised:
         weights[synset] = (count + 1) ** 0.25 / rank**0.5 * (1 if same_case else 0.1)
     total = sum(weights.values())
     return {synset: weight / total for synset, weight in weights.items()}
-
-
-class Rendering(NamedTuple):
-    """A term in WordNet's language, and how it was reached from another."""
-
-    term: Term
-    route: str
-
-
-class Renderer:
-    """Puts a term of another language into WordNet's, with the lexicon, a dictionary or a cognate."""
-
-    def __init__(self, wordnet: WordNet, language: str, dictionary: Dictionary) -> None:
-        self._wordnet = wordnet
-        self._language = language
-        self._settings = language_settings(language)
-        self._dictionary = dictionary
-
-    def renderings(self, term: Term, part_of_speech: str, vocabulary: Vocabulary) -> list[Rendering]:
-        if whole := self._equivalents(term.text, part_of_speech, vocabulary):
-            return [Rendering(analyse(text, WORDNET_LANGUAGE, part_of_speech), route) for text, route in whole]
-        modifiers = tuple(
-            analyse(text, WORDNET_LANGUAGE, NOUN).head
-            for word in term.modifiers
-            for text, _ in self._equivalents(word, NOUN, vocabulary)[:1]
-        )
-        return [
-            Rendering(analyse(text, WORDNET_LANGUAGE, part_of_speech)._replace(modifiers=modifiers), route)
-            for text, route in self._equivalents(term.head, part_of_speech, vocabulary)
-        ]
-
-    def _equivalents(self, text: str, part_of_speech: str, vocabulary: Vocabulary) -> list[tuple[str, str]]:
-        for lemma in [text, *rewritten(text, self._settings.plurals)]:
-            known = vocabulary.entries(self._language, lemma, part_of_speech)
-            routes = {
-                "in the lexicon": [
-                    other for word in known for other in vocabulary.translations(word, WORDNET_LANGUAGE)
-                ],
-                "in FreeDict": self._dictionary.translations(lemma, part_of_speech),
-            }
-            for route, found in routes.items():
-                if found:
-                    used = list(dict.fromkeys(found))[:_TRANSLATIONS_USED]
-                    return [(other, f"'{lemma}' is '{other}' {route}") for other in used]
-        return [(other, f"'{text}' looks like '{other}'") for other in self._cognates(text, part_of_speech)[:1]]
-
-    def _cognates(self, text: str, part_of_speech: str) -> list[str]:
-        plain = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
-        forms = [plain, *rewritten(plain, self._settings.cognates)]
-        return [form for form in forms if len(form) >= _SHORTEST_PART and self._wordnet.base_form(form, part_of_speech)]
 
 
 def rewritten(word: str, endings: tuple[tuple[str, str], ...]) -> list[str]:

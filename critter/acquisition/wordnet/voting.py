@@ -1,79 +1,68 @@
 """Lets examples vote on the type of a new word, each by its part in the mixture that best resembles that word.
 
-This is ridge regression, solved for one word at a time, so that there is no model to train when the lexicon changes.
+This is kernel ridge regression. Examples can be added or left out without training again.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy
-from scipy.sparse import csr_array, vstack
-from scipy.sparse.linalg import lsqr
+from scipy.linalg import cholesky, solve_triangular
+from scipy.linalg.lapack import spptrs, stpttr, strttp
+from scipy.sparse import vstack
 
-from critter.acquisition.wordnet.features import Feature, Features
+from critter.acquisition.wordnet.features import Features
+from critter.acquisition.wordnet.likeness import Likeness, Points
 
-# How much each group of features counts in the likeness of two words; see evaluation/wordnet/left_out.py --tuning.
-_IMPORTANCE = {
-    "kind": 1.0,
-    "gloss": 1.5,
-    "associate": 0.4,
-    "field": 0.3,
-    "mapped": 0.2,
-    "head": 1.5,
-    "word": 0.2,
-    "ending": 0.6,
-    "modifier": 0.4,
-    "modifier kind": 0.5,
-    "case": 0.3,
-    "own head": 1.5,
-    "own word": 0.2,
-    "own ending": 0.6,
-    "own modifier": 0.4,
-}
 _RIDGE = 1.0
-_TOLERANCE = 1e-4
 
 
 class Table:
-    """The features of the examples, a row for each."""
+    """The examples, a row for each."""
 
-    def __init__(self) -> None:
-        self._columns: dict[Feature, int] = {}
-        self._rows: Any = csr_array((0, 0))
+    def __init__(self, importance: Mapping[str, float], examples: Sequence[Features]) -> None:
+        self._likeness = Likeness(importance)
+        self._points = self._likeness.points(examples)
+        self._size = len(examples)
+        # The upper Cholesky factor of the examples' likenesses, packed to halve the cache.
+        self._factor = strttp(cholesky(self._among(self._points), overwrite_a=True))[0]
 
-    def extend(self, examples: Iterable[Features]) -> None:
-        values: list[float] = []
-        columns: list[int] = []
-        ends = [0]
-        for features in examples:
-            values += _weighted(features).values()
-            columns += (self._columns.setdefault(feature, len(self._columns)) for feature in features)
-            ends.append(len(values))
-        width = len(self._columns)
-        self._rows.resize((self._rows.shape[0], width))
-        added = csr_array((values, columns, ends), shape=(len(ends) - 1, width), dtype=float)
-        self._rows = vstack([self._rows, added], format="csr")
+    def extend(self, examples: Sequence[Features]) -> None:
+        if not examples:
+            return
+        old, new = self._points, self._likeness.points(examples)
+        upper = stpttr(self._size, self._factor)[0]
+        side = solve_triangular(upper, self._likeness.between(old, new), trans="T")
+        corner = cholesky(self._among(new) - side.T @ side)
+        self._factor = strttp(numpy.block([[upper, side], [numpy.zeros_like(side.T), corner]]))[0]
+        self._size += len(examples)
+        self._points = Points(
+            vstack([old.named, new.named], format="csr"),
+            {group: numpy.vstack([vectors, new.vectors[group]]) for group, vectors in old.vectors.items()},
+        )
 
     def votes(self, features: Features, rows: Sequence[int]) -> list[float]:
-        """The part of each of these rows in the mixture. Some are negative."""
-        return list(map(float, _solve(self._rows[rows].T, self._vector(features))))
+        """The part of each of these rows in the mixture, as if there were no others. Some are negative."""
+        return list(map(float, self._solve(self._likenesses([features])[rows, 0], rows)))
 
-    def support(self, candidates: Iterable[Features], rows: Sequence[int], chosen: Sequence[bool]) -> list[float]:
+    def support(self, candidates: Sequence[Features], rows: Sequence[int], chosen: Sequence[bool]) -> list[float]:
         """For each candidate, the sum of the votes of the chosen rows."""
-        direction = _solve(self._rows[rows], numpy.array(chosen, dtype=float))
-        return [float(direction @ self._vector(features)) for features in candidates]
+        return list(map(float, self._solve(chosen, rows) @ self._likenesses(candidates)[rows]))
 
-    def _vector(self, features: Features) -> Any:
-        vector = numpy.zeros(len(self._columns))
-        for feature, value in _weighted(features).items():
-            if feature in self._columns:
-                vector[self._columns[feature]] = value
-        return vector
+    def _likenesses(self, words: Sequence[Features]) -> Any:
+        return self._likeness.between(self._points, self._likeness.points(words))
 
+    def _among(self, points: Points) -> Any:
+        likenesses = self._likeness.between(points, points)
+        likenesses[numpy.diag_indices_from(likenesses)] += _RIDGE
+        return likenesses
 
-def _weighted(features: Features) -> Features:
-    return {feature: value * _IMPORTANCE[feature[0]] ** 0.5 for feature, value in features.items()}
-
-
-def _solve(matrix: Any, target: Any) -> Any:
-    return lsqr(matrix, target, damp=_RIDGE**0.5, atol=_TOLERANCE, btol=_TOLERANCE)[0]
+    def _solve(self, target: Any, rows: Sequence[int]) -> Any:
+        """Solves the system of these rows alone, by taking from the whole one's solution what the others add."""
+        absent = numpy.setdiff1d(numpy.arange(self._size), rows)
+        columns = numpy.zeros((self._size, 1 + len(absent)), numpy.float32)
+        columns[rows, 0] = target
+        columns[absent, 1 + numpy.arange(len(absent))] = 1
+        solved = spptrs(self._size, self._factor, columns)[0]
+        whole, inverse = solved[:, 0], solved[:, 1:]
+        return whole[rows] - inverse[rows] @ numpy.linalg.solve(inverse[absent], whole[absent])

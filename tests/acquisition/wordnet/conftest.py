@@ -20,6 +20,11 @@ def wordnet():
 
 
 @pytest.fixture(scope="session")
+def encoder():
+    pytest.importorskip("usem3", reason="the wordnet extra is missing")
+
+
+@pytest.fixture(scope="session")
 def mapper(wordnet, cache_folder):
     return Mapper(wordnet)
 
