@@ -36,6 +36,7 @@ stagnant                     trend_word           TENDENCY  { before_noun = yes 
 % Against a benchmark
 
 above                        relating_adjective   COMPARISON.
+greater                      relating_adjective   = above  { c1.marker = "than", arg2 is TIME|LEVEL }.
 over                         relating_adjective   = above  { arg2 is MEASURE|LEVEL, doubt(4) }.
 "in excess"                  relating_adjective   = above  { c1.marker = "of" }.
 ahead                        relating_adjective   = above  { c1.marker = "of", doubt(2) }.
@@ -86,7 +87,7 @@ ample                        gradable             = abundant.
 plentiful                    gradable             = abundant.
 scarce                       gradable             MAGNITUDE.
 rare                         gradable             = scarce.
-tight                        gradable             MAGNITUDE.
+tight                        gradable             MAGNITUDE  {arg1 is not PRICE}.
 limited                      gradable             MAGNITUDE.
 sufficient                   gradable             MAGNITUDE.
 adequate                     gradable             = sufficient.

@@ -92,6 +92,7 @@ regionally                   final_adverb         = at_the_regional_level.
 "at wholesale"               final_adverb         BASIS.
 "at the wholesale level"     final_adverb         = at_wholesale.
 "for export"                 final_adverb         BASIS.
+"for import"                 final_adverb         BASIS.
 abroad                       final_adverb         BASIS.
 overseas                     final_adverb         = abroad.
 "on both ends"               final_adverb         BASIS.

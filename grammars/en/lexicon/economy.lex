@@ -20,7 +20,7 @@ farming                      mass_noun            = agriculture.
 "manufacturing sector"       count_noun           SECTOR.
 foodservice                  mass_noun            SECTOR.
 "food service"               mass_noun            = foodservice.
-"foodservice sector"         count_noun           away-from-home_foodservice: SECTOR.
+"foodservice sector"         count_noun           away-from-home_foodservice: SECTOR  { agr.num = sg }.
 "away-from-home foodservice" mass_noun            = away-from-home_foodservice.
 "institutional foodservice"  mass_noun            SECTOR.
 "institutional catering"     mass_noun            = institutional_foodservice.

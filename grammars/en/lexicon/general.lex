@@ -12,7 +12,8 @@ several                      quantifier           QUANTIFIER  { agr.num = pl }.
 no                           quantifier           QUANTIFIER.
 each                         quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
 every                        quantifier           = each  { agr.num = sg, joined = no }.
-all                          quantifier           QUANTIFIER.
+all                          quantifier           QUANTIFIER  {agr.num = pl}.
+all                          quantifier           = all  { agr.num = sg, countable = no }.
 "all the"                    quantifier           = all.
 "all three"                  quantifier           QUANTIFIER  { agr.num = pl }.
 "all of the"                 quantifier           = all.

@@ -7,7 +7,7 @@
 sheepmeat                    mass_noun            = sheep_meat.
 "lamb and mutton"            mass_noun            = sheep_meat.
 "lamb meat"                  mass_noun            MEAT.
-lamb                         mass_noun            = lamb_meat  { doubt(6) }.
+lamb                         mass_noun            = lamb_meat  { doubt(2) }.
 "competing meat"             count_noun           MEAT  < many.
 "goat meat"                  mass_noun            MEAT.
 "horse meat"                 mass_noun            MEAT.

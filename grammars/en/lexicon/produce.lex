@@ -123,8 +123,8 @@ chicory                      mass_noun            PRODUCE.
 "summer chicory"             mass_noun            PRODUCE.
 "winter chicory"             mass_noun            PRODUCE.
 endive                       mass_noun            PRODUCE.
-"Belgian endive"             mass_noun            = endive.
-chicon                       count_noun           endive_head: PRODUCE  < many.
+"Belgian endive"             mass_noun            endive_head: PRODUCE.
+chicon                       count_noun           = endive_head  < many.
 "endive head"                count_noun           = endive_head  < many.
 "endive root"                count_noun           PRODUCE  < many.
 root                         count_noun           PRODUCE  < many.

@@ -50,7 +50,7 @@ who    relative_pronoun  = which_also  { comma = yes, target is PERSON }.
 
 by  preposition  = margin  { rank = complements, target is not CHANGE, avoid(2) }.
 of  preposition  = margin  { rank = complements, target is CHANGE }.
-to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE }.
+to  preposition  = at_level  { rank = figure, target is ADJUSTMENT|CHANGE, target is not HOLDING }.
 at  preposition  = at_level  { rank = figure, states = yes, arg2 is MEASURE, avoid(1) }.
 at  preposition  = at_level  { states = yes, arg2 is not MEASURE, avoid(1) }.
 

@@ -24,6 +24,7 @@ fresh                        gradable             PHYSICAL  { gives = neutral }.
 domestic                     origin_adjective     PROVENANCE.
 internal                     origin_adjective     PROVENANCE.
 foreign                      origin_adjective     PROVENANCE.
+"domestically produced"      simple_adjective     PROVENANCE.
 external                     origin_adjective     PROVENANCE.
 national                     origin_adjective     PROVENANCE.
 international                origin_adjective     PROVENANCE.

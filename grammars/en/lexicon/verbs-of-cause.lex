@@ -207,7 +207,7 @@ unfavorable                  relating_adjective   = unfavorable_to  { c1.marker 
 unfavourable                 relating_adjective   = unfavorable_to  { c1.marker = "to" }.
 detrimental                  relating_adjective   = unfavorable_to  { c1.marker = "to" }.
 combined                     relating_adjective   combined_with: CAUSATION  { c1.marker = "with" }.
-coupled                      relating_adjective   = combined_with  { c1.marker = "with" }.
+coupled                      relating_adjective   = combined_with  { c1.marker = "with", doubt(8) }.
 derived                      relating_adjective   CAUSATION  { c1.marker = "from" }.
 originating                  relating_adjective   = derived  { c1.marker = "from" }.
 

@@ -218,7 +218,7 @@ accelerate                   transitive           accelerate_t: ADJUSTMENT  { do
 hasten                       transitive           = accelerate_t.
 stabilize                    transitive           stabilize_t: ADJUSTMENT  { doubt(2) }.
 stabilise                    transitive           = stabilize_t  { doubt(2) }.
-maintain                     transitive           ADJUSTMENT.
+maintain                     transitive           HOLDING.
 keep                         transitive           = maintain  { doubt(2) }.
 deepen                       transitive           ADJUSTMENT.
 erode                        transitive           erode_t: ADJUSTMENT  { doubt(2) }.

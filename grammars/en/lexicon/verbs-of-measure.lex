@@ -43,7 +43,8 @@ vary                         prepositional        = range_from  { c1.marker = "f
 range                        transitive           = range_from  { sem.voice = active, doubt(2), avoid(6) }.
 vary                         transitive           = range_from  { sem.voice = active, doubt(4), avoid(6) }.
 fluctuate                    transitive           = range_from  { sem.voice = active, doubt(4), avoid(6) }.
-go                           prepositional        go_from: VALUATION  { c1.marker = "from" }.
+go                           prepositional        go_from: VALUATION  { c1.marker = "from", doubt(6) }.
+go                           regular_verb         go_from_to: VALUATION  < from_a_figure_to_another.
 move                         prepositional        = go_from  { c1.marker = "from" }.
 move                         prepositional        move_to: VALUATION  { c1.marker = "to", doubt(3) }.
 "hover* around"              transitive           VALUATION.

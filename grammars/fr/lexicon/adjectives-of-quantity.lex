@@ -244,3 +244,4 @@ amélioré                     gradable             INTENSITY  { predicative = n
 "prévu* en baisse"           adjective            TREND  { inflects(adjective), trending(Self), attributive = no, graded = no }.
 "moyen* sur cinq ans"        sum_adjective        MAGNITUDE.
 "à des prix stables"         fixed_adjective      TENDENCY  { attributive = no, doubt(4) }.
+ralenti                      gradable             ralenti_a: INTENSITY  { arg1 is RATE|FLOW|MARKET }.

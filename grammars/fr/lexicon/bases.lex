@@ -75,6 +75,7 @@ TTC                          final_adverb         = toutes_taxes_comprises.
 "au détail"                  final_adverb         BASIS.
 "en gros"                    final_adverb         BASIS.
 "à l'exportation"            final_adverb         BASIS.
+"à l'importation"            final_adverb         BASIS.
 "à l'export"                 final_adverb         = à_l'exportation.
 "à l'étranger"               final_adverb         BASIS.
 "aux deux extrémités"        final_adverb         BASIS.

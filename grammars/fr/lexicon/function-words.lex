@@ -46,3 +46,9 @@ pour     plain_marker  { spelling = "pour" }.
 pour     marker  { spelling = "pour", before = zero, avoid(9) }.
 sur      plain_marker  { spelling = "sur", locates = yes }.
 vers     plain_marker  { spelling = "vers" }.
+
+% What follows the object of a particle verb
+"à la hausse"   marker  { spelling = "à la hausse" }.
+"à la baisse"   marker  { spelling = "à la baisse" }.
+"vers le haut"  marker  { spelling = "vers le haut" }.
+"vers le bas"   marker  { spelling = "vers le bas" }.

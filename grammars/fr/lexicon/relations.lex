@@ -174,10 +174,10 @@ excepté              preposition  = except  < after_comma  { avoid(3) }.
 contrairement        a_preposition  = unlike  < after_comma.
 "à l'inverse"        de_preposition  = unlike  < after_comma  { avoid(1) }.
 "en l'absence"       de_preposition  = in_the_absence_of.
-notamment            preposition  = above_all  < after_comma.
+notamment            preposition  = above_all  < after_comma  {sem.position = plain}.
 "en particulier"     preposition  = above_all  < after_comma  { avoid(1) }.
 particulièrement     preposition  = above_all  < after_comma  { avoid(2) }.
-surtout              preposition  = above_all  < after_comma  { avoid(2) }.
+surtout              preposition  = above_all  < after_comma  { avoid(2), sem.position = plain}.
 hormis               preposition  = except  < after_comma  { avoid(2) }.
 sauf                 preposition  = except  < after_comma  { avoid(2) }.
 parmi                preposition  = among.
@@ -220,3 +220,5 @@ en                 preposition  = by_doing  { c1.kind = gerund, rank = detached 
 sans               preposition  = without_doing  { c1.kind = infinitive, rank = detached }.
 "après avoir"      preposition  = after_doing  { c1.kind = predicate, rank = detached }.
 "avant de"         preposition  = before_doing  { c1.kind = infinitive, rank = detached }.
+"au niveau"  de_preposition  = in_line_with  < after_comma  { arg2 is LEVEL, target is VALUATION, avoid(9) }.
+"dans la continuité"  de_preposition  = in_line_with  < after_comma  { avoid(9) }.

@@ -25,6 +25,7 @@ intérieur                    origin_adjective     PROVENANCE.
 domestique                   origin_adjective     = intérieur.
 interne                      origin_adjective     PROVENANCE.
 étranger                     origin_adjective     PROVENANCE.
+"de production nationale"    fixed_adjective      PROVENANCE.
 extérieur                    origin_adjective     PROVENANCE.
 national                     origin_adjective     PROVENANCE.
 international                origin_adjective     PROVENANCE.

@@ -171,6 +171,8 @@ augmenter                    transitive           = accroître  { doubt(3) }.
 "faire* augmenter"           transitive           = faire_grimper.
 "faire* progresser"          transitive           = faire_grimper.
 "tirer* vers le haut"        transitive           = faire_grimper.
+tirer                        particle_verb        = faire_grimper  { c2.marker = "à la hausse", avoid(4) }.
+tirer                        particle_verb        = faire_grimper  { c2.marker = "vers le haut", avoid(4) }.
 "tirer* à la hausse"         transitive           = faire_grimper.
 renchérir                    transitive           = faire_grimper  { doubt(2) }.
 stimuler                     transitive           stimuler_quantité: ADJUSTMENT  { arg2 is FLOW|ACTIVITY|SECTOR|MARKET, doubt(2) }.
@@ -185,6 +187,8 @@ comprimer                    transitive           = réduire.
 "faire* retomber"            transitive           = faire_baisser.
 "faire* diminuer"            transitive           = faire_baisser.
 "tirer* vers le bas"         transitive           = faire_baisser.
+tirer                        particle_verb        = faire_baisser  { c2.marker = "à la baisse", avoid(4) }.
+tirer                        particle_verb        = faire_baisser  { c2.marker = "vers le bas", avoid(4) }.
 "tirer* à la baisse"         transitive           = faire_baisser.
 sabrer                       transitive           ADJUSTMENT.
 doubler                      transitive           doubler_t: ADJUSTMENT  { doubt(2) }.
@@ -198,7 +202,7 @@ fragiliser                   transitive           = affaiblir.
 ralentir                     transitive           ralentir_t: ADJUSTMENT  { doubt(1) }.
 accélérer                    transitive           accélérer_t: ADJUSTMENT  { doubt(2) }.
 stabiliser                   transitive           ADJUSTMENT.
-maintenir                    transitive           ADJUSTMENT.
+maintenir                    transitive           HOLDING.
 conserver                    transitive           = maintenir.
 garder                       transitive           = maintenir.
 reconduire                   transitive           = maintenir.

@@ -35,13 +35,14 @@ inscrire                     prepositional        = s'établir  < pronominal  { 
 varier                       transitive           = s'échelonner  { sem.voice = active, avoid(6) }.
 osciller                     transitive           = s'échelonner  { sem.voice = active, avoid(6) }.
 fluctuer                     transitive           = s'échelonner  { sem.voice = active, avoid(6) }.
-passer                       prepositional        passer_de: VALUATION  { c1.marker = "de", with_etre = yes }.
+passer                       prepositional        passer_de: VALUATION  { c1.marker = "de", with_etre = yes, doubt(6) }.
+passer                       active_verb          passer_de_à: VALUATION  < from_a_figure_to_another.
 passer                       prepositional        passer_à: VALUATION  { c1.marker = "à", with_etre = yes, doubt(2) }.
 avoisiner                    transitive           VALUATION.
 "tourner* autour"            prepositional        = avoisiner  { c1.marker = "de" }.
 "situer* autour"             prepositional        = avoisiner  < pronominal  { c1.marker = "de" }.
 "osciller* autour"           prepositional        = avoisiner  { c1.marker = "de" }.
-frôler                       transitive           = avoisiner.
+frôler                       transitive           = se_rapprocher.
 revenir                      prepositional        VALUATION  { c1.marker = "à" }.
 retrouver                    transitive           VALUATION.
 "rester* en deçà"            prepositional        RIVALRY  { c1.marker = "de", with_etre = yes, doubt(20) }.
