@@ -14,6 +14,7 @@ pence                        unit_symbol          MONEY.
 "hard currency"              mass_noun            CURRENCY.
 sterling                     mass_noun            CURRENCY.
 zloties                      unit_symbol          = zloty  { agr.num = pl, avoid(9) }.
+"European currency unit"     unit_noun            = ECU.
 
 % Debts and earnings
 banker                       count_noun           PERSON.

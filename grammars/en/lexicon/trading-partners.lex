@@ -37,6 +37,11 @@ Exportkhleb                  proper_name          ORGANISATION.
 "Grain and Feed Trade Association" the_name             ORGANISATION.
 "National Meat Board"        the_name             ORGANISATION.
 "National Meat board"        the_name             = National_Meat_Board.
+"Australian Meat and Live-Stock Corporation" the_name             ORGANISATION.
+"Australian Meat and Live-Stock Corp" the_name             = Australian_Meat_and_Live-Stock_Corporation.
+"Australian Meat and Livestock Corporation" the_name             = Australian_Meat_and_Live-Stock_Corporation.
+AMLC                         the_name             ORGANISATION.
+"Home Grown Cereals Authority" the_name             ORGANISATION.
 
 % Places
 "E.C."                       the_name             = EC.

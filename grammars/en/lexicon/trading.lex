@@ -92,6 +92,7 @@ spreader                     count_noun           TRADER  { doubt(3) }.
 scalper                      count_noun           TRADER.
 COMEX                        the_name             MARKET  < on_place.
 "Commodity Exchange"         the_name             = COMEX  < on_place { doubt(-1) }.
+"Coffee, Sugar and Cocoa Exchange" the_name             MARKET  < on_place.
 
 % Prices and levels
 "cash price"                 count_noun           PRICE.
@@ -102,7 +103,8 @@ COMEX                        the_name             MARKET  < on_place.
 "opening price"              count_noun           PRICE.
 "closing price"              count_noun           PRICE.
 "strike price"               count_noun           PRICE.
-basis                        mass_noun            PRICE  { doubt(8) }.
+basis                        mass_noun            PRICE  { sem.definiteness = definite, doubt(8) }.
+basis                        mass_noun            = basis  { sem.definiteness = indefinite, doubt(16) }.
 "basis level"                count_noun           = basis.
 "basis value"                count_noun           = basis  < many.
 "cash basis"                 mass_noun            PRICE.
@@ -309,6 +311,10 @@ limit-up                     simple_adjective     = limit_up.
 limit-down                   simple_adjective     = limit_down.
 "well tested"                simple_adjective     MARKET_TONE.
 "lightly tested"             simple_adjective     MARKET_TONE.
+"on a strong note"           simple_adjective     MARKET_TONE  < postposed.
+"on a firm note"             simple_adjective     = on_a_strong_note  < postposed.
+"on a weak note"             simple_adjective     MARKET_TONE  < postposed.
+"on a soft note"             simple_adjective     = on_a_weak_note  < postposed.
 
 % Verbs
 stand                        trading_verb         = trade_at  { doubt(4) }.
@@ -322,6 +328,10 @@ disclose                     transitive           ACTION.
 "come* to an end"            intransitive         = end_v.
 "come* to a close"           intransitive         = end_v.
 lend                         transitive           lend_strength: DISPLAY  { arg2 is CONDITION }.
+"turn* seller"               intransitive         BEHAVIOUR.
+"turn* sellers"              intransitive         = turn_seller.
+"turn* buyer"                intransitive         BEHAVIOUR.
+"turn* buyers"               intransitive         = turn_buyer.
 
 % Causes
 "following the lead of"      preposition          = like  { avoid(9) }.

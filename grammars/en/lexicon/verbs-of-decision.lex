@@ -170,3 +170,4 @@ travel                       intransitive         BEHAVIOUR.
 hedge                        intransitive         BEHAVIOUR  { doubt(3) }.
 "walk* out"                  intransitive         BEHAVIOUR.
 "walk* off the job"          intransitive         = walk_out.
+"take* to the fields"        intransitive         BEHAVIOUR.

@@ -33,6 +33,9 @@ Exportkhleb                  proper_name          ORGANISATION.
 "administration Reagan"      feminine_country     ORGANISATION  < a_place.
 "Grain and Feed Trade Association" feminine_country     ORGANISATION  < a_place.
 "Office national de la viande" masculine_country    ORGANISATION.
+"Australian Meat and Live-Stock Corporation" feminine_country     ORGANISATION  < a_place.
+AMLC                         feminine_country     ORGANISATION  < a_place.
+"Home Grown Cereals Authority" feminine_country     ORGANISATION  < a_place.
 
 % Places
 Tilbury                      proper_name          TOWN.

@@ -65,6 +65,7 @@ NYMEX                        masculine_country    = New_York_Mercantile_Exchange
 "spéculateur à très court terme" count_noun           TRADER.
 marché                       count_noun           = marché  < dans_place, with_article { sem.definiteness = indefinite, doubt(1), avoid(-5) }.
 COMEX                        masculine_country    MARKET.
+"Coffee, Sugar and Cocoa Exchange" masculine_country    MARKET.
 
 % Prices and levels
 "prix au comptant"           count_noun           PRICE  < with_article.
@@ -203,8 +204,12 @@ encore                       adverb               encore_quantité: APPROXIMATIO
 "à la limite de baisse"      fixed_adjective      MARKET_TONE.
 "bien représenté*"           gradable             MARKET_TONE.
 "peu représenté*"            gradable             MARKET_TONE.
+"sur une note ferme"         fixed_adjective      MARKET_TONE.
+"sur une note faible"        fixed_adjective      MARKET_TONE.
 
 % Verbs
 porter                       active_verb          porter_à: BRINGING  < to_a_figure.
 divulguer                    transitive           ACTION.
 apporter                     transitive           apporter_appui: DISPLAY  { arg2 is CONDITION, doubt(4) }.
+"passer* à la vente"         intransitive         BEHAVIOUR  { with_etre = yes }.
+"passer* à l'achat"          intransitive         BEHAVIOUR  { with_etre = yes }.

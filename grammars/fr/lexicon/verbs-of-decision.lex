@@ -128,3 +128,4 @@ tarir                        intransitive         OCCURRENCE  < pronominal.
 voyager                      intransitive         BEHAVIOUR.
 couvrir                      intransitive         couvrir_trade: BEHAVIOUR  < pronominal  { doubt(6) }.
 débrayer                     intransitive         BEHAVIOUR.
+"reprendre* les travaux des champs" intransitive         BEHAVIOUR.
