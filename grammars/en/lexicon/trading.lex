@@ -332,6 +332,7 @@ lend                         transitive           lend_strength: DISPLAY  { arg2
 "turn* sellers"              intransitive         = turn_seller.
 "turn* buyer"                intransitive         BEHAVIOUR.
 "turn* buyers"               intransitive         = turn_buyer.
+close                        intransitive         = close_at  { arg1 is CONTRACT|PRICE, doubt(6) }.
 
 % Causes
 "following the lead of"      preposition          = like  { avoid(9) }.

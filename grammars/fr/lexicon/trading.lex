@@ -213,3 +213,4 @@ divulguer                    transitive           ACTION.
 apporter                     transitive           apporter_appui: DISPLAY  { arg2 is CONDITION, doubt(4) }.
 "passer* à la vente"         intransitive         BEHAVIOUR  { with_etre = yes }.
 "passer* à l'achat"          intransitive         BEHAVIOUR  { with_etre = yes }.
+clôturer                     intransitive         = clôturer  { arg1 is CONTRACT|PRICE, doubt(6) }.
