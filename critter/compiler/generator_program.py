@@ -203,9 +203,14 @@ class GeneratorProgram:
         costs, checks = body.outcome(self._extras)
         for index, order in enumerate(body.description.orders):
             kind = order.earlier.resolved().type
-            scale = listed(self._encoding.value_term(kind, [value]) for value in self._encoding.hierarchy.values(kind))
-            pair = f"{body.terms.term(order.earlier)}, {body.terms.term(order.later)}"
-            body.add(f"disorder({pair}, {scale}, Disorder{index})")
+            earlier, later = body.terms.term(order.earlier), body.terms.term(order.later)
+            if kind in self._encoding.disjunctive:
+                # The term of a single value is ground, and has the more zeros the later that value is declared.
+                test = f"ground({earlier}), ground({later}), {later} @> {earlier}"
+                body.add(f"( {test} -> Disorder{index} = 1 ; Disorder{index} = 0 )")
+            else:
+                scale = listed(map(atom, self._encoding.hierarchy.values(kind)))
+                body.add(f"disorder({earlier}, {later}, {scale}, Disorder{index})")
             costs.append(f"{order.avoid} * Disorder{index}")
         covered = " \\/ ".join(covers) or "0"
         if checks:
