@@ -25,7 +25,7 @@ BEAM = 45
 _NO_BEAM = 10**6
 # A doubt from STRAIN up relaxes a check, where a smaller one only ranks. From STRAIN_LIMIT, a reading is not `full`.
 STRAIN = 10
-STRAIN_LIMIT = 16
+STRAIN_LIMIT = 12
 # How many derivations are looked at when the best one leaves a meaning unconnected.
 _SECOND_LOOK = 8
 

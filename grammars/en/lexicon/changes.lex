@@ -22,6 +22,7 @@ adjustment                   count_noun           CHANGE  < takes_to.
 correction                   count_noun           CHANGE  < takes_in.
 update                       count_noun           CHANGE  < takes_to.
 recovery                     count_noun           CHANGE  < takes_in.
+recovery                     mass_noun            = recovery  < takes_in  { doubt(7), avoid(8) }.
 rebound                      count_noun           CHANGE  < takes_in.
 upturn                       count_noun           CHANGE  < takes_in.
 resurgence                   count_noun           CHANGE  < takes_in.

@@ -24,6 +24,7 @@ increase                     count_noun           = increase_n  < takes_to  { c1
 rise                         count_noun           = increase_n  < takes_in.
 gain                         count_noun           = increase_n  < takes_in.
 decline                      count_noun           decline_n: CHANGE  < takes_in.
+decline                      mass_noun            = decline_n  < takes_in  { doubt(9), avoid(12) }.
 decrease                     count_noun           = decline_n  < takes_in.
 fall                         count_noun           = decline_n  < takes_in.
 drop                         count_noun           drop_n: CHANGE  < takes_in.

@@ -68,6 +68,7 @@ brokerage                    count_noun           = commission_house.
 "wire house"                 count_noun           = commission_house.
 speculator                   count_noun           TRADER.
 hedger                       count_noun           TRADER.
+fund                         count_noun           trading_fund: TRADER  < many  { doubt(2) }.
 "commodity fund"             count_noun           TRADER.
 "index fund"                 count_noun           TRADER.
 "hedge fund"                 count_noun           TRADER.

@@ -253,7 +253,7 @@ seul                         restrictor           = seulement_focus  { avoid(-4)
 uniquement                   adverb               = seulement_focus.
 exclusivement                adverb               FOCUS.
 même                         adverb               même_adv: FOCUS  { doubt(3) }.
-respectivement               adverb               = respectivement  { habit = final, rank = detached, comma = yes, target is EVENT, doubt(3), avoid(-4) }.
+respectivement               adverb               = respectivement  { habit = final, rank = detached, comma = yes, target is EVENT|MEASURE, doubt(3), avoid(-4) }.
 respectivement               adverb               FOCUS.
 "dans une moindre mesure"    adverb               FOCUS.
 "à un degré moindre"         adverb               = dans_une_moindre_mesure.

@@ -52,7 +52,7 @@ environ                      adverb               APPROXIMATION.
 millier                      scale                SCALE.
 billion                      scale                SCALE.
 un                           numeral              un_nombre: NUMBER  { agr[num = sg, gender = masc], layer = core, doubt(20) }.
-un            numeral  = un_nombre  { agr[num = sg, gender = masc], layer = dated, doubt(13) }.
+un            numeral  = un_nombre  { agr[num = sg, gender = masc], layer = dated, doubt(11) }.
 une                          numeral              = un_nombre  { agr[num = sg, gender = fem], layer = core, doubt(20) }.
 une           numeral  = un_nombre  { agr[num = sg, gender = fem], layer = dated, doubt(13) }.
 quatre                       numeral              NUMBER  { agr.num = pl }.

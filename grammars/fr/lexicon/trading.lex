@@ -48,6 +48,7 @@ courtier                     count_noun           TRADER.
 "maison de courtage"         count_noun           TRADER.
 spéculateur                  count_noun           TRADER.
 "opérateur en couverture"    count_noun           TRADER.
+fonds                        count_noun           fonds_intervenant: TRADER  < many  { doubt(2) }.
 "fonds de matières premières" count_noun           TRADER.
 "fonds* indiciel*"           count_noun           TRADER.
 "fonds* spéculatif*"         count_noun           TRADER.

@@ -199,7 +199,7 @@ conforter                    transitive           = renforcer.
 raffermir                    transitive           = renforcer.
 affaiblir                    transitive           ADJUSTMENT.
 fragiliser                   transitive           = affaiblir.
-ralentir                     transitive           ralentir_t: ADJUSTMENT  { doubt(1) }.
+ralentir                     transitive           ralentir_t: ADJUSTMENT  { doubt(6) }.
 accélérer                    transitive           accélérer_t: ADJUSTMENT  { doubt(2) }.
 stabiliser                   transitive           ADJUSTMENT.
 maintenir                    transitive           HOLDING.
