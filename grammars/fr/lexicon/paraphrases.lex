@@ -7,6 +7,7 @@ gagner     transitive     = toucher_revenu  { arg2 is not MONEY|BALANCE, doubt(2
 élever     transitive     = élever  { arg2 is not ANIMAL, doubt(20), avoid(22) }.
 léger      gradable       = léger_poids  { arg1 is not GOODS|TRAIT, doubt(20), avoid(22) }.
 "à la production"  final_adverb  = à_la_production_adv  { target is not PRICE|FLOW, doubt(20), avoid(22) }.
+"beaucoup de"  quantifier  = beaucoup_de  { agr.num = pl, countable = no, doubt(20), avoid(22) }.
 brut       sum_adjective  = brut_a  { arg1 is not MEASURE_FUNCTION, doubt(20), avoid(22) }.
 marqué     gradable       = net  { arg1 is not CHANGE|CONDITION|CIRCUMSTANCE|SITUATION, doubt(20), avoid(22) }.
 net        sum_adjective  = net_a  { arg1 is not TRADE|BALANCE|TRAIT|PRICE|STOCK|TRADER|RATE, doubt(20), avoid(22) }.
