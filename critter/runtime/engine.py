@@ -117,16 +117,17 @@ class Engine:
         core = self._core
         frame = core.PL_open_foreign_frame()
         try:
-            arguments = core.PL_new_term_refs(2)
-            core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, -1, text.encode())
-            predicate = core.PL_predicate(name, arity, module)
-            if not core.PL_call_predicate(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, predicate, arguments):
-                raise EngineError(f"Prolog failed on {name}.")
-            answer = ctypes.c_char_p()
-            core.PL_get_chars(
-                arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8 | core.BUF_DISCARDABLE
-            )
-            return (answer.value or b"").decode()
+            # Without the mark, Prolog keeps each text that it converts for as long as the process lives.
+            with core.PL_STRINGS_MARK():
+                arguments = core.PL_new_term_refs(2)
+                core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, -1, text.encode())
+                predicate = core.PL_predicate(name, arity, module)
+                flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
+                if not core.PL_call_predicate(None, flags, predicate, arguments):
+                    raise EngineError(f"Prolog failed on {name}.")
+                answer = ctypes.c_char_p()
+                core.PL_get_chars(arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8)
+                return (answer.value or b"").decode()
         finally:
             core.PL_discard_foreign_frame(frame)
 

@@ -1,3 +1,4 @@
+import psutil
 import pytest
 
 from critter.runtime.engine import BudgetError, EngineError, engine
@@ -14,6 +15,17 @@ def test_engine_outlives_an_endless_goal_and_an_error():
     with pytest.raises(EngineError, match="zero_divisor"):
         engine().ask("Result is 1 / 0")
     assert engine().ask("Result is 6 * 7") == 42
+
+
+def test_answers_leave_no_memory_behind():
+    def resident_after(answers):
+        for _ in range(answers):
+            engine().ask('format(string(Result), "~`xt~50000|", [])')
+        return psutil.Process().memory_info().rss
+
+    before = resident_after(5)
+    # Together these answers are 10 MB.
+    assert resident_after(200) - before < 4 * 2**20
 
 
 def test_missing_prolog_is_explained():
