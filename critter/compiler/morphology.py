@@ -85,7 +85,7 @@ class Morphology:
         model = str(settings["inflects_like"].arguments[0]) if "inflects_like" in settings else None
         record = self._record(head, paradigm, model, settings.get("inflects_like", inflects).position)
         forms = {}
-        for tag, form in self.data.forms(head, record["tab"], source.keys).items():
+        for tag, form in self._corrected(self.data.forms(head, record["tab"], source.keys), paradigm).items():
             if tag in self._tags[paradigm]:
                 inflected = [pieces[0], form, *pieces[2:]]
                 inflected[3::2] = [self._agreeing(word, paradigm, tag) for word in pieces[3::2]]
@@ -181,6 +181,14 @@ class Morphology:
         """The data gives some nouns no plural, or no singular. Their forms are then guessed."""
         keys = self._paradigms[paradigm].keys
         return keys == [_NUMBER] and not self._tags[paradigm].keys() <= self.data.forms(word, table, keys).keys()
+
+    def _corrected(self, forms: dict[str, str], paradigm: str) -> dict[str, str]:
+        """The forms of the data, with those that `formed_from` facts make from another in their place."""
+        return forms | {
+            tag: re.sub(pattern, replacement, forms[base], count=1)
+            for name, tag, base, pattern, replacement in self._facts.rows("formed_from")
+            if name == paradigm and tag in forms and re.search(pattern, forms.get(base, ""))
+        }
 
     def _agreeing(self, word: str, paradigm: str, tag: str) -> str:
         """A further starred word of a term, which follows the head by the paradigm's `regular` facts."""

@@ -33,6 +33,7 @@ SIGNATURES = {
     "property": "Paradigm Key Value",
     "guess": "Paradigm Ending Model",
     "regular": "Paradigm Tag Pattern Replacement",
+    "formed_from": "Paradigm Tag Tag Pattern Replacement",
     "suffix": "Derivation Tag Ending Replacement",
     "numbers": "GroupMark DecimalMark",
     "sign": "Pattern",

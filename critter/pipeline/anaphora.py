@@ -53,13 +53,15 @@ def _least_doubtful(nouns: dict[str, Meaning], arguments: dict[int, Meaning], ty
 
 
 def _admits(predicate: Meaning, pro_form: Meaning, noun: Meaning, typing: Typing) -> bool:
-    """Whether a predicate is well typed with the noun in the pro-form's place."""
+    """Whether a predicate takes the noun in the pro-form's place, and as readily if the pro-form is a bare pronoun."""
     if pro_form not in predicate.arguments.values():
         return True
     arguments = {
         n: typing.of(noun if argument is pro_form else argument) for n, argument in predicate.arguments.items()
     }
-    return typing.ontology.validating_schema(typing.unit_types[predicate.unit], arguments) is not None
+    schema = typing.ontology.validating_schema(typing.unit_types[predicate.unit], arguments)
+    is_bare = not pro_form.arguments and not pro_form.modifiers
+    return schema is not None and (not is_bare or schema.doubt <= typing.doubt(predicate))
 
 
 def _is_subject(noun: Meaning, words: Sequence[tuple[Meaning, int | None]], marked: set[str]) -> bool:

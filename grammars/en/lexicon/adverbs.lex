@@ -109,6 +109,7 @@ always                       adverb               CONNECTIVE.
 often                        adverb               CONNECTIVE.
 frequently                   adverb               = often.
 sometimes                    adverb               CONNECTIVE.
+instances                    adverb               = sometimes  { target is TREND, avoid(12) }.
 "at times"                   adverb               = sometimes.
 occasionally                 adverb               CONNECTIVE.
 rarely                       adverb               CONNECTIVE.

@@ -118,3 +118,12 @@ FOB                          final_adverb         = fob.
 "f.o.b."                     final_adverb         = fob.
 "actual weight"              final_adverb         BASIS.
 delivered                    final_adverb         delivered_basis: BASIS  { target is MEASURE|quoted, doubt(4) }.
+
+% A grade that stands for its animals at the start of a price line
+
+"US"                         mass_noun            US_class: GRADE  { doubt(4) }.
+us                           mass_noun            = US_class  { doubt(4) }.
+Choice                       mass_noun            Choice_class: GRADE  { doubt(4) }.
+choice                       mass_noun            = Choice_class  { doubt(4) }.
+Good                         mass_noun            Good_class: GRADE  { doubt(4) }.
+good                         mass_noun            = Good_class  { doubt(4) }.

@@ -113,3 +113,4 @@ geographically               final_adverb         BASIS.
 "at actual composition"      final_adverb         = at_actual_composition.
 "including seed"             final_adverb         BASIS.
 "at the producer level"      final_adverb         BASIS.
+"after revision"             final_adverb         BASIS.

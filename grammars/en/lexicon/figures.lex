@@ -107,6 +107,8 @@ one-tenth                    numeral              PERCENTAGE  { agr.num = sg }.
 roughly                      adverb               = about.
 some                         adverb               = about  { doubt(3) }.
 "an estimated"               adverb               = about.
+"an average"                 adverb               an_average: APPROXIMATION  { doubt(2) }.
+"a revised"                  adverb               a_revised: APPROXIMATION.
 almost                       adverb               = nearly.
 "close to"                   adverb               = nearly.
 "less than"                  adverb               APPROXIMATION.

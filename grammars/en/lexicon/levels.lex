@@ -14,6 +14,7 @@ ratio                        count_noun           RATE.
 "stocks-to-use ratio"        count_noun           RATE.
 number                       count_noun           number_n: RATE  < takes_of  { doubt(3) }.
 volume                       count_noun           RATE.
+volume                       mass_noun            = volume  { doubt(6), avoid(8) }.
 quantity                     count_noun           RATE  < takes_of.
 amount                       count_noun           = quantity  < takes_of.
 sum                          count_noun           RATE  < takes_of.

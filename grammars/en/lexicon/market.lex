@@ -78,6 +78,7 @@ cost                         count_noun           PRICE  < many.
 "operating expense"          count_noun           = operating_cost  < many.
 "cost* of living"            count_noun           PRICE.
 value                        count_noun           PRICE  < takes_of.
+value                        mass_noun            = value  { doubt(8), avoid(8) }.
 valuation                    count_noun           PRICE  < takes_of.
 premium                      count_noun           PRICE  < takes_on.
 discount                     count_noun           PRICE  < takes_on.

@@ -17,6 +17,7 @@ decade                       count_noun           PERIOD  < takes_of.
 century                      count_noun           PERIOD  < takes_of.
 "fiscal year"                count_noun           PERIOD.
 fiscal                       mass_noun            = fiscal_year  { c1[marker = "", optional = no], arg1 is YEAR, avoid(9) }.
+calendar                     mass_noun            = calendar_year  { c1[marker = "", optional = no], arg1 is YEAR, avoid(9) }.
 "financial year"             count_noun           = fiscal_year.
 "calendar year"              count_noun           PERIOD.
 "leap year"                  count_noun           PERIOD  < takes_of.

@@ -64,6 +64,8 @@ on                 preposition  = compared  < of_benchmark  { target is MOVEMENT
 with               preposition  = compared  < of_benchmark  { target is MARKET_TONE, target.degree = comparative|lesser, avoid(9) }.
 "relative to"      preposition  = compared  < of_benchmark  { avoid(2) }.
 against            preposition  = against  { comma = yes }.
+against  preposition  = faced_with  { arg2 is CURRENCY, avoid(-1) }.
+to       preposition  = compared  { target is PRICE, arg2 is MARKET|CONTRACT, avoid(4) }.
 versus             preposition  = against  { comma = yes, avoid(2) }.
 vs                 preposition  = against  { comma = yes, avoid(6) }.
 ":"                preposition  = namely  { rank = detached }.

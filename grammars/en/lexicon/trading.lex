@@ -45,6 +45,7 @@ short                        simple_adjective     held_short: GENERAL  { arg1 is
 % Markets and people
 "futures market"             count_noun           MARKET.
 "cash market"                count_noun           MARKET.
+cash                         mass_noun            = cash_market  { doubt(8), avoid(12) }.
 "spot market"                count_noun           = cash_market.
 "physical market"            count_noun           MARKET.
 "commodity exchange"         count_noun           MARKET  < on_place.
@@ -340,3 +341,12 @@ close                        intransitive         = close_at  { arg1 is CONTRACT
 "ahead of"                   preposition          = before  { arg2 is DAY|INFORMATION|ACTIVITY, avoid(9), doubt(2) }.
 "in sympathy with"           preposition          = like  { arg2 is COMMODITY|MARKET, avoid(9) }.
 "in sympathy with"           preposition          = because_of  { arg2 is ABSTRACTION, avoid(9) }.
+
+% The crops that futures deliver, and the prices that traders call before the opening
+
+"new crop"                   mass_noun            new_crop: CROP  { doubt(2) }.
+new-crop                     mass_noun            = new_crop  { doubt(2) }.
+"old crop"                   mass_noun            old_crop: CROP  { doubt(2) }.
+old-crop                     mass_noun            = old_crop  { doubt(2) }.
+"opening call"               count_noun           ESTIMATE  < many.
+call                         count_noun           = opening_call  < many { doubt(5) }.

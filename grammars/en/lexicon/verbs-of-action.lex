@@ -12,6 +12,7 @@ observe                      transitive           ACTION.
 note                         transitive           = observe  { doubt(3) }.
 see                          transitive           = observe  { doubt(3) }.
 cite                         transitive           ACTION.
+quote                        transitive           = cite  { arg2 is INFORMATION|LEVEL|RATE|ESTIMATE, doubt(2) }.
 mention                      transitive           = cite  { doubt(2) }.
 describe                     transitive           ACTION.
 summarize                    transitive           ACTION.

@@ -111,3 +111,9 @@ freinte                      mass_noun            TRAIT  < feminine, with_articl
 FAB                          final_adverb         BASIS.
 "en poids réel"              final_adverb         BASIS.
 rendu                        final_adverb         rendu_destination: BASIS  { target is MEASURE|quoted, doubt(4) }.
+
+% A grade that stands for its animals at the start of a price line
+
+"catégorie US"               mass_noun            GRADE.
+"catégorie Choice"           mass_noun            GRADE.
+"catégorie Good"             mass_noun            GRADE.

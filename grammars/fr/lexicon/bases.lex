@@ -97,3 +97,4 @@ géographiquement             final_adverb         BASIS.
 "y compris semences"         final_adverb         = semences_comprises.
 "y.c. semences"              final_adverb         = semences_comprises.
 "à la production"            final_adverb         à_la_production_adv: BASIS  { target is PRICE|FLOW, doubt(2) }.
+"après révision"             final_adverb         BASIS.

@@ -215,3 +215,9 @@ apporter                     transitive           apporter_appui: DISPLAY  { arg
 "passer* à la vente"         intransitive         BEHAVIOUR  { with_etre = yes }.
 "passer* à l'achat"          intransitive         BEHAVIOUR  { with_etre = yes }.
 clôturer                     intransitive         = clôturer  { arg1 is CONTRACT|PRICE, doubt(6) }.
+
+% The crops that futures deliver, and the prices that traders call before the opening
+
+"nouvelle récolte"           mass_noun            CROP  < feminine { doubt(4) }.
+"ancienne récolte"           mass_noun            CROP  < feminine { doubt(4) }.
+"prévision d'ouverture"      count_noun           ESTIMATE  < many.
