@@ -15,8 +15,8 @@ state                        count_noun           state_n: CIRCUMSTANCE  < takes
 position                     count_noun           CIRCUMSTANCE  < takes_of.
 crisis                       count_noun           CIRCUMSTANCE.
 "health crisis"              count_noun           CIRCUMSTANCE.
-effect                       count_noun           CIRCUMSTANCE  < takes_of.
-impact                       count_noun           CIRCUMSTANCE  < takes_of.
+effect                       count_noun           EFFECT  < takes_of.
+impact                       count_noun           EFFECT  < takes_of.
 influence                    count_noun           CIRCUMSTANCE  < takes_of.
 consequence                  count_noun           CIRCUMSTANCE  < takes_of.
 outcome                      count_noun           CIRCUMSTANCE  < takes_of.

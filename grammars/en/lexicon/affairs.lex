@@ -87,5 +87,6 @@ benefit                      count_noun           CIRCUMSTANCE  { doubt(2) }.
 rush                         count_noun           rush_n: CIRCUMSTANCE  { doubt(2) }.
 ownership                    mass_noun            CIRCUMSTANCE.
 disease                      count_noun           DISEASE.
+disease                      mass_noun            = disease  { doubt(2) }.
 trouble                      mass_noun            CIRCUMSTANCE.
 mood                         count_noun           = sentiment.

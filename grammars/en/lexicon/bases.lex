@@ -96,6 +96,8 @@ regionally                   final_adverb         = at_the_regional_level.
 abroad                       final_adverb         BASIS.
 overseas                     final_adverb         = abroad.
 "on both ends"               final_adverb         BASIS.
+"on both the high and low ends" final_adverb      = on_both_ends.
+"on both the low and high ends" final_adverb      = on_both_ends.
 "on each end"                final_adverb         = on_both_ends.
 "at both ends"               final_adverb         = on_both_ends.
 "at each end"                final_adverb         = on_both_ends.

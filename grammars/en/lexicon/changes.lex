@@ -37,7 +37,7 @@ slowdown                     count_noun           CHANGE  < takes_in.
 slowing                      mass_noun            = slowdown  < takes_in  { c1.optional = no }.
 deceleration                 count_noun           = slowdown  < takes_in.
 acceleration                 count_noun           CHANGE  < takes_in  { inflects_like("price") }.
-stabilization                count_noun            CHANGE  < takes_in.
+stabilization                count_noun            CHANGE  < takes_of.
 stabilisation                mass_noun            = stabilization  < takes_in.
 stagnation                   mass_noun            CHANGE  < takes_in.
 strengthening                count_noun           CHANGE  < takes_of  { c1.optional = no }.

@@ -120,7 +120,7 @@ cooperative                  count_noun           ORGANISATION.
 co-operative                 count_noun           = cooperative.
 co-op                        count_noun           = cooperative.
 company                      count_noun           ORGANISATION.
-firm                         count_noun           = company  { doubt(3) }.
+firm                         count_noun           = company  { doubt(9) }.
 business                     count_noun           = company  { doubt(2) }.
 enterprise                   count_noun           = company.
 corporation                  count_noun           = company.

@@ -66,6 +66,7 @@ rest                         count_noun           = remainder  < takes_of  { dou
 start                        count_noun           = beginning  < takes_of, at_time.
 outset                       count_noun           = beginning  < takes_of, at_time.
 "early part"                 count_noun           = beginning  < takes_of.
+"late part"                  count_noun           = end  < takes_of.
 "latter part"                count_noun           = end  < takes_of.
 "later part"                 count_noun           = end  < takes_of.
 "first part"                 count_noun           PHASE  < takes_of.

@@ -157,3 +157,4 @@ herb                         count_noun           PRODUCE  < many.
 "early cauliflower"          mass_noun            PRODUCE.
 "ware and mid-season potato" count_noun           PRODUCE  < many.
 main-season                  classifier           PHYSICAL  { predicative = no }.
+head                         unit_noun            head_of_a_plant: AMOUNT  { doubt(8) }.

@@ -91,7 +91,7 @@ by           preposition  = by_time  { doubt(2) }.
 "as of"      preposition  = from_time  { avoid(2) }.
 "starting in"  preposition  = from_time  { arg2 is MONTH|YEAR|PERIOD, doubt(1) }.
 "beginning with"  preposition  = from_time  { arg2 is TIME, avoid(3) }.
-"beginning in"    preposition  = from_time  { arg2 is MONTH|YEAR|PERIOD, avoid(3), doubt(1) }.
+"beginning in"    preposition  = from_time  { arg2 is MONTH|YEAR|PERIOD|PHASE, avoid(3), doubt(1) }.
 toward       preposition  = toward.
 towards      preposition  = toward  { avoid(1) }.
 throughout   preposition  = throughout.
@@ -230,3 +230,4 @@ month-on-month  time_adjective  = month_on_month  { arg1 is CHANGE, predicative 
 
 due  relating_adjective  = attributable  { c1.marker = "to", avoid(-5), arg1 is CHANGE|CONDITION|CIRCUMSTANCE|BALANCE|REFERENCE }.
 due  relating_adjective  = attributable  { c1.marker = "to", avoid(-4), doubt(9) }.
+on  preposition  = upon.

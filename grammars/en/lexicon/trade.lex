@@ -47,3 +47,4 @@ destination                  count_noun           MARKET  < also_for.
 "black market"               count_noun           MARKET.
 "export shipment"            count_noun           TRADE  < many.
 "trade pattern"              count_noun           TRADE  < many.
+"sales opportunity"          count_noun           CIRCUMSTANCE  < many.

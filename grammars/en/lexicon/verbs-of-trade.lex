@@ -63,7 +63,7 @@ store                        transitive           store_v: DEALING  < handles_go
 stockpile                    transitive           = store_v  < handles_goods  { doubt(3) }.
 transport                    transitive           transport_v: DEALING  < handles_goods  { doubt(5) }.
 haul                         transitive           = transport_v  < handles_goods  { doubt(2) }.
-carry                        transitive           = transport_v  < handles_goods  { doubt(5) }.
+carry                        transitive           = transport_v  < handles_goods  { doubt(5), arg2 is GOODS|MEASURE}.
 load                         transitive           load_v: DEALING  < handles_goods  { doubt(4) }.
 unload                       transitive           DEALING  < handles_goods.
 discharge                    transitive           = unload  < handles_goods  { doubt(3) }.

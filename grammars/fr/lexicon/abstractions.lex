@@ -15,8 +15,8 @@ environnement                count_noun           CIRCUMSTANCE  < with_article.
 position                     count_noun           CIRCUMSTANCE  < with_article.
 crise                        count_noun           CIRCUMSTANCE.
 "crise* sanitaire*"          count_noun           CIRCUMSTANCE  < with_article.
-effet                        count_noun           CIRCUMSTANCE  < with_article.
-incidence                    count_noun           CIRCUMSTANCE  < with_article.
+effet                        count_noun           EFFECT  < with_article.
+incidence                    count_noun           EFFECT  < with_article.
 impact                       count_noun           = incidence  < with_article.
 répercussion                 count_noun           = incidence  < with_article.
 influence                    count_noun           CIRCUMSTANCE  < with_article.

@@ -66,6 +66,7 @@ différent                    relating_adjective   différent_de: COMPARISON  { 
 supérieur                    gradable             = élevé  { graded = yes, sem.degree := comparative, doubt(10), avoid(8) }.
 haut                         gradable             = élevé  < preposed  { onset_exception, doubt(1) }.
 bas                          gradable             MAGNITUDE.
+bas                          gradable             = bas  < preposed  { arg1 is LEVEL|PRICE, doubt(1), avoid(8) }.
 inférieur                    gradable             = bas  { graded = yes, sem.degree := comparative, doubt(10), avoid(8) }.
 faible                       gradable             faible_niveau: MAGNITUDE  < preposed  { arg1 is FLOW|STOCK|TRAIT|RATE|LEVEL|BALANCE|PRICE|ESTIMATE }.
 fort                         gradable             fort_niveau: MAGNITUDE  < preposed  { arg1 is STOCK|TRAIT|RATE|LEVEL|BALANCE|PRICE }.

@@ -26,27 +26,27 @@ chaque                       quantifier           QUANTIFIER  { agr.num = sg }.
 "la totalité des"            quantifier           = tous_les  { agr.num = pl }.
 "tous ces"                   quantifier           QUANTIFIER  { agr[num = pl, gender = masc] }.
 "toutes ces"                 quantifier           = tous_ces  { agr[num = pl, gender = fem], avoid(-4) }.
-"l'ensemble du"              quantifier           QUANTIFIER  { agr[num = sg, gender = masc] }.
+"l'ensemble de le"           quantifier           l'ensemble_du: QUANTIFIER  { agr[num = sg, gender = masc] }.
 "l'ensemble de la"           quantifier           = l'ensemble_du  { agr[num = sg, gender = fem], avoid(-4) }.
-"la totalité du"             quantifier           = l'ensemble_du  { agr[num = sg, gender = masc] }.
+"la totalité de le"          quantifier           = l'ensemble_du  { agr[num = sg, gender = masc] }.
 "la totalité de la"          quantifier           = l'ensemble_du  { agr[num = sg, gender = fem] }.
 "presque tous les"           quantifier           QUANTIFIER  { agr[num = pl, gender = masc] }.
 "presque toutes les"         quantifier           = presque_tous_les  { agr[num = pl, gender = fem], avoid(-4) }.
 "la quasi-totalité des"      quantifier           = presque_tous_les  { agr.num = pl }.
-"la quasi-totalité du"       quantifier           = presque_tous_les  { agr[num = sg, gender = masc] }.
+"la quasi-totalité de le"    quantifier           = presque_tous_les  { agr[num = sg, gender = masc] }.
 "la quasi-totalité de la"    quantifier           = presque_tous_les  { agr[num = sg, gender = fem] }.
 "la plupart des"             quantifier           QUANTIFIER  { agr.num = pl }.
-"la majeure partie du"       quantifier           = la_plupart_des  { agr[num = sg, gender = masc], avoid(-3) }.
+"la majeure partie de le"    quantifier           = la_plupart_des  { agr[num = sg, gender = masc], avoid(-3) }.
 "la majeure partie de la"    quantifier           = la_plupart_des  { agr[num = sg, gender = fem], avoid(-3) }.
 "la majorité des"            quantifier           = la_plupart_des  { agr.num = pl }.
 "la majeure partie des"      quantifier           = la_plupart_des  { agr.num = pl }.
 "l'essentiel des"            quantifier           = la_plupart_des  { agr.num = pl }.
-"l'essentiel du"             quantifier           = la_plupart_des  { agr[num = sg, gender = masc] }.
+"l'essentiel de le"          quantifier           = la_plupart_des  { agr[num = sg, gender = masc] }.
 "l'essentiel de la"          quantifier           = la_plupart_des  { agr[num = sg, gender = fem] }.
-"une grande partie du"       quantifier           QUANTIFIER  { agr[num = sg, gender = masc] }.
+"une grande partie de le"    quantifier           une_grande_partie_du: QUANTIFIER  { agr[num = sg, gender = masc] }.
 "une grande partie de la"    quantifier           = une_grande_partie_du  { agr[num = sg, gender = fem], avoid(-4) }.
 "une grande partie des"      quantifier           = une_grande_partie_du  { agr.num = pl, avoid(-4) }.
-"une partie du"              quantifier           QUANTIFIER  { agr[num = sg, gender = masc] }.
+"une partie de le"           quantifier           une_partie_du: QUANTIFIER  { agr[num = sg, gender = masc] }.
 "une partie de la"           quantifier           = une_partie_du  { agr[num = sg, gender = fem], avoid(-4) }.
 "une partie des"             quantifier           = une_partie_du  { agr.num = pl, avoid(-4) }.
 certain                      agreeing_quantifier  QUANTIFIER  { agr.num = pl }.

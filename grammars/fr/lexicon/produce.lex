@@ -161,3 +161,4 @@ champignon                   count_noun           PRODUCE  < many.
 "marché du frais"            count_noun           MARKET  < sur_place.
 "chou*-fleur* primeur"       count_noun           PRODUCE  < many.
 "de saison"                  fixed_adjective      PHYSICAL  { arg1 is PRODUCE }.
+tête                         unit_noun            tête_de_plante: AMOUNT  { doubt(20) }.

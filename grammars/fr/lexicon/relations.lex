@@ -222,3 +222,5 @@ sans               preposition  = without_doing  { c1.kind = infinitive, rank = 
 "avant de"         preposition  = before_doing  { c1.kind = infinitive, rank = detached }.
 "au niveau"  de_preposition  = in_line_with  < after_comma  { arg2 is LEVEL, target is VALUATION, avoid(9) }.
 "dans la continuité"  de_preposition  = in_line_with  < after_comma  { avoid(9) }.
+"dans le sillage"  de_preposition  = in_line_with  < after_comma  { target is CHANGING, arg2 is CHANGE, avoid(-5) }.
+sur  preposition  = upon.

@@ -47,3 +47,4 @@ destination                  count_noun           MARKET  < with_article.
 "marché* noir*"              count_noun           MARKET  < sur_place, with_article.
 "expédition à l'étranger"    count_noun           TRADE  < many.
 "courant d'échanges"         count_noun           TRADE  < many.
+"possibilité de vente"       count_noun           CIRCUMSTANCE  < many.

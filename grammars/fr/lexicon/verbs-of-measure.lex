@@ -105,7 +105,7 @@ présenter                    transitive           = montrer  { doubt(2) }.
 afficher                     transitive           DISPLAY.
 accuser                      transitive           = afficher  { arg2 is CHANGE|BALANCE|CIRCUMSTANCE }.
 enregistrer                  transitive           DISPLAY.
-connaître                    transitive           DISPLAY.
+connaître                    transitive           DISPLAY  {sem.voice = active}.
 subir                        transitive           DISPLAY.
 essuyer                      transitive           = subir.
 réaliser                     transitive           DISPLAY  { doubt(4) }.
