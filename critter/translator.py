@@ -41,7 +41,7 @@ class Translator:
     """Translates with the packaged grammar, or with the one in a folder. Threads may share it.
 
     `glossary` is a CSV, TSV or TBX file of terms, which win over the built-in ones.
-    `analogy` is a base from `critter analogy learn`, or "shipped", by which close readings are chosen.
+    `analogy` chooses between close readings: a base from `critter analogy learn`, "shipped" (the default) or "none".
     `jobs` above 1 translates in that many worker processes, and None in one a core once the input is long.
     `scheduler` is the address of a Dask cluster to use instead. The output is the same in every case.
     """

@@ -57,7 +57,7 @@ enough                       quantifier           QUANTIFIER  { doubt(2) }.
 "too many"                   quantifier           = too_much_quantifier  { agr.num = pl, avoid(-4) }.
 both                         quantifier           QUANTIFIER  { agr.num = pl, joined = no, doubt(7) }.
 another                      quantifier           QUANTIFIER  { agr.num = sg, joined = no }.
-another                      quantifier           another_number: QUANTIFIER  { agr.num = pl, doubt(2) }.
+another                      quantifier           another_number: GENERAL  { agr.num = pl, doubt(2) }.
 any                          quantifier           QUANTIFIER  { doubt(2) }.
 such                         quantifier           QUANTIFIER  { agr.num = pl }.
 "such a"                     quantifier           = such  { agr.num = sg, joined = no, avoid(-4) }.
