@@ -20,7 +20,7 @@ MAX_TOKENS = 250
 STEPS = 200_000
 # A phrase this much costlier than the best over the same words is dropped, unless all readings are asked for. The
 # narrow beam is tried first, and the wide one where that gives no reading to trust.
-_NARROW_BEAM = 21
+_NARROW_BEAM = 16
 BEAM = 45
 _NO_BEAM = 10**6
 # A doubt from STRAIN up relaxes a check, where a smaller one only ranks. From STRAIN_LIMIT, a reading is not `full`.

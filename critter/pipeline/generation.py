@@ -18,7 +18,7 @@ from critter.text.lookup import PLACEHOLDER
 STEPS = 100_000
 # How much costlier than the best of its kind a phrase may be, at each attempt; at the first, less if it is
 # incomplete. The complete search comes last, and briefly: it seldom finds what the wide beam missed.
-_BEAMS = ("narrow(6, 4)", "wide(24)")
+_BEAMS = ("narrow(5, 4)", "wide(24)")
 _NO_BEAM = "none"
 _LAST_RESORT = 3_000
 

@@ -138,7 +138,8 @@ step(Table, Group, Daughters, Step) :-
         possible(Longer, Parser, Daughters, Wants),
         Wants \== []
     ->  counted(critter_sequences, Number),
-        Sequence is (Number + 3) << 28,
+        % A trie hashes only the low bits of a key, so those must differ between sequences too.
+        Sequence is (Number + 3) << 28 + (Number * 82 951 117) mod (1 << 27),
         Step = step(Results, Sequence, Wants)
     ;   Results == []
     ->  Step = none
