@@ -172,6 +172,7 @@ including           preposition  = including  < after_comma.
 "except for"        preposition  = except  < after_comma.
 "with the exception of"  preposition  = except  < after_comma  { avoid(1) }.
 excluding           preposition  = without  { avoid(3) }.
+"not including"  preposition  = except  < after_comma  { avoid(4) }.
 except              preposition  = except  < after_comma  { avoid(3) }.
 unlike              preposition  = unlike  < after_comma.
 "in contrast to"    preposition  = unlike  < after_comma  { avoid(1) }.
@@ -184,7 +185,7 @@ in                  preposition  = among  { target is FLOW, arg2 is TRADER, avoi
 regarding           preposition  = regarding  { avoid(1) }.
 by                  preposition  = by_agent.
 in                  preposition  = in_field.
-between             preposition  = between.
+between             preposition  = between  { agreement.num = pl }.
 
 only  adverb  = merely  { doubt(9) }.
 

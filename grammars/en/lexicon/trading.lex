@@ -141,7 +141,7 @@ rally                        count_noun           = rebound  < takes_in { doubt(
 "chart support"              mass_noun            LEVEL.
 "chart resistance"           mass_noun            LEVEL.
 "overhead resistance"        mass_noun            = chart_resistance.
-spread                       count_noun           PRICE  { agr.num = pl }.
+spread                       count_noun           PRICE  { doubt(1) }.
 "season's high"              count_noun           season_s_high: LEVEL.
 "season high"                count_noun           = season_s_high.
 "upper end"                  count_noun           LEVEL.

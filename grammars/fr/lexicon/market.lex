@@ -25,6 +25,7 @@ ascension                    count_noun           = hausse  < with_article.
 baisse                       count_noun           CHANGE  < with_article.
 diminution                   count_noun           = baisse  < with_article.
 recul                        count_noun           = baisse  < with_article.
+retrait                      count_noun           = baisse  < with_article  { doubt(2) }.
 repli                        count_noun           = baisse  < with_article.
 données                      plural_noun          INFORMATION  < feminine, takes_sur.
 marché                       count_noun           MARKET  < sur_place, with_article.

@@ -163,11 +163,10 @@ def test_example_of_a_broken_rule(bench):
 def test_mistakes_in_the_shipped_grammar(bench):
     """Its rules, types and schemas in full, with one word of each class, which keeps the test quick."""
     shipped = Sources(packaged_folder())
+    naming_words = shutil.ignore_patterns("*.lex", "*.transfer", "narration.rules", "repetition.rules")
     for part in ("grammars", "semtypes", "transfer"):
         shutil.rmtree(bench.folder / part)
-        shutil.copytree(
-            shipped.folder / part, bench.folder / part, ignore=shutil.ignore_patterns("*.lex", "*.transfer")
-        )
+        shutil.copytree(shipped.folder / part, bench.folder / part, ignore=naming_words)
     for language in shipped.languages:
         entries = select(shipped.below(f"grammars/{language}"), Entry)
         samples = {(entry.word_class, bool(entry.unit)): entry.lemma for entry in entries}
