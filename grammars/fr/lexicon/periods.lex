@@ -51,6 +51,7 @@ saison                       count_noun           = campagne  < takes_year, with
 % Seasons
 
 printemps                    mass_noun            PERIOD  < a_time, takes_year, with_article.
+printemps                    mass_noun            = printemps  < bare_time, with_article  { sem.definiteness = demonstrative, avoid(-4) }.
 été                          mass_noun            PERIOD  < masculine, takes_year, en_time, with_article.
 automne                      mass_noun            PERIOD  < a_time, takes_year, with_article.
 hiver                        mass_noun            PERIOD  < takes_year, en_time, with_article.
