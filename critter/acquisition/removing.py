@@ -8,7 +8,6 @@ from critter.acquisition.expansion import parents
 from critter.acquisition.notes import Ref
 from critter.acquisition.queue import still_unknown
 from critter.acquisition.validation import defects
-from critter.compiler.transfer_program import walk
 from critter.errors import InputError
 from critter.notation.syntax import Correspondence, Entry
 
@@ -76,7 +75,7 @@ def _own(draft: Draft, language: str, test: Callable[[Entry], bool]) -> Sense | 
 
 
 def _names(pair: Correspondence, side: int, unit: str) -> bool:
-    return any(node.name == unit and not node.is_variable for node in walk(pair.sides[side]))
+    return any(node.name == unit and not node.is_variable for node in pair.sides[side].walk())
 
 
 def _forgotten(draft: Draft, ref: Ref) -> Draft:

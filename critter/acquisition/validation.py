@@ -7,7 +7,6 @@ from typing import NamedTuple
 from critter.acquisition.draft import Draft, Vocabulary
 from critter.acquisition.notes import Ref
 from critter.compiler.lexicon import Lexicon
-from critter.compiler.transfer_program import walk
 from critter.errors import GrammarError
 from critter.notation.syntax import Correspondence, Entry
 from critter.pipeline.grammar import Grammar
@@ -68,7 +67,7 @@ def _of_pairs(draft: Draft) -> Iterator[Defect]:
     for pair in (pair for pair in draft.pairs if pair.layer):
         for side, language in zip(pair.sides, draft.languages, strict=True):
             vocabulary = draft.vocabulary(language)
-            units = [node.name for node in walk(side) if not node.is_variable]
+            units = [node.name for node in side.walk() if not node.is_variable]
             if missing := [
                 u for u in units if u not in vocabulary.by_unit and u not in vocabulary.source.ontology.units
             ]:

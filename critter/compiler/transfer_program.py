@@ -4,7 +4,7 @@ Most entries only rename a unit. Any other also has a clause that rewrites the t
 skeleton with holes. runtime/transfer.pl fills the holes.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import count
 
 from critter.compiler.prolog_text import atom, clause, listed, program, string
@@ -20,16 +20,10 @@ _IMPORTED = ("critter_transfer:has_attributes/3", "critter_transfer:has_type/3",
 _DEFINED = ("forward/4", "backward/4", "anywhere/5", "rewrite/4")
 
 
-def walk(pattern: Pattern) -> Iterator[Pattern]:
-    yield pattern
-    for _, below in pattern.arcs:
-        yield from walk(below)
-
-
 def specificity(pattern: Pattern) -> int:
     """How many conditions a side puts on the source."""
     return sum(
-        2 * (not node.is_variable) + len(node.attributes) + bool(node.types) + len(node.arcs) for node in walk(pattern)
+        2 * (not node.is_variable) + len(node.attributes) + bool(node.types) + len(node.arcs) for node in pattern.walk()
     )
 
 
@@ -43,7 +37,7 @@ def ranked(entries: Sequence[Correspondence], source: int) -> list[int]:
 
 def units(entries: Sequence[Correspondence], side: int) -> set[str]:
     """The units that the entries need one language to have."""
-    return {node.name for entry in entries for node in walk(entry.sides[side]) if not node.is_variable}
+    return {node.name for entry in entries for node in entry.sides[side].walk() if not node.is_variable}
 
 
 def compile_transfer(module: str, entries: Sequence[Correspondence], languages: Sequence[tuple[str, Tables]]) -> str:
@@ -67,7 +61,7 @@ def compile_transfer(module: str, entries: Sequence[Correspondence], languages: 
 def check_entry(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) -> None:
     """Raises the first mistake of an entry."""
     for side, (language, tables) in zip(entry.sides, languages, strict=True):
-        for node in walk(side):
+        for node in side.walk():
             if not node.is_variable and node.name not in tables.unit_types:
                 raise GrammarError(
                     entry.position,
@@ -76,7 +70,7 @@ def check_entry(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) 
             _check_node(node, tables.ontology, entry.position)
         if side.is_variable and not side.arcs and not side.attributes:
             raise GrammarError(entry.position, "a side that is a lone variable would match everything.")
-    left, right = (sorted(node.name for node in walk(side) if node.is_variable) for side in entry.sides)
+    left, right = (sorted(node.name for node in side.walk() if node.is_variable) for side in entry.sides)
     if left != right or len(set(left)) < len(left):
         raise GrammarError(
             entry.position, "each variable must stand once on each side, or a meaning is lost or doubled."

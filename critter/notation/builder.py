@@ -231,19 +231,31 @@ class Builder(Transformer[Token, Any]):
             raise GrammarError(self._at(words[0]), "only units can be alternatives; a variable takes `is`.")
         return words
 
-    def pattern(self, words: tuple[Token, ...], attributes: Any, arcs: Any, types: Any) -> tuple[Pattern, Position]:
+    def kinds(self, negation: Token | None, *words: Token) -> tuple[tuple[str, ...], bool]:
+        return tuple(unit_name(_text(word)) for word in words), negation is not None
+
+    def pattern(self, words: tuple[Token, ...], attributes: Any, arcs: Any, kinds: Any) -> tuple[Pattern, Position]:
         name, *others = (unit_name(_text(word)) for word in words)
         is_variable = bool(_TRANSFER_VARIABLE.fullmatch(words[0]))
-        node = Pattern(name, is_variable, attributes or (), arcs or (), self._texts(*types or ()), others=tuple(others))
+        types, negated = kinds or ((), False)
+        node = Pattern(name, is_variable, attributes or (), arcs or (), types, others=tuple(others), negated=negated)
         return node, self._at(words[0])
 
-    def arc(self, label: Token, optional: Token | None, pattern: tuple[Pattern, Position]) -> tuple[int, Pattern]:
-        if optional and not (pattern[0].is_variable and label.startswith("inv")):
-            raise GrammarError(pattern[1], "only a modifier that is a variable can be optional.")
-        return int(label.removeprefix("inv")), replace(pattern[0], optional=optional is not None)
+    def arc(self, label: Token, mark: Token | None, pattern: tuple[Pattern, Position]) -> tuple[int, Pattern]:
+        if mark == "?" and not pattern[0].is_variable:
+            raise GrammarError(pattern[1], "only a variable can be optional.")
+        return int(label.removeprefix("inv")), replace(pattern[0], optional=mark == "?", absent=mark == "!")
 
     def side(self, rare: Token | None, pattern: tuple[Pattern, Position]) -> tuple[Pattern, bool, Position]:
+        for node in pattern[0].walk():
+            if node.absent or node.negated:
+                raise GrammarError(pattern[1], "a transfer entry serves both ways, so it takes no `!` and no `is not`.")
+            if any(number > 0 and below.optional for number, below in node.arcs):
+                raise GrammarError(pattern[1], "only a modifier that is a variable can be optional.")
         return pattern[0], rare is not None, pattern[1]
+
+    def rewording(self, before: tuple[Pattern, Position], after: tuple[Pattern, Position]) -> syntax.Rewording:
+        return syntax.Rewording(Call("reword", (), before[1]), None, before[0], after[0])
 
     def correspondence(self, left: Any, right: Any) -> list[syntax.Correspondence]:
         """One entry for each choice of the optional modifiers, and of the alternative units of one side."""

@@ -1,5 +1,6 @@
 """The statements of a grammar file, as read."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from critter.errors import Position
@@ -187,6 +188,23 @@ class Pattern:
     optional: bool = False
     # Further units that are read in place of `name`. The reader makes an entry for each.
     others: tuple[str, ...] = ()
+    # In a rewording: the node must have none of `types`; no such node may be there.
+    negated: bool = False
+    absent: bool = False
+
+    def walk(self) -> Iterator["Pattern"]:
+        """This node, and then all below it."""
+        yield self
+        for _, below in self.arcs:
+            yield from below.walk()
+
+
+@dataclass(frozen=True)
+class Rewording(Fact):
+    """A meaning that a language would not write, and the one that it prefers."""
+
+    before: Pattern
+    after: Pattern
 
 
 @dataclass(frozen=True)

@@ -34,15 +34,24 @@ class Transfer:
         refused: set[int] = set()
         while self._attempt(source, refused) and (suspects := self._suspects() - refused):
             refused |= suspects
+        # The rewordings that were applied.
+        self.reworded: list[Position] = []
         if self.target:
-            self.target, merged = direction.target.tables.repetition.avoid(self.target, direction.target.typing)
-            for kept, dropped in merged:
-                self.origins[kept] += self.origins.pop(dropped)
+            self.target = self._polished(self.target)
 
     @property
     def used(self) -> list[Position]:
-        """The entries that were applied."""
-        return [self._direction.positions[n] for numbers in self._entries.values() for n in numbers if n >= 0]
+        """The entries and the rewordings that were applied."""
+        entries = [self._direction.positions[n] for numbers in self._entries.values() for n in numbers if n >= 0]
+        return entries + self.reworded
+
+    def _polished(self, target: Meaning) -> Meaning:
+        language = self._direction.target
+        target, self.reworded = language.tables.repetition.style.reword(target, language.typing)
+        target, merged = language.tables.repetition.avoid(target, language.typing)
+        for kept, dropped in merged:
+            self.origins.setdefault(kept, []).extend(self.origins.pop(dropped, ()))
+        return target
 
     def _attempt(self, source: str, refused: set[int]) -> bool:
         direction = self._direction

@@ -9,7 +9,6 @@ from functools import cache
 from critter.compiler.sources import Sources
 from critter.compiler.statements import select
 from critter.compiler.tables import Tables
-from critter.compiler.transfer_program import walk
 from critter.errors import GrammarError, Position
 from critter.notation.facts import Facts
 from critter.notation.syntax import Correspondence, Fact
@@ -150,7 +149,7 @@ class Knowledge:
 
     def _learn(self, entry: Correspondence) -> None:
         sides = [
-            [self._concept(language, node.name) for node in walk(side) if not node.is_variable]
+            [self._concept(language, node.name) for node in side.walk() if not node.is_variable]
             for language, side in zip(self.pair, entry.sides, strict=True)
         ]
         for own, other in (sides, sides[::-1]):

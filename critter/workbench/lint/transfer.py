@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from critter.compiler.language import CompiledLanguage
 from critter.compiler.sources import Sources
 from critter.compiler.statements import select
-from critter.compiler.transfer_program import check_entry, ranked, walk
+from critter.compiler.transfer_program import check_entry, ranked
 from critter.errors import GrammarError, Position
 from critter.notation.syntax import Correspondence, Pattern
 from critter.workbench.lint.findings import Finding
@@ -53,7 +53,7 @@ def _mismatch(entry: Correspondence, pair: _Pair) -> Iterator[Finding]:
 
 def _untranslated(sides: list[Pattern], source: CompiledLanguage, target: CompiledLanguage) -> Iterator[Finding]:
     always = {side.name for side in sides if _is_unconditional(side)}
-    sometimes = {node.name for side in sides for node in walk(side) if not node.is_variable}
+    sometimes = {node.name for side in sides for node in side.walk() if not node.is_variable}
     abstract, expressed, into = source.source.ontology.units, _declared(target), target.source.name
     for unit, position in _declared(source).items():
         if unit in always or (unit in abstract and unit in expressed):
@@ -89,7 +89,7 @@ def _one_sided(entries: Sequence[Correspondence], side: int) -> Iterator[Finding
     for entry in usual:
         source, target = entry.sides[side], entry.sides[1 - side]
         rival = plain.get(source.name)
-        if rival and source.arcs and _is_unconditional(source) and any(node.types for node in walk(target)):
+        if rival and source.arcs and _is_unconditional(source) and any(node.types for node in target.walk()):
             cause = f"this entry takes every '{source.name}' from {rival.position}"
             advice = f"put its type test on both sides, or mark '{target.name}' with ~"
             yield Finding(entry.position, "error", "shadowed", f"{cause}; {advice}.")

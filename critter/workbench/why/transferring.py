@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from critter.compiler.sources import Sources
 from critter.compiler.statements import select
-from critter.compiler.transfer_program import OPEN, walk
+from critter.compiler.transfer_program import OPEN
 from critter.errors import Position
 from critter.notation.syntax import Correspondence, Entry, Pattern
 from critter.pipeline.grammar import Direction
@@ -38,7 +38,7 @@ def why_no_transfer(sources: Sources, direction: Direction, meaning: Meaning, tr
     for node in {node.unit: node for node in untranslated}.values():
         if entry := declared.get(node.unit):
             lines.append(f"{entry.position}: '{node.unit}' is declared here, as {entry.type}")
-        near = [e for e in entries if any(p.name == node.unit and not p.is_variable for p in walk(e.sides[side]))]
+        near = [e for e in entries if any(p.name == node.unit and not p.is_variable for p in e.sides[side].walk())]
         misfits = [(matcher.reasons(entry.sides[side], node), entry) for entry in near]
         for reasons, match in sorted(misfits, key=lambda pair: len(pair[0]))[:_ENTRIES_SHOWN]:
             lines += [f"  {match.position}: {_entry_text(match)}", f"    {'; '.join(reasons) or _UNPLACED}"]

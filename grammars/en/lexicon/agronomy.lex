@@ -231,3 +231,4 @@ plant-based                  classifier           SECTORAL.
 "farm type"                  count_noun           KIND.
 "specialist livestock farm"  count_noun           FACILITY  < on_place.
 "specialist crop farm"       count_noun           FACILITY  < on_place.
+"grazing conditions"         plural_noun          CIRCUMSTANCE.

@@ -172,3 +172,4 @@ transparency                 mass_noun            CONDITION  < takes_in.
 pressure                     mass_noun            pressure_from: CONDITION  { c1[marker = "from", variant = "-", optional = no], compounds = no }.
 competition                  mass_noun            competition_from: CONDITION  { c1[marker = "from", variant = "-", optional = no], compounds = no, arg1 is ABSTRACTION|GOODS }.
 "good performance"           mass_noun            CONDITION  < takes_of.
+slowness mass_noun CONDITION < takes_of.

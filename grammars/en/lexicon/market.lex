@@ -178,3 +178,6 @@ inventory                    count_noun           STOCK.
 numbers                      plural_noun          = inventory  { arg1 is ANIMAL, c1.optional = no }.
 "export and domestic demand" mass_noun            FLOW  < takes_for.
 "domestic and export demand" mass_noun            = export_and_domestic_demand  < takes_for.
+"year-end stocks" plural_noun STOCK.
+"export and domestic demand" plural_noun = export_and_domestic_demand < takes_for { avoid(9) }.
+"domestic and export demand" plural_noun = export_and_domestic_demand < takes_for { avoid(9) }.

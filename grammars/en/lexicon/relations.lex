@@ -78,9 +78,8 @@ during       preposition  = during  { avoid(3) }.
 for          preposition  = for_period.
 since        preposition  = since.
 until        preposition  = until.
-through      preposition  = until  { avoid(2), arg2 is TIME, arg2 is not PERIOD }.
-through      preposition  = throughout  { avoid(2), arg2 is PERIOD }.
-into         preposition  = until  { avoid(4), doubt(2) }.
+through      preposition  through_time: DEADLINE  { arg2 is TIME }.
+into         preposition  into_time: DEADLINE  { doubt(2) }.
 before       preposition  = before.
 "prior to"   preposition  = before  { avoid(2) }.
 after        preposition  = after  { arg2 is not NUMBER|PERCENTAGE|MONEY|AMOUNT }.

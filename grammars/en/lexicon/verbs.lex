@@ -240,3 +240,4 @@ leave                        rendering_verb       leave_be: RENDERING  { doubt(2
 "finish* the year"           linking_verb         = end_the_year.
 "begin* the year"            linking_verb         MODALITY.
 "start* the year"            linking_verb         = begin_the_year.
+"make* it difficult"         control_verb         INTENTION.

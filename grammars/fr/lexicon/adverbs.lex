@@ -310,3 +310,4 @@ précisément                  adverb               EXTENT.
 "presque exclusivement"      adverb               FOCUS.
 "cette fois-ci"              adverb               CONNECTIVE.
 "cette fois"                 adverb               = cette_fois-ci.
+"si cette prévision se confirmait" sentence_adverb CONNECTIVE { comma = yes }.

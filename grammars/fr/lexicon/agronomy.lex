@@ -215,3 +215,4 @@ végétal                      classifier           SECTORAL.
 "orientation* productive*"   count_noun           = orientation_de_production.
 "exploitation* spécialisée* en élevage" count_noun           FACILITY.
 "exploitation* spécialisée* en grandes cultures" count_noun           FACILITY.
+"conditions fourragères"     plural_noun          CIRCUMSTANCE  < feminine.

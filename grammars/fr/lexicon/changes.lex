@@ -8,7 +8,7 @@ fléchissement                count_noun           = baisse  < with_article.
 déclin                       count_noun           = baisse  < with_article.
 croissance                   mass_noun            CHANGE  < with_article.
 réduction                    count_noun           CHANGE  < with_article.
-abaissement                  count_noun           = réduction  < with_article.
+abaissement                  count_noun           CHANGE  < with_article.
 variation                    count_noun           CHANGE  < with_article.
 modification                 count_noun           CHANGE  < with_article.
 changement                   count_noun           = modification  < with_article.
@@ -160,3 +160,5 @@ transparence                 mass_noun            CONDITION  < with_article.
 "pression* exercée*"         mass_noun            CONDITION  < with_article { c1[marker = "par", variant = "-", optional = no] }.
 "concurrence* exercée*"      mass_noun            CONDITION  < with_article { c1[marker = "par", variant = "-", optional = no] }.
 "bonne tenue*"               mass_noun            CONDITION  < with_article, feminine.
+relèvement                   count_noun           CHANGE  < with_article.
+lenteur mass_noun CONDITION < with_article.

@@ -76,7 +76,7 @@ Indonésie                    feminine_country     TERRITORY.
 Iran                         masculine_country    TERRITORY  < en_place.
 Irak                         masculine_country    TERRITORY  < en_place.
 Iraq                         masculine_country    = Irak  < en_place.
-Israël                       proper_name          TERRITORY  < en_place.
+Israël                       bare_country         TERRITORY  < en_place.
 Japon                        masculine_country    TERRITORY.
 Jordanie                     feminine_country     TERRITORY.
 Kazakhstan                   masculine_country    TERRITORY.
@@ -188,7 +188,7 @@ Cuba                         proper_name          TERRITORY.
 Salvador                     masculine_country    TERRITORY.
 Guatemala                    masculine_country    TERRITORY.
 Guyana                       masculine_country    TERRITORY.
-Haïti                        proper_name          TERRITORY  < en_place.
+Haïti                        bare_country         TERRITORY  < en_place.
 Honduras                     masculine_country    TERRITORY  { onset_exception }.
 Jamaïque                     feminine_country     TERRITORY.
 Nicaragua                    masculine_country    TERRITORY.

@@ -124,7 +124,7 @@ Aquitaine                    feminine_country     TERRITORY.
 Nouvelle-Aquitaine           feminine_country     TERRITORY.
 Auvergne                     feminine_country     TERRITORY.
 Auvergne-Rhône-Alpes         feminine_country     TERRITORY.
-Rhône-Alpes                  proper_name          TERRITORY  < en_place.
+Rhône-Alpes                  bare_country         TERRITORY  < en_place.
 Bretagne                     feminine_country     TERRITORY.
 Bourgogne                    feminine_country     TERRITORY.
 Bourgogne-Franche-Comté      feminine_country     TERRITORY.
@@ -142,15 +142,15 @@ Roussillon                   masculine_country    TERRITORY  < dans_place.
 Languedoc-Roussillon         masculine_country    TERRITORY  < en_place.
 Limousin                     masculine_country    TERRITORY  < dans_place.
 Lorraine                     feminine_country     TERRITORY.
-Midi-Pyrénées                proper_name          TERRITORY  < en_place.
+Midi-Pyrénées                bare_country         TERRITORY  < en_place.
 Normandie                    feminine_country     TERRITORY.
 Occitanie                    feminine_country     TERRITORY.
 "Pays de la Loire"           plural_country       TERRITORY  < dans_place.
 Picardie                     feminine_country     TERRITORY.
 Provence                     feminine_country     TERRITORY.
 "Provence-Alpes-Côte d'Azur" feminine_country     TERRITORY.
-Paca                         proper_name          = Provence-Alpes-Côte_d'Azur  < feminine, en_place.
-PACA                         proper_name          = Provence-Alpes-Côte_d'Azur  < feminine, en_place.
+Paca                         bare_country         = Provence-Alpes-Côte_d'Azur  < feminine, en_place.
+PACA                         bare_country         = Provence-Alpes-Côte_d'Azur  < feminine, en_place.
 Savoie                       feminine_country     TERRITORY.
 Jura                         masculine_country    TERRITORY  < dans_place.
 Beaujolais                   masculine_country    TERRITORY  < dans_place.

@@ -6,7 +6,7 @@
 contrat                      count_noun           CONTRACT  < takes_sur, with_article.
 "contrat à livraison différée" count_noun           CONTRACT.
 "échéance* rapprochée*"      count_noun           CONTRACT.
-"échéance* éloignée*"        count_noun           CONTRACT.
+"échéance* éloignée*"        count_noun           CONTRACT < with_article.
 "échéance* courante*"        count_noun           CONTRACT.
 "mois de livraison"          count_noun           CONTRACT.
 "option d'achat"             count_noun           CONTRACT  < takes_sur, with_article.
@@ -107,7 +107,7 @@ clôture                      count_noun           clôture_marché: PRICE  < wi
 "sommet de la saison"        count_noun           LEVEL.
 haut                         count_noun           LEVEL  { doubt(6) }.
 bas                          count_noun           bas_n: LEVEL  { doubt(6) }.
-gain                         count_noun           = hausse  { doubt(2) }.
+gain                         count_noun           CHANGE  { doubt(2) }.
 
 % Dealings
 "prise de bénéfices"         count_noun           FLOW  < many.

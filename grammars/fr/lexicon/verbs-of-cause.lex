@@ -170,10 +170,10 @@ caractériser                 prepositional        se_caractériser: CAUSATION  
 lié                          relating_adjective   CAUSATION.
 associé                      relating_adjective   = lié.
 relié                        relating_adjective   = lié.
-imputable                    relating_adjective   CAUSATION.
+imputable                    relating_adjective   = imputable.
 fondé                        relating_adjective   fondé_a: CAUSATION  { c1.marker = "sur" }.
 basé                         relating_adjective   = fondé_a  { c1.marker = "sur" }.
-attribuable                  relating_adjective   = imputable.
+attribuable                  relating_adjective   imputable: CAUSATION.
 dû                           relating_adjective   = imputable  { form("fs", "due"), form("mp", "dus"), form("fp", "dues") }.
 tributaire                   relating_adjective   tributaire_a: CAUSATION  { c1.marker = "de" }.
 dépendant                    relating_adjective   = tributaire_a  { c1.marker = "de" }.

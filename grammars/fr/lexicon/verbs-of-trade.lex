@@ -102,7 +102,7 @@ nourrir                      transitive           DEALING.
 sevrer                       transitive           DEALING.
 vacciner                     transitive           DEALING.
 placer                       transitive           DEALING.
-"mettre* en place"           transitive           = placer  { arg2 is ANIMAL }.
+"mettre* en place"           transitive           = placer { arg2 is ANIMAL, avoid(-5) }.
 manger                       optional_transitive  FEEDING.
 paître                       optional_transitive  FEEDING.
 brouter                      optional_transitive  = paître.

@@ -222,3 +222,4 @@ agir                         verb                 s'agir: PRESENTATION  < pronom
 "finir* l'année"             linking_verb         = terminer_l'année.
 "commencer* l'année"         linking_verb         MODALITY.
 "débuter* l'année"           linking_verb         = commencer_l'année.
+"permettre* difficilement"   control_verb         INTENTION  { c1.marker = "de" }.

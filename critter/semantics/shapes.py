@@ -1,0 +1,124 @@
+"""The sides of a rewording, checked and ready to be matched against a meaning."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from critter.errors import GrammarError, Position
+from critter.lkb.hierarchy import suggestion
+from critter.notation.syntax import Pattern
+from critter.semantics.graph import Meaning, Typing
+from critter.semantics.ontology import Ontology
+
+# The node of each name in a shape.
+Binding = dict[str, Meaning]
+
+
+class Shape(NamedTuple):
+    """A node of a pattern. A unit is named by itself and its place among its repeats; a variable, by its letter."""
+
+    name: str
+    is_variable: bool
+    # What the node may be: these units, anything below these types, or the unit of these variables.
+    units: tuple[str, ...]
+    types: tuple[str, ...]
+    twins: tuple[str, ...]
+    negated: bool
+    # None is the lack of a value.
+    attributes: tuple[tuple[str, str | None], ...]
+    arcs: tuple[tuple[int, "Shape"], ...]
+    optional: bool
+    absent: bool
+
+    def walk(self) -> Iterator["Shape"]:
+        """This node, and all that may be bound below it."""
+        yield self
+        for _, below in self.arcs:
+            if not below.absent:
+                yield from below.walk()
+
+    def matches(self, node: Meaning, binding: Binding, typing: Typing) -> Iterator[Binding]:
+        """Each way to extend the binding so that this shape stands for the node."""
+        if binding.get(self.name, node) is not node or not self._admits(node, binding, typing):
+            return
+        for name, value in self.attributes:
+            if node.attributes.get(name) != value:
+                return
+        yield from self._match_arcs(0, node, binding | {self.name: node}, typing)
+
+    def _admits(self, node: Meaning, binding: Binding, typing: Typing) -> bool:
+        if not (self.units or self.types or self.twins):
+            return True
+        fits = (
+            node.unit in self.units
+            or bool(self.types and typing.ontology.fits(typing.of(node), self.types))
+            or any(binding[twin].unit == node.unit for twin in self.twins if twin in binding)
+        )
+        return fits != self.negated
+
+    def _match_arcs(self, place: int, node: Meaning, binding: Binding, typing: Typing) -> Iterator[Binding]:
+        if place == len(self.arcs):
+            yield binding
+            return
+        number, shape = self.arcs[place]
+        if number > 0:
+            nodes = [node.arguments[number]] if number in node.arguments else []
+        else:
+            nodes = [m for m in node.modifiers if m.arguments.get(-number) is node and m not in binding.values()]
+        found = [longer for below in nodes for longer in shape.matches(below, binding, typing)]
+        if shape.absent:
+            found = [] if found else [binding]
+        for longer in found or [binding] * shape.optional:
+            yield from self._match_arcs(place + 1, node, longer, typing)
+
+
+class ShapeReader:
+    """Checks the names in one side of a rewording."""
+
+    def __init__(self, ontology: Ontology, unit_types: Mapping[str, str], position: Position) -> None:
+        self._ontology, self._unit_types, self._position = ontology, unit_types, position
+        self._seen = Counter[str]()
+        self._variables: set[str] = set()
+
+    def shape(self, pattern: Pattern, is_absent: bool = False) -> Shape:
+        """The shape of a pattern, whose nodes are read from left to right."""
+        is_absent = is_absent or pattern.absent
+        if pattern.is_variable:
+            twins = tuple(kind for kind in pattern.types if kind in self._variables)
+            # A conjunction is a unit, though it has the types of its parts.
+            units = tuple(kind for kind in pattern.types if kind in self._unit_types)
+            others = (kind for kind in pattern.types if kind not in (*twins, *units))
+            name, types = pattern.name, self._ontology.expand(others, self._position)
+            self._variables.add(name)
+        else:
+            twins, types, units = (), (), self._units(pattern)
+            self._seen[pattern.name] += not is_absent
+            name = f"{pattern.name} {'!' if is_absent else self._seen[pattern.name]}"
+        return Shape(
+            name,
+            pattern.is_variable,
+            units,
+            types,
+            twins,
+            pattern.negated,
+            tuple((attribute, self._value(attribute, value)) for attribute, value in pattern.attributes),
+            tuple((number, self.shape(below, is_absent)) for number, below in pattern.arcs),
+            pattern.optional,
+            pattern.absent,
+        )
+
+    def _units(self, pattern: Pattern) -> tuple[str, ...]:
+        if pattern.types:
+            raise GrammarError(self._position, f"'{pattern.name}' has one type already; only a variable takes `is`.")
+        for unit in (pattern.name, *pattern.others):
+            if unit not in self._unit_types:
+                raise GrammarError(self._position, f"'{unit}' is not a unit{suggestion(unit, self._unit_types)}")
+        return (pattern.name, *pattern.others)
+
+    def _value(self, name: str, value: str) -> str | None:
+        attributes = self._ontology.attributes
+        if name not in attributes:
+            raise GrammarError(self._position, f"'{name}' is not an attribute{suggestion(name, attributes)}")
+        if value not in (*attributes[name].values, "open"):
+            raise GrammarError(self._position, f"the values of '{name}' are {', '.join(attributes[name].values)}.")
+        return None if value in ("open", attributes[name].default) else value
