@@ -1,5 +1,6 @@
 """The sides of a rewording, checked and ready to be matched against a meaning."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -10,6 +11,8 @@ from critter.notation.syntax import Pattern
 from critter.semantics.graph import Meaning, Typing
 from critter.semantics.ontology import Ontology
 
+# Stands among the attributes of a pattern, and names a class of figures.
+FIGURE = "figure"
 # The node of each name in a shape.
 Binding = dict[str, Meaning]
 
@@ -26,6 +29,8 @@ class Shape(NamedTuple):
     negated: bool
     # None is the lack of a value.
     attributes: tuple[tuple[str, str | None], ...]
+    # What the digits of its first figure must match.
+    figure: re.Pattern[str] | None
     arcs: tuple[tuple[int, "Shape"], ...]
     optional: bool
     absent: bool
@@ -44,7 +49,8 @@ class Shape(NamedTuple):
         for name, value in self.attributes:
             if node.attributes.get(name) != value:
                 return
-        yield from self._match_arcs(0, node, binding | {self.name: node}, typing)
+        if self.figure is None or self.figure.fullmatch(_first_figure(node)):
+            yield from self._match_arcs(0, node, binding | {self.name: node}, typing)
 
     def _admits(self, node: Meaning, binding: Binding, typing: Typing) -> bool:
         if not (self.units or self.types or self.twins):
@@ -72,11 +78,27 @@ class Shape(NamedTuple):
             yield from self._match_arcs(place + 1, node, longer, typing)
 
 
+def _first_figure(node: Meaning) -> str:
+    while node.value is None and 1 in node.arguments:
+        node = node.arguments[1]
+    return node.value or ""
+
+
+class Names(NamedTuple):
+    """What a rewording of one language can name."""
+
+    ontology: Ontology
+    unit_types: Mapping[str, str]
+    # The pattern of each class of figures.
+    figures: Mapping[str, str]
+
+
 class ShapeReader:
     """Checks the names in one side of a rewording."""
 
-    def __init__(self, ontology: Ontology, unit_types: Mapping[str, str], position: Position) -> None:
-        self._ontology, self._unit_types, self._position = ontology, unit_types, position
+    def __init__(self, names: Names, position: Position) -> None:
+        self._ontology, self._unit_types, self._figures = names
+        self._position = position
         self._seen = Counter[str]()
         self._variables: set[str] = set()
 
@@ -94,6 +116,8 @@ class ShapeReader:
             twins, types, units = (), (), self._units(pattern)
             self._seen[pattern.name] += not is_absent
             name = f"{pattern.name} {'!' if is_absent else self._seen[pattern.name]}"
+        attributes = dict(pattern.attributes)
+        figure = self._figure(attributes.pop(FIGURE)) if FIGURE in attributes else None
         return Shape(
             name,
             pattern.is_variable,
@@ -101,7 +125,8 @@ class ShapeReader:
             types,
             twins,
             pattern.negated,
-            tuple((attribute, self._value(attribute, value)) for attribute, value in pattern.attributes),
+            tuple((attribute, self._value(attribute, value)) for attribute, value in attributes.items()),
+            figure,
             tuple((number, self.shape(below, is_absent)) for number, below in pattern.arcs),
             pattern.optional,
             pattern.absent,
@@ -114,6 +139,11 @@ class ShapeReader:
             if unit not in self._unit_types:
                 raise GrammarError(self._position, f"'{unit}' is not a unit{suggestion(unit, self._unit_types)}")
         return (pattern.name, *pattern.others)
+
+    def _figure(self, name: str) -> re.Pattern[str]:
+        if name not in self._figures:
+            raise GrammarError(self._position, f"'{name}' is not a class of figures{suggestion(name, self._figures)}")
+        return re.compile(self._figures[name])
 
     def _value(self, name: str, value: str) -> str | None:
         attributes = self._ontology.attributes

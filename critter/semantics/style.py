@@ -4,10 +4,11 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from critter.errors import GrammarError, Position
+from critter.notation.facts import Facts
 from critter.notation.syntax import Rewording
 from critter.semantics.graph import Meaning, Typing
 from critter.semantics.ontology import Ontology
-from critter.semantics.shapes import Binding, Shape, ShapeReader
+from critter.semantics.shapes import Binding, Names, Shape, ShapeReader
 
 # For one meaning. It ends a rewording that makes new nodes for itself.
 MAX_REWORDINGS = 50
@@ -24,8 +25,9 @@ class _Rule(NamedTuple):
 class Style:
     """The `@reword` statements of one language."""
 
-    def __init__(self, rewordings: Iterable[Rewording], ontology: Ontology, unit_types: Mapping[str, str]) -> None:
-        self._rules = [_rule(rewording, ontology, unit_types) for rewording in rewordings]
+    def __init__(self, facts: Facts, ontology: Ontology, unit_types: Mapping[str, str]) -> None:
+        names = Names(ontology, unit_types, {row[0]: row[1] for row in facts.rows("figure")})
+        self._rules = [_rule(rewording, names) for rewording in facts.rewordings]
         # The numbers of the rules, under the rarest units that they need, or else under None.
         self._index: dict[str | None, list[int]] = {}
         for number, rule in enumerate(self._rules):
@@ -65,18 +67,18 @@ def _is_only_units(shape: Shape) -> bool:
     return bool(shape.units) and not (shape.types or shape.twins or shape.negated)
 
 
-def _rule(rewording: Rewording, ontology: Ontology, unit_types: Mapping[str, str]) -> _Rule:
+def _rule(rewording: Rewording, names: Names) -> _Rule:
     position = rewording.call.position
-    before, after = (ShapeReader(ontology, unit_types, position).shape(s) for s in (rewording.before, rewording.after))
+    before, after = (ShapeReader(names, position).shape(s) for s in (rewording.before, rewording.after))
     if any(node.absent for node in rewording.after.walk()) or any(
-        node.negated or node.types or node.twins or len(node.units) > 1 for node in after.walk()
+        node.figure or node.negated or node.types or node.twins or len(node.units) > 1 for node in after.walk()
     ):
         raise GrammarError(position, "the right side says what to write: it takes no tests and no alternatives.")
     left, right = ({node.name for node in side.walk() if node.is_variable} for side in (before, after))
     if left != right:
         raise GrammarError(position, "each variable must stand on both sides, or a meaning is lost.")
-    names = [{node.name for node in side.walk()} for side in (before, after)]
-    return _Rule(before, _renaming(after, before, names[0] - names[1], names[0]), tuple(_needs(before)), position)
+    bound, written = ({node.name for node in side.walk()} for side in (before, after))
+    return _Rule(before, _renaming(after, before, bound - written, bound), tuple(_needs(before)), position)
 
 
 def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -> Shape:

@@ -210,3 +210,4 @@ belief                       fact_noun            = idea_that.
 assumption                   fact_noun            assumption_that: BELIEF.
 possibility                  fact_noun            possibility_that: BELIEF.
 risk                         fact_noun            risk_that: BELIEF.
+"market crisis"              count_noun           CIRCUMSTANCE.

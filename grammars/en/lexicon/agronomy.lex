@@ -232,3 +232,5 @@ plant-based                  classifier           SECTORAL.
 "specialist livestock farm"  count_noun           FACILITY  < on_place.
 "specialist crop farm"       count_noun           FACILITY  < on_place.
 "grazing conditions"         plural_noun          CIRCUMSTANCE.
+"greenhouse area"            mass_noun            STOCK.
+"crop health"                mass_noun            CIRCUMSTANCE.

@@ -286,3 +286,4 @@ PGI                          classifier           PHYSICAL.
 "packaged goat's milk"       mass_noun            DAIRY.
 "skim product"               count_noun           DAIRY  < many.
 "Class price"                count_noun           PRICE  < many.
+"milk fat product"           count_noun           DAIRY  < many.

@@ -80,3 +80,5 @@ pelagic                      classifier           SECTORAL.
 marine                       classifier           SECTORAL.
 artisanal                    classifier           SECTORAL.
 "fish market"                count_noun           MARKET.
+"fishery and aquaculture product" count_noun           FOOD  < many.
+"prepared fishery product"   count_noun           FOOD  < many.

@@ -196,3 +196,4 @@ mink                         count_noun           ANIMAL.
 bee                          count_noun           ANIMAL.
 honeybee                     count_noun           = bee.
 "slaughter cows and bulls"   plural_noun          CATTLE.
+"livestock sector"           count_noun           SECTOR.

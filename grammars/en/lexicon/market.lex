@@ -22,10 +22,12 @@ forecast                     count_noun           ESTIMATE  < also_for.
 increase                     count_noun           increase_n: CHANGE  < takes_in.
 increase                     count_noun           = increase_n  < takes_to  { c1[variant = "-", optional = no], arg1 is OF_GOODS|ESTIMATE, doubt(6) }.
 rise                         count_noun           = increase_n  < takes_in.
+rise                         count_noun           rise_n: CHANGE  < takes_in { doubt(9) }.
 gain                         count_noun           = increase_n  < takes_in.
 decline                      count_noun           decline_n: CHANGE  < takes_in.
 decline                      mass_noun            = decline_n  < takes_in  { doubt(9), avoid(12) }.
 decrease                     count_noun           = decline_n  < takes_in.
+decrease                     count_noun           decrease_n: CHANGE  < takes_in { doubt(9) }.
 fall                         count_noun           = decline_n  < takes_in.
 drop                         count_noun           drop_n: CHANGE  < takes_in.
 data                         plural_noun          INFORMATION  < takes_on.

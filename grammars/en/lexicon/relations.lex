@@ -118,7 +118,8 @@ with      preposition  = with_partner.
 "due to"            preposition  = because_of  < of_grounds.
 "because of"        preposition  = because_of  < of_grounds  { avoid(2) }.
 "as a result of"    preposition  = because_of  < of_grounds  { avoid(2) }.
-"owing to"          preposition  = because_of  < of_grounds  { avoid(3) }.
+"owing to"          preposition  = because_of  < of_grounds { avoid(3) }.
+"owing to"          preposition  owing_to: CAUSE  < of_grounds { doubt(3) }.
 on                  preposition  = because_of  < of_grounds  { avoid(3), target is SITUATION|CHANGE, arg2 is ABSTRACTION|CURRENCY|GUESS, arg2 is not PART|KIND }.
 reflecting          preposition  = because_of  < after_comma  { avoid(3) }.
 "thanks to"         preposition  = thanks_to  < of_grounds.

@@ -137,6 +137,7 @@ converge                     intransitive         MOVEMENT.
 
 raise                        transitive           ADJUSTMENT.
 "revise* up"                 transitive           = raise.
+"revise* up"                 transitive           revise_up: ADJUSTMENT  { doubt(9) }.
 "revise* upward"             transitive           = raise.
 "revise* higher"             transitive           = raise.
 "adjust* upward"             transitive           = raise.
@@ -144,6 +145,7 @@ raise                        transitive           ADJUSTMENT.
 "adjust* higher"             transitive           = raise.
 lower                        transitive           ADJUSTMENT  { doubt(4) }.
 "revise* down"               transitive           = lower.
+"revise* down"               transitive           revise_down: ADJUSTMENT  { doubt(9) }.
 "revise* downward"           transitive           = lower.
 "revise* lower"              transitive           = lower.
 "adjust* downward"           transitive           = lower.

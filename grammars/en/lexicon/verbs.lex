@@ -241,3 +241,4 @@ leave                        rendering_verb       leave_be: RENDERING  { doubt(2
 "begin* the year"            linking_verb         MODALITY.
 "start* the year"            linking_verb         = begin_the_year.
 "make* it difficult"         control_verb         INTENTION.
+"get* under way"             intransitive         OCCURRENCE.

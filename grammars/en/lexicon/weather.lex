@@ -15,7 +15,8 @@ climate                      count_noun           WEATHER.
 "wet weather"                mass_noun            WEATHER.
 "hot weather"                mass_noun            WEATHER.
 "cold weather"               mass_noun            WEATHER.
-"weather hazard"             count_noun           WEATHER  < many.
+"adverse weather"            mass_noun            weather_hazard: WEATHER.
+"weather hazard"             count_noun           = weather_hazard  < many.
 "weather event"              count_noun           WEATHER.
 drought                      mass_noun            WEATHER.
 dryness                      mass_noun            WEATHER.

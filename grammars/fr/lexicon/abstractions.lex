@@ -212,3 +212,4 @@ idée                         fact_noun            idée_que: BELIEF  { c1.wants
 hypothèse                    fact_noun            hypothèse_que: BELIEF  { c1.wants = indicative }.
 possibilité                  fact_noun            possibilité_que: BELIEF.
 risque                       fact_noun            risque_que: BELIEF.
+"crise* conjoncturelle*"     count_noun           CIRCUMSTANCE.

@@ -216,3 +216,5 @@ végétal                      classifier           SECTORAL.
 "exploitation* spécialisée* en élevage" count_noun           FACILITY.
 "exploitation* spécialisée* en grandes cultures" count_noun           FACILITY.
 "conditions fourragères"     plural_noun          CIRCUMSTANCE  < feminine.
+"superficie* en serre"       count_noun           STOCK  < many.
+"état sanitaire des cultures" mass_noun            CIRCUMSTANCE  < masculine.

@@ -162,3 +162,4 @@ transparence                 mass_noun            CONDITION  < with_article.
 "bonne tenue*"               mass_noun            CONDITION  < with_article, feminine.
 relèvement                   count_noun           CHANGE  < with_article.
 lenteur mass_noun CONDITION < with_article.
+correctif count_noun = correction.

@@ -229,3 +229,4 @@ IGP                          fixed_adjective      PHYSICAL.
 "lait* conditionné* au lait de chèvre" mass_noun            = lait_de_chèvre_conditionné.
 "produit* écrémé*"           count_noun           DAIRY  < many.
 "prix des classes de lait"   count_noun           PRICE  < many.
+"produit* à base de matière grasse du lait" count_noun           DAIRY  < many.

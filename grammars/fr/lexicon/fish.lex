@@ -81,3 +81,6 @@ marin                        classifier           SECTORAL.
 artisanal                    classifier           SECTORAL.
 "marché du poisson"          count_noun           MARKET  < sur_place.
 "marché de la pêche"         count_noun           = marché_du_poisson  < sur_place { doubt(4) }.
+"produit de la pêche et de l'aquaculture" count_noun           FOOD  < many.
+"produit* préparé* de la pêche" count_noun           FOOD  < many.
+"produit* préparé* issu* de la pêche" count_noun           = produit_préparé_de_la_pêche  < many.

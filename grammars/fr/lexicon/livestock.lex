@@ -198,3 +198,4 @@ vison                        count_noun           ANIMAL.
 abeille                      count_noun           ANIMAL.
 % lint: allow gender
 "vaches et taureaux de réforme" plural_noun          CATTLE  < masculine.
+"secteur de l'élevage"       count_noun           SECTOR.

@@ -223,3 +223,4 @@ agir                         verb                 s'agir: PRESENTATION  < pronom
 "commencer* l'année"         linking_verb         MODALITY.
 "débuter* l'année"           linking_verb         = commencer_l'année.
 "permettre* difficilement"   control_verb         INTENTION  { c1.marker = "de" }.
+amorcer                      intransitive         se_mettre_en_route: OCCURRENCE  < pronominal {doubt(9)}.
