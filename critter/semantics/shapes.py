@@ -9,7 +9,7 @@ from critter.errors import GrammarError, Position
 from critter.lkb.hierarchy import suggestion
 from critter.notation.syntax import Pattern
 from critter.semantics.graph import Meaning, Typing
-from critter.semantics.ontology import Ontology
+from critter.semantics.ontology import Ontology, Types
 
 # Stands among the attributes of a pattern, and names a class of figures.
 FIGURE = "figure"
@@ -57,10 +57,14 @@ class Shape(NamedTuple):
             return True
         fits = (
             node.unit in self.units
-            or bool(self.types and typing.ontology.fits(typing.of(node), self.types))
+            # A conjunction has the types of its parts, as well as its own.
+            or any(typing.ontology.fits(types, self.types) for types in self._types_of(node, typing))
             or any(binding[twin].unit == node.unit for twin in self.twins if twin in binding)
         )
         return fits != self.negated
+
+    def _types_of(self, node: Meaning, typing: Typing) -> tuple[Types, ...]:
+        return (typing.of(node), (typing.unit_types[node.unit],)) if self.types else ()
 
     def _match_arcs(self, place: int, node: Meaning, binding: Binding, typing: Typing) -> Iterator[Binding]:
         if place == len(self.arcs):
@@ -107,7 +111,6 @@ class ShapeReader:
         is_absent = is_absent or pattern.absent
         if pattern.is_variable:
             twins = tuple(kind for kind in pattern.types if kind in self._variables)
-            # A conjunction is a unit, though it has the types of its parts.
             units = tuple(kind for kind in pattern.types if kind in self._unit_types)
             others = (kind for kind in pattern.types if kind not in (*twins, *units))
             name, types = pattern.name, self._ontology.expand(others, self._position)

@@ -178,7 +178,8 @@ feta                         mass_noun            DAIRY.
 "class price"                count_noun           PRICE.
 "blend price"                count_noun           PRICE.
 "mailbox price"              count_noun           PRICE.
-"price* at actual composition" count_noun           PRICE.
+"price* at actual fat and protein content" count_noun           price_at_actual_composition: PRICE.
+"price* at actual composition" count_noun           = price_at_actual_composition.
 "price* at standard composition" count_noun           PRICE.
 "milk per cow"               mass_noun            TRAIT.
 "milk product"               count_noun           = dairy_product  < many.

@@ -163,7 +163,7 @@ def test_example_of_a_broken_rule(bench):
 def test_mistakes_in_the_shipped_grammar(bench):
     """Its rules, types and schemas in full, with one word of each class, which keeps the test quick."""
     shipped = Sources(packaged_folder())
-    naming_words = shutil.ignore_patterns("*.lex", "*.transfer", "narration.rules", "repetition.rules")
+    naming_words = shutil.ignore_patterns("*.lex", "*.transfer", "narration.rules", "style")
     for part in ("grammars", "semtypes", "transfer"):
         shutil.rmtree(bench.folder / part)
         shutil.copytree(shipped.folder / part, bench.folder / part, ignore=naming_words)
