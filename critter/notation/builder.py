@@ -254,8 +254,8 @@ class Builder(Transformer[Token, Any]):
                 raise GrammarError(pattern[1], "only a modifier that is a variable can be optional.")
         return pattern[0], rare is not None, pattern[1]
 
-    def rewording(self, before: tuple[Pattern, Position], after: tuple[Pattern, Position]) -> syntax.Rewording:
-        return syntax.Rewording(Call("reword", (), before[1]), None, before[0], after[0])
+    def rewording(self, before: tuple[Pattern, Position], context: Any, after: Any) -> syntax.Rewording:
+        return syntax.Rewording(Call("reword", (), before[1]), None, before[0], context and context[0], after[0])
 
     def correspondence(self, left: Any, right: Any) -> list[syntax.Correspondence]:
         """One entry for each choice of the optional modifiers, and of the alternative units of one side."""

@@ -204,6 +204,8 @@ class Rewording(Fact):
     """A meaning that a language would not write, and the one that it prefers."""
 
     before: Pattern
+    # What must stand somewhere in the same meaning.
+    context: Pattern | None
     after: Pattern
 
 

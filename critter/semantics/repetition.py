@@ -66,12 +66,13 @@ class Repetition:
         return first, second
 
     def _are_alike(self, first: Meaning, second: Meaning, types: tuple[str, ...], typing: Typing) -> bool:
-        """Whether they differ in their one argument alone. A first argument that is a list would blur the two."""
+        """Whether they differ in their one argument alone. A list or a phrase after the first would blur the two."""
         return (
             (first.unit, first.attributes) == (second.unit, second.attributes)
             and first.arguments.keys() == second.arguments.keys() == {1}
             and not (first.modifiers or second.modifiers)
             and first.arguments[1].unit not in self._shared
+            and not any(2 in modifier.arguments for modifier in first.arguments[1].modifiers)
             and typing.ontology.fits(typing.of(first), types)
         )
 

@@ -17,6 +17,7 @@ MAX_REWORDINGS = 50
 
 class _Rule(NamedTuple):
     before: Shape
+    context: Shape | None
     after: Shape
     # A meaning that it can apply to has a unit of each of these sets.
     needs: tuple[frozenset[str], ...]
@@ -55,6 +56,8 @@ class Style:
             rule = self._rules[number]
             if any(map(units.isdisjoint, rule.needs)):
                 continue
+            if rule.context and not any(any(rule.context.matches(node, {}, typing)) for node in nodes):
+                continue
             heads = rule.before.units if _is_only_units(rule.before) else units
             for binding in (b for node in nodes if node.unit in heads for b in rule.before.matches(node, {}, typing)):
                 if (use := (number, frozenset(binding.values()))) not in tried:
@@ -79,7 +82,8 @@ def _rule(rewording: Rewording, names: Names) -> _Rule:
     if left != right:
         raise GrammarError(position, "each variable must stand on both sides, or a meaning is lost.")
     bound, written = ({node.name for node in side.walk()} for side in (before, after))
-    return _Rule(before, _renaming(after, before, bound - written, bound), tuple(_needs(before)), position)
+    context = ShapeReader(names, position).shape(rewording.context) if rewording.context else None
+    return _Rule(before, context, _renaming(after, before, bound - written, bound), tuple(_needs(before)), position)
 
 
 def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -> Shape:

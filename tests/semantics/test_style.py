@@ -51,6 +51,8 @@ CASES = {
         "John likes Mary.",
         "John aime Mary.",
     ),
+    "the context is there": ("rue, A is ANIMAL ==> halle", "The hog crosses the street.", "Le porc traverse la halle."),
+    "the context is not": ("rue, A is ANIMAL ==> halle", "John crosses the street.", "John traverse la rue."),
     "the result would be ill typed": ("manger ==> traverser", "John eats the apple.", "John mange la pomme."),
 }
 

@@ -183,3 +183,4 @@ numbers                      plural_noun          = inventory  { arg1 is ANIMAL,
 "year-end stocks" plural_noun STOCK.
 "export and domestic demand" plural_noun = export_and_domestic_demand < takes_for { avoid(9) }.
 "domestic and export demand" plural_noun = export_and_domestic_demand < takes_for { avoid(9) }.
+"start-of-year stocks"       plural_noun          STOCK.

@@ -17,7 +17,7 @@ surface                      count_noun           = superficie  < also_en, many 
 sole                         mass_noun            = superficie  < also_en.
 "superficie* récoltée*"      count_noun           STOCK  < also_en.
 "surface* récoltée*"         count_noun           = superficie_récoltée  < also_en, many  { locale("fr-FR"), avoid(-5) }.
-"superficie* ensemencée*"    count_noun           STOCK  < also_en.
+"superficie* ensemencée*"    count_noun           STOCK  < takes_en.
 "surface* implantée*"        count_noun           = superficie_ensemencée  < also_en, many  { locale("fr-FR"), avoid(-5) }.
 "surface* semée*"            count_noun           = superficie_ensemencée  < also_en, many.
 "surface* ensemencée*"       count_noun           = superficie_ensemencée  < also_en, many.

@@ -151,7 +151,8 @@ feta                         mass_noun            DAIRY  < feminine.
 % Prices and yields
 
 "prix du lait toutes classes confondues" count_noun           PRICE  < with_article.
-"prix de classe"             count_noun           PRICE  < with_article.
+"prix des classes de lait"   count_noun           prix_de_classe: PRICE  < with_article.
+"prix de classe"             count_noun           = prix_de_classe  < with_article.
 "prix* pondéré*"             count_noun           PRICE  < with_article.
 "prix* net* à la ferme"      count_noun           PRICE  < with_article.
 "prix à teneurs réelles"     count_noun           PRICE  < with_article.

@@ -43,6 +43,7 @@ cinq                         numeral              NUMBER  { agr.num = pl }.
 % Approximations
 
 environ                      adverb               APPROXIMATION.
+environ                      final_adverb         = environ.
 "plus de"                    adverb               APPROXIMATION.
 "près de"                    adverb               APPROXIMATION.
 

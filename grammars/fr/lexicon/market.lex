@@ -165,3 +165,4 @@ recul         count_noun  CHANGE  < with_article  { doubt(3) }.
 "stocks de fin d'année" plural_noun STOCK < masculine.
 % For a forecast that has just been named.
 celle pro_noun celle_là: ESTIMATE < with_article { agr[num = sg, gender = fem], doubt(25) }.
+"stocks de début d'année"    plural_noun          STOCK  < masculine.
