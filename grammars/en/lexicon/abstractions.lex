@@ -211,3 +211,4 @@ assumption                   fact_noun            assumption_that: BELIEF.
 possibility                  fact_noun            possibility_that: BELIEF.
 risk                         fact_noun            risk_that: BELIEF.
 "market crisis"              count_noun           CIRCUMSTANCE.
+"Eid al-Adha holiday"        count_noun           CIRCUMSTANCE.

@@ -134,3 +134,5 @@ SAFP                         count_noun           PRICE.
 "supply and use change"      count_noun           CHANGE  < also_for.
 "supply and demand change"   count_noun           = supply_and_use_change  < also_for.
 "production shortfall"       count_noun           BALANCE.
+"feed and food use"          mass_noun            FLOW.
+"food and feed use"          mass_noun            = feed_and_food_use.

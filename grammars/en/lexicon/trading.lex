@@ -350,3 +350,5 @@ new-crop                     mass_noun            = new_crop  { doubt(2) }.
 old-crop                     mass_noun            = old_crop  { doubt(2) }.
 "opening call"               count_noun           ESTIMATE  < many.
 call                         count_noun           = opening_call  < many { doubt(5) }.
+"cash and futures price"     count_noun           PRICE  < many, also_for.
+"cash market and futures price" count_noun           = cash_and_futures_price  < many, also_for.

@@ -4,7 +4,9 @@
 
 increase                     change_verb          MOVEMENT.
 rise                         change_verb          = increase.
+rise                         change_verb          rise_v: MOVEMENT  { doubt(9) }.
 climb                        change_verb          = increase  { avoid(1) }.
+climb                        change_verb          MOVEMENT  { doubt(9) }.
 "go* up"                     change_verb          = increase  { avoid(1) }.
 "run* up"                    change_verb          = increase  { avoid(2) }.
 "move* up"                   change_verb          = increase  { avoid(2) }.
@@ -58,6 +60,7 @@ peak                         change_verb          peak_v: MOVEMENT  < levels_off
 
 fall                         change_verb          MOVEMENT.
 decline                      change_verb          = fall.
+decline                      change_verb          decline_v: MOVEMENT  { doubt(9) }.
 decrease                     change_verb          = fall.
 "go* down"                   change_verb          = fall  { avoid(1) }.
 "move* down"                 change_verb          = fall  { avoid(2) }.

@@ -195,8 +195,8 @@ accentuation                 count_noun           CHANGE  < with_article.
 cumul                        count_noun           RATE  < with_article.
 perspective                  count_noun           perspective_de: CIRCUMSTANCE  < with_article { agr.num = sg, c1.optional = no }.
 "fête de l'Aïd"              count_noun           fête_de_l_Aïd: CIRCUMSTANCE  { doubt(4) }.
-"fête de l'Aïd-El-Kébir"     count_noun           = fête_de_l_Aïd  { doubt(4) }.
-"fête de l'Aïd el-Kébir"     count_noun           = fête_de_l_Aïd  { doubt(4) }.
+"fête de l'Aïd-El-Kébir"     count_noun           fête_de_l_Aïd_el-Kébir: CIRCUMSTANCE  { doubt(4) }.
+"fête de l'Aïd el-Kébir"     count_noun           = fête_de_l_Aïd_el-Kébir  { doubt(4) }.
 "fête de Pâques"             count_noun           CIRCUMSTANCE  { doubt(4) }.
 disparition                  count_noun           ACTIVITY  < with_article.
 

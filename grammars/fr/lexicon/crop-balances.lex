@@ -107,3 +107,4 @@ calibre                      count_noun           TRAIT.
 "perspectives de l'offre et de l'utilisation" plural_noun          ESTIMATE  < feminine.
 "modification de l'offre et de l'utilisation" count_noun           CHANGE.
 "déficit de production"      count_noun           BALANCE.
+"utilisation fourragère et alimentaire" mass_noun            FLOW  < feminine.

@@ -221,3 +221,4 @@ clôturer                     intransitive         = clôturer  { arg1 is CONTRA
 "nouvelle récolte"           mass_noun            CROP  < feminine { doubt(4) }.
 "ancienne récolte"           mass_noun            CROP  < feminine { doubt(4) }.
 "prévision d'ouverture"      count_noun           ESTIMATE  < many.
+"prix au comptant et à terme" count_noun           PRICE  < many, with_article.
