@@ -207,6 +207,7 @@ class Rewording(Fact):
     # What must stand somewhere in the same meaning.
     context: Pattern | None
     after: Pattern
+    position: Position
 
 
 @dataclass(frozen=True)

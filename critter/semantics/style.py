@@ -72,7 +72,7 @@ def _is_only_units(shape: Shape) -> bool:
 
 
 def _rule(rewording: Rewording, names: Names) -> _Rule:
-    position = rewording.call.position
+    position = rewording.position
     before, after = (ShapeReader(names, position).shape(s) for s in (rewording.before, rewording.after))
     if any(node.absent for node in rewording.after.walk()) or any(
         node.figure or node.negated or node.types or node.twins or len(node.units) > 1 for node in after.walk()

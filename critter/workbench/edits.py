@@ -6,10 +6,10 @@ from dataclasses import replace
 from critter.compiler.sources import Sources
 from critter.compiler.statements import select
 from critter.errors import Position
-from critter.notation.syntax import Call, Clause, Correspondence, Disjunction, Entry, Goals, Rule
+from critter.notation.syntax import Call, Clause, Correspondence, Disjunction, Entry, Goals, Rewording, Rule
 from critter.workbench.profiles import Result
 
-_Traced = Rule | Clause | Entry | Correspondence
+_Traced = Rule | Clause | Entry | Correspondence | Rewording
 _NOWHERE = Position("", 0)
 
 
@@ -35,6 +35,7 @@ class _Version:
         files = sources.below("grammars", "transfer")
         clauses = select(files, Clause)
         statements: list[_Traced] = [*select(files, Rule), *select(files, Entry), *select(files, Correspondence)]
+        statements += select(files, Rewording)
         for statement in [*statements, *clauses]:
             self._by_line.setdefault(str(statement.position), []).append(statement)
             self._contents.add(_content(statement))
@@ -45,7 +46,7 @@ class _Version:
         used = [statement for line in result.used or () for statement in self._by_line.get(line, ())]
         # The list grows as it is read, to take in the relations that relations call.
         for statement in used:
-            for name in () if isinstance(statement, Correspondence) else _called(statement.goals):
+            for name in () if isinstance(statement, Correspondence | Rewording) else _called(statement.goals):
                 used += [clause for clause in self._relations.get((_folder(statement), name), ()) if clause not in used]
         return sorted({statement.position for statement in used if _content(statement) not in other._contents})
 

@@ -1,11 +1,11 @@
-"""The rules and transfer entries that a run never needed."""
+"""The rules, rewordings and transfer entries that a run never needed."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from critter.compiler.statements import select
 from critter.errors import Position
-from critter.notation.syntax import LexicalRule
+from critter.notation.syntax import LexicalRule, Rewording
 from critter.pipeline.grammar import Grammar
 from critter.pipeline.trees import Tree
 from critter.workbench.examples import rule_files
@@ -44,6 +44,8 @@ class Usage:
             for rule in select(rule_files(grammar.sources, name), LexicalRule):
                 used[rule.position] = (name, rule.name) in self._lexical_rules
             found.append(Unused(f"{name} rules", len(used), sorted(p for p in used if not used[p])))
+            if rewordings := {rule.position for rule in select(rule_files(grammar.sources, name), Rewording)}:
+                found.append(Unused(f"{name} rewordings", len(rewordings), sorted(rewordings - self._positions)))
         for pair in grammar.sources.pairs:
             entries = set(grammar.direction(*pair).positions)
             found.append(Unused(f"{'-'.join(pair)} transfer entries", len(entries), sorted(entries - self._positions)))

@@ -218,3 +218,4 @@ kosher                       classifier           PHYSICAL.
 "consumption from domestic production" mass_noun            FLOW  < takes_of.
 meats                        plural_noun          kinds_of_meat: MEAT.
 "large livestock"            plural_noun          ANIMAL.
+"slaughter mix"              count_noun           PART.

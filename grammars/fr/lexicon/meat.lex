@@ -201,3 +201,4 @@ casher                       fixed_adjective      PHYSICAL.
 "viande et graisse porcines" plural_noun          = viandes_et_graisses_porcines  < feminine.
 viandes                      plural_noun          sortes_de_viande: MEAT  < feminine { doubt(9) }.
 "gros animaux"               plural_noun          ANIMAL  < masculine.
+"composition des abattages"  count_noun           PART.
