@@ -6,16 +6,17 @@ Hypernyms come from semtypes/ alone, so a translation never depends on whether W
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from statistics import fmean
 from typing import NamedTuple
 
 from critter.compiler.tables import Tables
-from critter.pipeline.links import Triple
+from critter.pipeline.links import TOP, UNKNOWN, Pattern, Triple
 from critter.pipeline.patterns import Judged
 from critter.semantics.analogues import Kind
 
-# The risk that adds nothing to a reading's cost, and from which a link makes its reading suspect.
+# The risk that adds nothing to a reading's cost, that of a link with no analogue, and that which makes one suspect.
+_SAFE_RISK = 0.04
 _USUAL_RISK = 0.1
 _SUSPECT_RISK = 0.5
 # What a link adds to the cost when its odds of being wrong grow e-fold.
@@ -34,19 +35,23 @@ _LEVELS = (
     ((_UNIT, _UNIT),),
 )
 _DEPTHS = [depths for level in _LEVELS for depths in level]
+# Those of the analogues that also have a governor of the same type, which have the last word.
+_GOVERNED_DEPTHS = ((_TYPE, _CLASS), (_UNIT, _TYPE))
 _REMEMBERED = 50_000
 
 _Features = tuple[str, str, str]
-_Row = tuple[_Features, _Features, bool, int]
+_FamilyName = tuple[str, str, str]
+_Row = tuple[_Features, _Features, str, bool, int]
 
 
 class Precedent(NamedTuple):
-    """An analogue, and how often its links were right and wrong."""
+    """An analogue, how often its links were right and wrong, and the type of their governor if it has one."""
 
     kind: Kind
     triple: Triple
     right: int
     wrong: int
+    governor: str = UNKNOWN
 
 
 class Support(NamedTuple):
@@ -59,7 +64,7 @@ class Support(NamedTuple):
     @property
     def doubt(self) -> int:
         """What the link adds to the cost of its reading."""
-        return round(_WEIGHT * math.log(max(1, _odds(self.risk) / _odds(_USUAL_RISK))))
+        return round(_WEIGHT * math.log(max(1, _odds(self.risk) / _odds(_SAFE_RISK))))
 
     @property
     def is_suspect(self) -> bool:
@@ -68,19 +73,22 @@ class Support(NamedTuple):
     def __str__(self) -> str:
         if not (found := self.analogue):
             return f"{self.triple}: no analogue"
-        return f"{self.triple}: {found.kind} {found.triple} ({found.right} right, {found.wrong} wrong)"
+        place = {UNKNOWN: "", TOP: " at the top"}.get(found.governor, f" below {found.governor}")
+        return f"{self.triple}: {found.kind} {found.triple}{place} ({found.right} right, {found.wrong} wrong)"
 
 
 class _Family:
     """The links of one role between two classes, which are each other's only analogues."""
 
     def __init__(self, rows: list[_Row]) -> None:
-        self.tallies: dict[tuple[int, str, int, str], list[int]] = defaultdict(lambda: [0, 0])
+        self.tallies: dict[tuple[int, str, int, str, str], list[int]] = defaultdict(lambda: [0, 0])
         self._dependents: dict[str, set[str]] = defaultdict(set)
         self._heads: dict[str, set[str]] = defaultdict(set)
-        for head, dependent, is_right, count in rows:
+        for head, dependent, governor, is_right, count in rows:
             for above, below in _DEPTHS:
-                self.tallies[above, head[above], below, dependent[below]][not is_right] += count
+                self.tallies[above, head[above], below, dependent[below], UNKNOWN][not is_right] += count
+            for above, below in _GOVERNED_DEPTHS if governor else ():
+                self.tallies[above, head[above], below, dependent[below], governor][not is_right] += count
             if is_right:
                 self._dependents[head[_UNIT]].add(dependent[_UNIT])
                 self._heads[dependent[_UNIT]].add(head[_UNIT])
@@ -92,35 +100,54 @@ class _Family:
                 yield Triple(head, link.role, dependent)
 
 
-class Evidence:
-    """The patterns of one language. Those with a unit that its lexicon no longer has are left out."""
+class Families(NamedTuple):
+    """The patterns of one language by role and classes, and which of those families have a wrong link."""
 
-    def __init__(self, counts: Mapping[Judged, int], tables: Tables) -> None:
+    rows: dict[_FamilyName, list[_Row]]
+    faulted: set[_FamilyName]
+
+
+def sorted_into_families(counts: Mapping[Judged, int], tables: Tables) -> Families:
+    """Patterns with a unit that the lexicon no longer has are left out."""
+    families, features = Families({}, set()), cache(partial(_features, tables))
+    for (((head, role, dependent), governor), is_right), count in counts.items():
+        if head in tables.unit_types and dependent in tables.unit_types:
+            above, below = features(head), features(dependent)
+            name = above[_CLASS], role, below[_CLASS]
+            families.rows.setdefault(name, []).append((above, below, _governor_type(tables, governor), is_right, count))
+            if not is_right:
+                families.faulted.add(name)
+    return families
+
+
+class Evidence:
+    """What a base knows of one language."""
+
+    def __init__(self, base: Mapping[Judged, int] | Families, tables: Tables) -> None:
         self._tables = tables
-        self._features = lru_cache(None)(self._find_features)
-        self._rows: dict[tuple[str, str, str], list[_Row]] = defaultdict(list)
-        for ((head, role, dependent), is_right), count in counts.items():
-            if head in tables.unit_types and dependent in tables.unit_types:
-                above, below = self._features(head), self._features(dependent)
-                self._rows[above[_CLASS], role, below[_CLASS]].append((above, below, is_right, count))
+        self._features = cache(partial(_features, tables))
+        rows, self._faulted = base if isinstance(base, Families) else sorted_into_families(base, tables)
         # A base that knows of no wrong link can only object to a link that it has nothing like.
-        self._unknown_risk = _SUSPECT_RISK if all(is_right for _, is_right in counts) else _USUAL_RISK
+        self._unknown_risk = _USUAL_RISK if self._faulted else _SUSPECT_RISK
         # A short text needs few families, so each is counted when it is first asked for.
-        self._family = lru_cache(None)(lambda name: _Family(self._rows.get(name, [])))
+        self._family = cache(lambda name: _Family(rows.get(name, [])))
         self.support = lru_cache(_REMEMBERED)(self._support)
 
-    def _find_features(self, unit: str) -> _Features:
-        own = self._tables.unit_types[unit]
-        return self._tables.ontology.chain(own)[:_CLASS_DEPTH][-1], own, unit
+    def suspects(self, pattern: Pattern) -> bool:
+        """As `support` would say, but without counting a family in which nothing was ever wrong."""
+        head, role, dependent = pattern.triple
+        name = self._features(head)[_CLASS], role, self._features(dependent)[_CLASS]
+        return (name in self._faulted or not self._faulted) and self.support(pattern).is_suspect
 
-    def _support(self, link: Triple) -> Support:
+    def _support(self, pattern: Pattern) -> Support:
+        link, governor = pattern.triple, _governor_type(self._tables, pattern.governor)
         head, dependent = self._features(link.head), self._features(link.dependent)
         family = self._family((head[_CLASS], link.role, dependent[_CLASS]))
         risk, best = self._unknown_risk, None
         for level in _LEVELS:
             estimates = []
             for above, below in level:
-                if tally := family.tallies.get((above, head[above], below, dependent[below])):
+                if tally := family.tallies.get((above, head[above], below, dependent[below], UNKNOWN)):
                     kind: Kind = "attested" if above == below == _UNIT else "core"
                     best = Precedent(kind, Triple(head[above], link.role, dependent[below]), tally[0], tally[1])
                 estimates.append(_revised(risk, *tally) if tally else risk)
@@ -129,7 +156,23 @@ class Evidence:
             # Inferred evidence counts as one right occurrence.
             risk = _revised(risk, 1, 0)
             best = best if best.wrong else Precedent("extension", extension, 1, 0)
+        for above, below in _GOVERNED_DEPTHS if governor else ():
+            if tally := family.tallies.get((above, head[above], below, dependent[below], governor)):
+                risk = _revised(risk, *tally)
+                # It is named only where it tells against the analogue so far.
+                if best and (tally[1] > tally[0]) != (best.wrong > best.right):
+                    core = Triple(head[above], link.role, dependent[below])
+                    best = Precedent("core", core, tally[0], tally[1], governor)
         return Support(link, best, risk)
+
+
+def _features(tables: Tables, unit: str) -> _Features:
+    own = tables.unit_types[unit]
+    return tables.ontology.chain(own)[:_CLASS_DEPTH][-1], own, unit
+
+
+def _governor_type(tables: Tables, unit: str) -> str:
+    return TOP if unit == TOP else tables.unit_types.get(unit, UNKNOWN)
 
 
 def _revised(risk: float, right: int, wrong: int) -> float:

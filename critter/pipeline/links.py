@@ -1,12 +1,15 @@
 """A reading as the links between its words: what analogy learns from, and what it compares."""
 
-from collections.abc import Iterator
-from itertools import count
+from itertools import count, product
 from typing import NamedTuple
 
 from critter.pipeline.trees import Tree
 from critter.semantics.graph import Meaning
 from critter.semantics.ontology import Ontology
+
+# In place of a governor: there is none, or it was not recorded.
+TOP = "-"
+UNKNOWN = ""
 
 
 class Triple(NamedTuple):
@@ -20,6 +23,13 @@ class Triple(NamedTuple):
         return f"{self.head} :{'ARG' * self.role.isdecimal()}{self.role} {self.dependent}"
 
 
+class Pattern(NamedTuple):
+    """A triple, and the unit above the word that it attaches to: the head that competes for it."""
+
+    triple: Triple
+    governor: str = UNKNOWN
+
+
 class Link(NamedTuple):
     """A triple, and the characters at which its two words start; -1 for a unit that no word expresses."""
 
@@ -30,38 +40,66 @@ class Link(NamedTuple):
 
 def links(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> frozenset[Link]:
     """Arguments, attachments and conjuncts. What is said of a coordination is said of each conjunct."""
-    return _links(meaning, ontology, tree, False)
+    return frozenset(_patterns(meaning, ontology, tree, False))
 
 
-def weighed_links(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> frozenset[Link]:
+def patterns(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> dict[Link, Pattern]:
     """With a link to each conjunction that a relation has in its scope, since some seldom are: "because A; B"."""
-    return _links(meaning, ontology, tree, True)
+    return _patterns(meaning, ontology, tree, True)
 
 
-def _links(meaning: Meaning, ontology: Ontology, tree: Tree | None, with_scope: bool) -> frozenset[Link]:
-    nodes = meaning.nodes()
+def _patterns(meaning: Meaning, ontology: Ontology, tree: Tree | None, with_scope: bool) -> dict[Link, Pattern]:
+    governors = _governors(meaning, ontology)
     # Without a tree, the numbers of the nodes tell equal triples apart.
-    starts = {leaf.node: leaf.span.start for leaf in tree.walk() if leaf.node} if tree else dict(zip(nodes, count()))
-
-    def conjuncts(node: Meaning) -> list[Meaning]:
-        parts = [node.arguments[n] for n in ontology.typed_as.get(node.unit, ()) if n in node.arguments]
-        return [word for part in parts for word in conjuncts(part)] or [node]
-
-    def joined(node: Meaning) -> Iterator[tuple[list[Meaning], str, list[Meaning]]]:
-        if node.unit in ontology.units and node.arguments.keys() == {1, 2}:
-            first, second = conjuncts(node.arguments[1]), conjuncts(node.arguments[2])
-            if node.unit in ontology.typed_as:
-                yield first[-1:], node.unit, second[:1]
-            else:
-                yield first, node.unit, [*second, node.arguments[2]] if with_scope else second
-        else:
-            for number, argument in node.arguments.items():
-                yield [node], str(number), conjuncts(argument)
-
-    return frozenset(
-        Link(Triple(head.unit, role, dependent.unit), starts.get(head, -1), starts.get(dependent, -1))
-        for node in nodes
-        for heads, role, dependents in joined(node)
-        for head in heads
-        for dependent in dependents
+    starts = (
+        {leaf.node: leaf.span.start for leaf in tree.walk() if leaf.node} if tree else dict(zip(governors, count()))
     )
+    found = {}
+
+    def join(head: Meaning, role: str, dependent: Meaning, host: Meaning) -> None:
+        triple = Triple(head.unit, role, dependent.unit)
+        found[Link(triple, starts.get(head, -1), starts.get(dependent, -1))] = Pattern(triple, governors[host])
+
+    for node in governors:
+        if not _is_relation(node, ontology):
+            for number, argument in node.arguments.items():
+                for word in _conjuncts(argument, ontology):
+                    join(node, str(number), word, argument if node in argument.modifiers else node)
+            continue
+        heads, dependents = _conjuncts(node.arguments[1], ontology), _conjuncts(node.arguments[2], ontology)
+        if node.unit in ontology.typed_as:
+            heads, dependents = heads[-1:], dependents[:1]
+        elif with_scope:
+            dependents.append(node.arguments[2])
+        for head, dependent in product(heads, dependents):
+            join(head, node.unit, dependent, node if node.unit in ontology.typed_as else node.arguments[1])
+    return found
+
+
+def _governors(root: Meaning, ontology: Ontology) -> dict[Meaning, str]:
+    """Every node, with the nearest word above it. A relation is passed over, but a conjunction is not."""
+    governors: dict[Meaning, str] = {}
+
+    def visit(node: Meaning, above: str) -> None:
+        if node in governors:
+            return
+        governors[node] = above
+        is_passed = node.unit not in ontology.typed_as and _is_relation(node, ontology)
+        for argument in node.arguments.values():
+            visit(argument, above if is_passed else node.unit)
+        for modifier in node.modifiers:
+            visit(modifier, _conjuncts(node, ontology)[-1].unit)
+
+    visit(root, TOP)
+    return governors
+
+
+def _is_relation(node: Meaning, ontology: Ontology) -> bool:
+    return node.unit in ontology.units and node.arguments.keys() == {1, 2}
+
+
+def _conjuncts(node: Meaning, ontology: Ontology) -> list[Meaning]:
+    if node.unit not in ontology.typed_as:
+        return [node]
+    parts = [node.arguments[n] for n in ontology.typed_as[node.unit] if n in node.arguments]
+    return [word for part in parts for word in _conjuncts(part, ontology)] or [node]

@@ -1,4 +1,4 @@
-"""The file that holds a knowledge base: how often each triple was right and wrong, for any number of languages."""
+"""The file that holds a knowledge base: how often each pattern was right and wrong, for any number of languages."""
 
 import re
 from collections import Counter, defaultdict
@@ -6,17 +6,17 @@ from pathlib import Path
 
 from critter.compiler.sources import SourceFile, packaged_folder
 from critter.errors import InputError
-from critter.pipeline.links import Triple
+from critter.pipeline.links import UNKNOWN, Pattern, Triple
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 SHIPPED = "shipped"
 NONE = "none"
 _HEADER = re.compile(r"%! critter-patterns (\d{1,9})")
-# Format 1 has no count of wrong links.
-_ROW = re.compile(r"(\S+)\t([^\t]+)\t([^\t]+)\t([^\t]+)\t([0-9]{1,12})(?:\t([0-9]{1,12}))?")
+# Format 1 has no count of wrong links, and format 2 no governor.
+_ROW = re.compile(r"(\S+)\t([^\t]+)\t([^\t]+)\t([^\t]+)\t([0-9]{1,12})(?:\t([0-9]{1,12})(?:\t([^\t]+))?)?")
 
-# A triple, and whether it was right.
-Judged = tuple[Triple, bool]
+# A pattern, and whether it was right.
+Judged = tuple[Pattern, bool]
 Counts = dict[str, Counter[Judged]]
 
 
@@ -32,8 +32,8 @@ def base_file(name: str) -> SourceFile:
     return file
 
 
-def shipped_counts(language: str) -> Counter[Judged]:
-    return read_counts(_unchecked(SHIPPED), f"{language}\t")[language]
+def shipped_file() -> SourceFile:
+    return _unchecked(SHIPPED)
 
 
 def _unchecked(name: str) -> SourceFile:
@@ -60,10 +60,12 @@ def read_counts(file: SourceFile, prefix: str = "") -> Counts:
         row = _ROW.fullmatch(line)
         right, wrong = (int(row[5]), int(row[6] or 0)) if row else (0, 0)
         if not row or not right + wrong:
-            cause = "a row has a language, a head, a role, a dependent and two counts, not both zero, between tabs."
+            cause = (
+                "a row has a language, a head, a role, a dependent, two counts, not both zero, and maybe a governor."
+            )
             raise InputError(f"{file.origin}:{number}: {cause}")
-        own, triple = counts[row[1]], Triple(row[2], row[3], row[4])
-        for judged, count in ((triple, True), right), ((triple, False), wrong):
+        own, pattern = counts[row[1]], Pattern(Triple(row[2], row[3], row[4]), row[7] or UNKNOWN)
+        for judged, count in ((pattern, True), right), ((pattern, False), wrong):
             if count:
                 own[judged] = own.get(judged, 0) + count
     return counts
@@ -71,8 +73,8 @@ def read_counts(file: SourceFile, prefix: str = "") -> Counts:
 
 def written(counts: Counts) -> str:
     rows = {
-        "\t".join((language, *triple, str(own[triple, True]), str(own[triple, False])))
+        "\t".join((language, *found.triple, str(own[found, True]), str(own[found, False]), found.governor)).rstrip()
         for language, own in counts.items()
-        for triple, _ in own
+        for found, _ in own
     }
     return "\n".join([f"%! critter-patterns {FORMAT_VERSION}", *sorted(rows), ""])

@@ -3,15 +3,17 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from critter.compiler.cache import remembered
+from critter.compiler.sources import digest
 from critter.pipeline.analysis import Analysis, Reading
-from critter.pipeline.evidence import Evidence, Support
+from critter.pipeline.evidence import Evidence, Families, Support, sorted_into_families
 from critter.pipeline.grammar import Language
-from critter.pipeline.links import Link, weighed_links
-from critter.pipeline.patterns import shipped_counts
+from critter.pipeline.links import Link, Pattern, patterns
+from critter.pipeline.patterns import read_counts, shipped_file
 
 # A suspect reading meets this many rivals at most, and only those within this cost of it.
-RIVALS = 8
-MARGIN = 6
+RIVALS = 16
+MARGIN = 8
 _LANGUAGES_REMEMBERED = 8
 
 
@@ -57,11 +59,18 @@ def evidence_of(language: Language) -> Evidence | None:
 
 @lru_cache(_LANGUAGES_REMEMBERED)
 def _shipped_evidence(language: Language) -> Evidence | None:
-    return Evidence(counts, language.tables) if (counts := shipped_counts(language.name)) else None
+    file = shipped_file()
+
+    def read() -> Families:
+        return sorted_into_families(read_counts(file, f"{language.name}\t")[language.name], language.tables)
+
+    # Reading the file takes longer than analogy spends on a whole report.
+    families = remembered(f"families-{language.name}-{language.key}-{digest([file])}", read)
+    return Evidence(families, language.tables) if families.rows else None
 
 
-def _links(language: Language, reading: Reading) -> frozenset[Link]:
-    return weighed_links(reading.meaning, language.tables.ontology, reading.tree)
+def _patterns(language: Language, reading: Reading) -> dict[Link, Pattern]:
+    return patterns(reading.meaning, language.tables.ontology, reading.tree)
 
 
 def _rivals(analysis: Analysis) -> list[Reading]:
@@ -70,7 +79,7 @@ def _rivals(analysis: Analysis) -> list[Reading]:
     if not analysis.readings or analysis.unknown or analysis.exhausted or not (evidence := evidence_of(language)):
         return []
     first = analysis.readings[0]
-    suspects = [link for link in _links(language, first) if evidence.support(link.triple).is_suspect]
+    suspects = {link for link, pattern in _patterns(language, first).items() if evidence.suspects(pattern)}
     if not (places := {place for link in suspects for place in (link.head_at, link.dependent_at)}):
         return []
     # Whether a reading is trusted is not for analogy to decide.
@@ -78,6 +87,7 @@ def _rivals(analysis: Analysis) -> list[Reading]:
         reading
         for reading in analysis.rivals(places, RIVALS, MARGIN)
         if (reading.guessed, not reading.strained) == (first.guessed, not first.strained)
+        if not suspects <= _patterns(language, reading).keys()
     ]
 
 
@@ -93,7 +103,7 @@ def _supported(language: Language, readings: list[Reading]) -> list[Scored]:
     """Each reading with the evidence for the links that not all of them have."""
     if not readings or not (evidence := evidence_of(language)):
         return [Scored(reading) for reading in readings]
-    linked = [_links(language, reading) for reading in readings]
-    shared = frozenset.intersection(*linked)
-    supports = (tuple(evidence.support(link.triple) for link in sorted(own - shared)) for own in linked)
+    linked = [_patterns(language, reading) for reading in readings]
+    shared = set(linked[0]).intersection(*linked)
+    supports = (tuple(evidence.support(own[link]) for link in sorted(own.keys() - shared)) for own in linked)
     return [Scored(reading, own) for reading, own in zip(readings, supports, strict=True)]

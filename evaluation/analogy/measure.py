@@ -62,7 +62,7 @@ def main() -> None:
     parser.add_argument("--base", action="append", help="`shipped` by default; repeat it to compare bases")
     arguments = parser.parse_args()
     labels, names = read_labels(), [NONE, *(arguments.base or [SHIPPED])]
-    grammars = [Grammar(None, [[base_file(name)]]) for name in names]
+    grammars = [Grammar(None, [] if name == SHIPPED else [[base_file(name)]]) for name in names]
     totals: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     milliseconds: dict[str, Counter[str]] = defaultdict(Counter)
     for number, sentence in enumerate(sentences(arguments.folder, arguments.part)):

@@ -14,7 +14,7 @@ from critter.compiler.sources import packaged_folder
 from critter.documents.files import write_atomically
 from critter.pipeline.grammar import Grammar
 from critter.pipeline.patterns import SHIPPED, base_path, written
-from critter.workbench.suites import find_suites
+from critter.workbench.suites import find_suites, read_suite
 
 
 def main() -> None:
@@ -28,6 +28,11 @@ def main() -> None:
             print(warning, file=sys.stderr)
     for path in find_suites([corpus]):
         learner.add_suite(path)
+        if not (suite := read_suite(path, grammar)).accepted.exists():
+            for item in suite.items:
+                for name, texts in (item.source, (item.text,)), (item.target, item.correct[:1]):
+                    if name and item.kind != "reject":
+                        learner.add_sentences(grammar.language(name), texts)
     for language in map(grammar.language, grammar.sources.languages):
         for path in sorted(corpus.glob(f"examples/*.{language.name}.txt")):
             learner.add_sentences(language, report_sentences(language, path.read_text(encoding="utf-8")))
@@ -39,7 +44,7 @@ def main() -> None:
             learner.add_sentences(language, [sentence.text])
     learner.carry_over()
     write_atomically(base_path(SHIPPED), written(learner.counts))
-    sizes = {name: len({triple for triple, _ in counts}) for name, counts in learner.counts.items()}
+    sizes = {name: len({pattern for pattern, _ in counts}) for name, counts in learner.counts.items()}
     print(f"{learner.used} of {learner.seen} sentences used; patterns: {sizes}")
 
 

@@ -1,15 +1,15 @@
 import pytest
 
 from critter.pipeline.evidence import Evidence
-from critter.pipeline.links import Triple
+from critter.pipeline.links import Pattern, Triple
 
-PRICE_OF_STEERS = Triple("price", "1", "steer")
+PRICE_OF_STEERS = Pattern(Triple("price", "1", "steer"))
 
 
 @pytest.fixture
 def support(shipped):
     def of_steers(*rows):
-        counts = {(Triple(head, "1", dependent), is_right): count for head, dependent, is_right, count in rows}
+        counts = {(Pattern(Triple(head, "1", below)), is_right): count for head, below, is_right, count in rows}
         return Evidence(counts, shipped.language("en").tables).support(PRICE_OF_STEERS)
 
     return of_steers
@@ -37,10 +37,20 @@ def test_a_paradigm_extension_lowers_the_risk(support):
     assert extended.risk < plain.risk
 
 
-def test_an_unseen_link_adds_no_doubt_in_a_reviewed_base(support):
-    found = support(("price", "report", False, 1))
-    assert (found.analogue, found.doubt) == (None, 0)
+def test_an_unseen_link_is_not_suspect_in_a_reviewed_base_but_an_attested_one_is_preferred(support):
+    unrelated = "price", "report", False, 1
+    unseen, attested = support(unrelated), support(unrelated, ("price", "steer", True, 1))
+    assert (unseen.analogue, unseen.is_suspect) == (None, False)
+    assert unseen.doubt > attested.doubt == 0
+
+
+def test_a_link_can_be_wrong_below_one_type_of_governor_alone(shipped):
+    link = Triple("export", "during", "May")
+    counts = {(Pattern(link, "growth"), False): 4, (Pattern(link, "increase"), True): 9}
+    evidence = Evidence(counts, shipped.language("en").tables)
+    assert [evidence.suspects(Pattern(link, governor)) for governor in ("recovery", "fall", "")] == [True, False, False]
+    assert "below CHANGE (0 right, 4 wrong)" in str(evidence.support(Pattern(link, "recovery")))
 
 
 def test_a_huge_count_gives_a_bounded_doubt(support):
-    assert support(("price", "steer", False, 10**12)).doubt < 20
+    assert support(("price", "steer", False, 10**12)).doubt <= 20

@@ -6,7 +6,7 @@ from critter import Translator
 from critter.pipeline import ranking
 from critter.pipeline.analysis import Analysis
 from critter.pipeline.grammar import Grammar
-from critter.pipeline.links import Triple, links, weighed_links
+from critter.pipeline.links import TOP, Pattern, Triple, links, patterns
 from critter.pipeline.patterns import NONE, SHIPPED, base_file
 from tests.support import TOY
 
@@ -111,7 +111,7 @@ def test_translation_follows_the_base_in_workers_too(toy_copy, tmp_path):
     ("content", "cause"),
     [
         ("Prices rose.\n", "not a base"),
-        ("%! critter-patterns 3\n", "upgrade Critter"),
+        ("%! critter-patterns 4\n", "upgrade Critter"),
         ("%! critter-patterns 1\nen\tnear\t1\twalk\t0\n", "bad.patterns:2:"),
         ("%! critter-patterns 2\nen\tnear\t1\twalk\t1\tmany\n", "bad.patterns:2:"),
     ],
@@ -133,17 +133,38 @@ def test_the_shipped_base_fits_the_shipped_lexicon(shipped):
     english = with_base(SHIPPED, None)
     reading = ranking.best_analysis(english, "Beef production is raised.").readings[0]
     found = links(reading.meaning, english.tables.ontology)
-    assert {english.evidence.support(link.triple).analogue.kind for link in found} == {"attested"}
+    assert {english.evidence.support(Pattern(link.triple)).analogue.kind for link in found} == {"attested"}
 
 
 def test_a_relation_is_linked_to_a_conjunction_in_its_scope(shipped):
     english = shipped.language("en")
     meaning = Analysis(english, "Prices rose because of weather and demand.").readings[0].meaning
-    extra = weighed_links(meaning, english.tables.ontology) - links(meaning, english.tables.ontology)
+    extra = patterns(meaning, english.tables.ontology).keys() - links(meaning, english.tables.ontology)
     assert [link.triple[1:] for link in extra] == [("because_of", "and")]
 
 
+def test_the_governor_is_the_word_above_the_one_that_is_modified(shipped):
+    english = shipped.language("en")
+    meaning = Analysis(english, "Prices rose because of strong demand.").readings[0].meaning
+    governors = {found.triple.role: found.governor for found in patterns(meaning, english.tables.ontology).values()}
+    assert governors["because_of"] == TOP
+    assert Pattern(Triple("strong", "1", "demand"), "increase") in patterns(meaning, english.tables.ontology).values()
+
+
+@pytest.mark.parametrize(
+    ("text", "link"),
+    [
+        ("Repli des livraisons d'avoine en juin", "baisse :during juin"),
+        ("Les livraisons d'avoine en juin sont stables.", "livraison :during juin"),
+        ("Le cours de l'orge est supérieur à la moyenne (+ 8 %).", "supérieur :aside pour_cent"),
+    ],
+)
+def test_the_shipped_base_generalises_to_sentences_that_it_never_saw(shipped, text, link):
+    french = shipped.language("fr")
+    assert link in triples(french, ranking.best_analysis(french, text).readings[0])
+
+
 def test_the_shipped_base_is_the_default_and_none_turns_it_off(shipped):
-    link = Triple("production", "1", "beef")
+    link = Pattern(Triple("production", "1", "beef"))
     assert ranking.evidence_of(shipped.language("en")).support(link).analogue.kind == "attested"
     assert ranking.evidence_of(with_base(NONE, None)) is None

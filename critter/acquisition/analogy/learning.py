@@ -1,7 +1,7 @@
 """Counts the right and wrong links of reports, reviewed readings and regression suites."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import cache, partial
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from critter.documents.plain import translate_text
 from critter.errors import InputError
 from critter.pipeline.analysis import Analysis, Reading
 from critter.pipeline.grammar import Direction, Grammar, Language
-from critter.pipeline.links import Link, Triple, weighed_links
+from critter.pipeline.links import TOP, UNKNOWN, Link, Pattern, Triple, patterns
 from critter.pipeline.patterns import Counts
 from critter.pipeline.transfer import Transfer
 from critter.semantics import penman_format
@@ -19,9 +19,13 @@ from critter.text.sentences import split_sentences
 from critter.workbench.profiles import read_profile
 from critter.workbench.suites import read_suite
 
-# The readings that are compared: this many of the cheapest derivations, within this cost of the first.
-RIVALS = 16
+# The readings that are compared: this many of the cheapest derivations, within this cost of the first. Since many of
+# those mean the same, they are joined by the cheapest that differ from the first by a single choice.
+DERIVATIONS = 16
+RIVALS = 32
 MARGIN = 8
+# A rejected reading is a warning only within this cost of the right one. A dearer one was never going to be chosen.
+_TEMPTING = 4
 
 
 class Learner:
@@ -35,20 +39,24 @@ class Learner:
     def add_sentences(self, language: Language, sentences: Iterable[str]) -> None:
         """Whole sentences are seldom unambiguous, so each gives the links on which its readings agree."""
         for sentence in sentences:
-            linked = [_links(language, reading) for reading in candidates(language, sentence)]
-            self._count(language, frozenset.intersection(*linked) if linked else frozenset())
+            first, *others = [_patterns(language, reading) for reading in candidates(language, sentence)] or [{}]
+            self._count(language, [found for link, found in first.items() if all(link in own for own in others)])
 
     def add_review(self, language: Language, sentence: str, rejects: Callable[[Reading], bool]) -> bool:
-        """The cheapest reading that is not rejected is right, and what only rejected ones have is wrong.
+        """The cheapest reading that is not rejected is right, and what only its rejected rivals have is wrong.
 
         Returns whether there was such a reading.
         """
-        readings = [(_links(language, reading), rejects(reading)) for reading in candidates(language, sentence)]
-        accepted = [own for own, rejected in readings if not rejected]
-        self._count(language, accepted[0] if accepted else frozenset())
+        readings = candidates(language, sentence)
+        accepted = [reading for reading in readings if not rejects(reading)]
+        self._count(language, _patterns(language, accepted[0]).values() if accepted else ())
         if accepted:
-            wrong = frozenset().union(*(own for own, _ in readings)).difference(*accepted)
-            self.counts[language.name].update((link.triple, False) for link in wrong)
+            allowed = {link for reading in accepted for link in _patterns(language, reading)}
+            met: dict[Link, Pattern] = {}
+            for reading in readings:
+                if reading.cost <= accepted[0].cost + _TEMPTING:
+                    met = _patterns(language, reading) | met
+            self.counts[language.name].update((found, False) for link, found in met.items() if link not in allowed)
         return bool(accepted)
 
     def add_reviews(self, path: Path) -> list[str]:
@@ -67,7 +75,7 @@ class Learner:
         for (name, _), result in results.items():
             language = self._grammar.language(name)
             passed = result.meaning if result and not result.failure else None
-            self._count(language, _written_links(language, passed) if passed else frozenset())
+            self._count(language, _written_patterns(language, passed) if passed else ())
 
     def add_counts(self, base: Counts) -> None:
         for name, counts in base.items():
@@ -78,34 +86,36 @@ class Learner:
         for name, own in [(name, own.copy()) for name, own in self.counts.items()]:
             for partner in self._grammar.partners(name):
                 equivalent = cache(partial(_equivalent, self._grammar.direction(name, partner)))
-                for ((head, role, dependent), is_right), count in own.items():
+                for (((head, role, dependent), governor), is_right), count in own.items():
                     if is_right and (above := equivalent(head)) and (below := equivalent(dependent)):
-                        self.counts[partner][Triple(above, role, below), True] += count
+                        over = governor if governor in (TOP, UNKNOWN) else equivalent(governor) or UNKNOWN
+                        self.counts[partner][Pattern(Triple(above, role, below), over), True] += count
 
-    def _count(self, language: Language, right: frozenset[Link]) -> None:
-        self.counts[language.name].update((link.triple, True) for link in right)
+    def _count(self, language: Language, right: Collection[Pattern]) -> None:
+        self.counts[language.name].update((found, True) for found in right)
         self.seen += 1
         self.used += bool(right)
 
 
 def candidates(language: Language, sentence: str) -> list[Reading]:
     """The readings to learn from. A sentence with a word that is unknown or guessed has none."""
-    analysis = Analysis(language, sentence, RIVALS, MARGIN)
+    analysis = Analysis(language, sentence, DERIVATIONS, MARGIN)
     if not analysis.readings or analysis.unknown or analysis.exhausted or analysis.readings[0].guessed:
         return []
-    return [reading for reading in analysis.readings if not reading.guessed]
+    readings = analysis.readings + analysis.rivals(range(len(analysis.text)), RIVALS, MARGIN)
+    return sorted((reading for reading in readings if not reading.guessed), key=lambda reading: reading.cost)
 
 
-def _links(language: Language, reading: Reading) -> frozenset[Link]:
-    return weighed_links(reading.meaning, language.tables.ontology, reading.tree)
+def _patterns(language: Language, reading: Reading) -> dict[Link, Pattern]:
+    return patterns(reading.meaning, language.tables.ontology, reading.tree)
 
 
-def _written_links(language: Language, text: str) -> frozenset[Link]:
+def _written_patterns(language: Language, text: str) -> Collection[Pattern]:
     try:
         (meaning,) = penman_format.read(text, language.typing)
     except InputError:
-        return frozenset()
-    return weighed_links(meaning, language.tables.ontology)
+        return ()
+    return patterns(meaning, language.tables.ontology).values()
 
 
 def _equivalent(direction: Direction, unit: str) -> str | None:

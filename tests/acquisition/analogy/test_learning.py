@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 
 AMBIGUOUS = "John walks near the street near the market."
@@ -7,8 +9,10 @@ REVIEWED = f"%! critter-readings 1\nen: {AMBIGUOUS}\n"
 
 
 def counts(text, language="en", wrong=False):
-    rows = (line.split("\t") for line in text.splitlines()[1:])
-    return {" ".join(row[:4]): int(row[4 + wrong]) for row in rows if row[0] == language and row[4 + wrong] != "0"}
+    found = Counter()
+    for row in (line.split("\t") for line in text.splitlines()[1:]):
+        found[" ".join(row[:4])] += int(row[4 + wrong]) if row[0] == language else 0
+    return dict(+found)
 
 
 def learnt(command, tmp_path, text):
@@ -62,6 +66,11 @@ def test_a_review_teaches_the_right_reading_and_the_wrong_link(command, tmp_path
     assert counts(base)["en near 1 walk"] == 2
     assert counts(base, wrong=True) == {"en near 1 street": 1}
     assert not counts(base, "fr", wrong=True)
+
+
+def test_a_wrong_link_is_stored_with_its_governor(command, tmp_path):
+    base = learnt(command, tmp_path, REVIEWED + "wrong: near :ARG1 street").out
+    assert "en\tnear\t1\tstreet\t0\t1\tnear" in base.splitlines()
 
 
 def test_a_review_can_require_a_link(command, tmp_path):
