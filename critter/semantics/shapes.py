@@ -9,7 +9,7 @@ from critter.errors import GrammarError, Position
 from critter.lkb.hierarchy import suggestion
 from critter.notation.syntax import Pattern
 from critter.semantics.graph import Meaning, Typing
-from critter.semantics.ontology import Ontology, Types
+from critter.semantics.ontology import Ontology
 
 # Stands among the attributes of a pattern, and names a class of figures.
 FIGURE = "figure"
@@ -22,9 +22,9 @@ class Shape(NamedTuple):
 
     name: str
     is_variable: bool
-    # What the node may be: these units, anything below these types, or the unit of these variables.
+    # What the node may be: these units, these types, or the unit of these variables.
     units: tuple[str, ...]
-    types: tuple[str, ...]
+    types: frozenset[str]
     twins: tuple[str, ...]
     negated: bool
     # None is the lack of a value.
@@ -42,44 +42,53 @@ class Shape(NamedTuple):
             if not below.absent:
                 yield from below.walk()
 
-    def matches(self, node: Meaning, binding: Binding, typing: Typing) -> Iterator[Binding]:
+    def matches(self, node: Meaning, binding: Binding, typing: Typing) -> list[Binding]:
         """Each way to extend the binding so that this shape stands for the node."""
-        if binding.get(self.name, node) is not node or not self._admits(node, binding, typing):
-            return
         for name, value in self.attributes:
             if node.attributes.get(name) != value:
-                return
-        if self.figure is None or self.figure.fullmatch(_first_figure(node)):
-            yield from self._match_arcs(0, node, binding | {self.name: node}, typing)
+                return []
+        if binding.get(self.name, node) is not node or not self._admits(node, binding, typing):
+            return []
+        if self.figure and not self.figure.fullmatch(_first_figure(node)):
+            return []
+        found = [binding | {self.name: node}]
+        for number, below in self.arcs:
+            found = [longer for shorter in found for longer in below._match_arc(number, node, shorter, typing)]
+            if not found:
+                break
+        return found
+
+    def may_be(self, unit: str, typing: Typing) -> bool:
+        """False if no node with this unit can match."""
+        is_plain = (self.units or self.types) and not (self.twins or self.negated)
+        return (
+            not is_plain
+            or unit in self.units
+            or typing.unit_types[unit] in self.types
+            or bool(self.types and unit in typing.ontology.typed_as)
+        )
 
     def _admits(self, node: Meaning, binding: Binding, typing: Typing) -> bool:
         if not (self.units or self.types or self.twins):
             return True
         fits = (
             node.unit in self.units
+            or typing.unit_types[node.unit] in self.types
             # A conjunction has the types of its parts, as well as its own.
-            or any(typing.ontology.fits(types, self.types) for types in self._types_of(node, typing))
+            or (node.unit in typing.ontology.typed_as and self.types.issuperset(typing.of(node)))
             or any(binding[twin].unit == node.unit for twin in self.twins if twin in binding)
         )
         return fits != self.negated
 
-    def _types_of(self, node: Meaning, typing: Typing) -> tuple[Types, ...]:
-        return (typing.of(node), (typing.unit_types[node.unit],)) if self.types else ()
-
-    def _match_arcs(self, place: int, node: Meaning, binding: Binding, typing: Typing) -> Iterator[Binding]:
-        if place == len(self.arcs):
-            yield binding
-            return
-        number, shape = self.arcs[place]
+    def _match_arc(self, number: int, above: Meaning, binding: Binding, typing: Typing) -> list[Binding]:
         if number > 0:
-            nodes = [node.arguments[number]] if number in node.arguments else []
+            found = self.matches(above.arguments[number], binding, typing) if number in above.arguments else []
         else:
-            nodes = [m for m in node.modifiers if m.arguments.get(-number) is node and m not in binding.values()]
-        found = [longer for below in nodes for longer in shape.matches(below, binding, typing)]
-        if shape.absent:
-            found = [] if found else [binding]
-        for longer in found or [binding] * shape.optional:
-            yield from self._match_arcs(place + 1, node, longer, typing)
+            free = (m for m in above.modifiers if m.arguments.get(-number) is above and m not in binding.values())
+            found = [longer for modifier in free for longer in self.matches(modifier, binding, typing)]
+        if self.absent:
+            return [] if found else [binding]
+        return found or [binding] * self.optional
 
 
 def _first_figure(node: Meaning) -> str:
@@ -113,10 +122,10 @@ class ShapeReader:
             twins = tuple(kind for kind in pattern.types if kind in self._variables)
             units = tuple(kind for kind in pattern.types if kind in self._unit_types)
             others = (kind for kind in pattern.types if kind not in (*twins, *units))
-            name, types = pattern.name, self._ontology.expand(others, self._position)
+            name, types = pattern.name, self._below(self._ontology.expand(others, self._position))
             self._variables.add(name)
         else:
-            twins, types, units = (), (), self._units(pattern)
+            twins, types, units = (), frozenset(), self._units(pattern)
             self._seen[pattern.name] += not is_absent
             name = f"{pattern.name} {'!' if is_absent else self._seen[pattern.name]}"
         attributes = dict(pattern.attributes)
@@ -134,6 +143,9 @@ class ShapeReader:
             pattern.optional,
             pattern.absent,
         )
+
+    def _below(self, types: tuple[str, ...]) -> frozenset[str]:
+        return frozenset(name for name, above in self._ontology.ancestors.items() if not above.isdisjoint(types))
 
     def _units(self, pattern: Pattern) -> tuple[str, ...]:
         if pattern.types:

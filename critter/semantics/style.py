@@ -1,6 +1,7 @@
 """A faithful translation may still be a calque. Each language says how it would rather put a meaning."""
 
 from collections.abc import Mapping
+from operator import itemgetter
 from typing import NamedTuple
 
 from critter.errors import GrammarError, Position
@@ -30,12 +31,14 @@ class Style:
     def __init__(self, facts: Facts, ontology: Ontology, unit_types: Mapping[str, str]) -> None:
         names = Names(ontology, unit_types, {row[0]: row[1] for row in facts.rows("figure")})
         self._rules = [_rule(rewording, names) for rewording in facts.rewordings]
+        # The numbers of the rules that can apply at a node with this unit. Filled as units are met.
+        self._by_unit: dict[str, list[int]] = {}
         # The numbers of the rules, under the rarest units that they need, or else under None.
-        self._index: dict[str | None, list[int]] = {}
+        self._by_need: dict[str | None, list[int]] = {}
         for number, rule in enumerate(self._rules):
             rarest = min(rule.needs, key=lambda units: (len(units & ontology.units), len(units)), default=[None])
             for unit in rarest:
-                self._index.setdefault(unit, []).append(number)
+                self._by_need.setdefault(unit, []).append(number)
 
     def reword(self, meaning: Meaning, typing: Typing) -> tuple[Meaning, list[Position]]:
         """Changes a meaning in place. Gives its root, and the rewordings that were applied."""
@@ -52,19 +55,25 @@ class Style:
         """Applies the earliest rule that can be, at the highest node."""
         nodes = root.nodes()[::-1]
         units = {node.unit for node in nodes}
-        for number in sorted({number for unit in (None, *units) for number in self._index.get(unit, ())}):
+        near = {number for unit in (None, *units) for number in self._by_need.get(unit, ())}
+        possible = {number for number in near if not any(map(units.isdisjoint, self._rules[number].needs))}
+        places = [(n, node) for node in nodes for n in possible.intersection(self._starting_at(node.unit, typing))]
+        for number, node in sorted(places, key=itemgetter(0)):
             rule = self._rules[number]
-            if any(map(units.isdisjoint, rule.needs)):
-                continue
-            if rule.context and not any(any(rule.context.matches(node, {}, typing)) for node in nodes):
-                continue
-            heads = rule.before.units if _is_only_units(rule.before) else units
-            for binding in (b for node in nodes if node.unit in heads for b in rule.before.matches(node, {}, typing)):
-                if (use := (number, frozenset(binding.values()))) not in tried:
-                    tried.add(use)
-                    if reworded := Change(rule.before, rule.after, binding, root, typing).made():
-                        return reworded, rule.position
+            for binding in rule.before.matches(node, {}, typing):
+                if (use := (number, frozenset(binding.values()))) in tried:
+                    continue
+                if rule.context and not any(rule.context.matches(other, {}, typing) for other in nodes):
+                    break
+                tried.add(use)
+                if reworded := Change(rule.before, rule.after, binding, root, typing).made():
+                    return reworded, rule.position
         return None
+
+    def _starting_at(self, unit: str, typing: Typing) -> list[int]:
+        if unit not in self._by_unit:
+            self._by_unit[unit] = [n for n, rule in enumerate(self._rules) if rule.before.may_be(unit, typing)]
+        return self._by_unit[unit]
 
 
 def _is_only_units(shape: Shape) -> bool:
@@ -83,7 +92,8 @@ def _rule(rewording: Rewording, names: Names) -> _Rule:
         raise GrammarError(position, "each variable must stand on both sides, or a meaning is lost.")
     bound, written = ({node.name for node in side.walk()} for side in (before, after))
     context = ShapeReader(names, position).shape(rewording.context) if rewording.context else None
-    return _Rule(before, context, _renaming(after, before, bound - written, bound), tuple(_needs(before)), position)
+    needs = _needs(before) + (_needs(context) if context else [])
+    return _Rule(before, context, _renaming(after, before, bound - written, bound), tuple(needs), position)
 
 
 def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -> Shape:
