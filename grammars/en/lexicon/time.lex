@@ -116,3 +116,22 @@ evening                      count_noun           DAY.
 night                        count_noun           DAY  < on_time.
 eve                          count_noun           DAY  < takes_of, on_time.
 
+
+% Auction reports are often all in lower case.
+monday                       proper_name          = Monday  < on_time { avoid(9) }.
+tuesday                      proper_name          = Tuesday  < on_time { avoid(9) }.
+wednesday                    proper_name          = Wednesday  < on_time { avoid(9) }.
+thursday                     proper_name          = Thursday  < on_time { avoid(9) }.
+friday                       proper_name          = Friday  < on_time { avoid(9) }.
+saturday                     proper_name          = Saturday  < on_time { avoid(9) }.
+sunday                       proper_name          = Sunday  < on_time { avoid(9) }.
+january                      month_name           = January  { avoid(9) }.
+february                     month_name           = February  { avoid(9) }.
+april                        month_name           = April  { avoid(9) }.
+june                         month_name           = June  { avoid(9) }.
+july                         month_name           = July  { avoid(9) }.
+august                       month_name           = August  { avoid(9) }.
+september                    month_name           = September  { avoid(9) }.
+october                      month_name           = October  { avoid(9) }.
+november                     month_name           = November  { avoid(9) }.
+december                     month_name           = December  { avoid(9) }.

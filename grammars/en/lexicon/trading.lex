@@ -352,3 +352,9 @@ old-crop                     mass_noun            = old_crop  { doubt(2) }.
 call                         count_noun           = opening_call  < many { doubt(5) }.
 "cash and futures price"     count_noun           PRICE  < many, also_for.
 "cash market and futures price" count_noun           = cash_and_futures_price  < many, also_for.
+"touch* off"                 transitive           = trigger_v.
+"come* to a close"           intransitive         = end_v.
+"bid* up"                    transitive           = push_up  { arg2 is PRICE }.
+"living costs"               plural_noun          = cost_of_living.
+gulf                         the_name             = Gulf  { doubt(4) }.
+"on the light side"          simple_adjective     MAGNITUDE  {before_noun = no}.

@@ -222,3 +222,4 @@ clôturer                     intransitive         = clôturer  { arg1 is CONTRA
 "ancienne récolte"           mass_noun            CROP  < feminine { doubt(4) }.
 "prévision d'ouverture"      count_noun           ESTIMATE  < many.
 "prix au comptant et à terme" count_noun           PRICE  < many, with_article.
+"plutôt faible*"             gradable             MAGNITUDE.
