@@ -146,6 +146,7 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses
         shapes=[_shape(variant) for variant in rules.variants],
         spelling=spelling,
         uses=uses,
+        is_layered=any(word.layer for word in lexicon.words),
         start=rules.start,
         fragment=rules.fragment,
         unmarked=frozenset((row[0], row[1]) for row in source.facts.rows("unmarked")),
@@ -163,6 +164,6 @@ def _shape(variant: Variant) -> RuleShape:
         else Part("trace" if item == variant.trace else "phrase", item.category)
         for item in variant.items
     )
-    return RuleShape(
-        rule.source.mother.category, parts, rule.introduced.unit if rule.introduced else None, rule.source.position
-    )
+    unit = rule.introduced.unit if rule.introduced else None
+    present = tuple(part.text for part in parts if part.kind != "trace")
+    return RuleShape(rule.source.mother.category, parts, unit, rule.source.position, present)

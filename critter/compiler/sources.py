@@ -83,6 +83,7 @@ class Sources:
             if not (folder / part).is_dir():
                 raise InputError(f"{folder} is not a grammar folder: it has no {part}/.")
         self.folder = folder
+        self._below: dict[tuple[str, ...], list[SourceFile]] = {}
         self.files: Sequence[SourceFile] = [
             *read_folder(folder),
             *(file._replace(layer=number) for number, layer in enumerate(layers, 1) for file in layer),
@@ -103,11 +104,14 @@ class Sources:
         number = max(file.layer for file in self.files) + 1
         layered = copy(self)
         layered.files = [*self.files, *(file._replace(layer=number) for file in layer)]
+        layered._below = {}
         return layered
 
     def below(self, *folders: str) -> list[SourceFile]:
-        prefixes = tuple(folder + "/" for folder in folders)
-        return [file for file in self.files if file.name.startswith(prefixes)]
+        if folders not in self._below:
+            prefixes = tuple(folder + "/" for folder in folders)
+            self._below[folders] = [file for file in self.files if file.name.startswith(prefixes)]
+        return list(self._below[folders])
 
     def _subfolders(self, part: str) -> list[str]:
         return sorted({file.name.split("/")[1] for file in self.below(part)})

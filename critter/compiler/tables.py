@@ -52,6 +52,8 @@ class RuleShape(NamedTuple):
     parts: tuple[Part, ...]
     unit: str | None
     position: Position
+    # The text of each part that is not a trace.
+    present: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ class Tables:
     repetition: "Repetition"
     locales: tuple[str, ...]
     uses: Uses
+    # Whether any word is from a layer over the grammar.
+    is_layered: bool
 
 
 class Modules(NamedTuple):

@@ -67,7 +67,7 @@ class Analysis:
         self.tokens = tokenise(self.text, language.spelling)
         self.too_long = len(self.tokens) > MAX_TOKENS
         found = Lookup(self.text, [] if self.too_long else self.tokens, language.tables.index, language.spelling).find()
-        self.matches = by_layer(found.matches, language.tables.words)
+        self.matches = by_layer(found.matches, language.tables.words) if language.tables.is_layered else found.matches
         self._words = self._word_terms(enumerate(self.matches))
         self.unknown = list(dict.fromkeys(self.source_text(*span) for span in found.unknown))
         self.readings: list[Reading] = []
@@ -145,15 +145,13 @@ class Analysis:
         return bool(readings) and not self.readings
 
     def _word_terms(self, matches: Iterable[tuple[int, Match]]) -> str:
-        words, types = self.language.tables.words, self.language.tables.unit_types
-        terms = []
+        terms, form_term = [], self.language.form_term
         for number, (start, end, index, cell, literal, doubt, _, _) in matches:
             if index < 0:
                 terms.append(f"literal({start},{end},{atom(literal)},{number})")
             else:
-                word = words[index]
-                kind = atom(types[word.unit]) if word.unit else "none"
-                terms.append(f"word({start},{end},{word.stem},{cell},{kind},{doubt + word.doubt},{number})")
+                form, own = form_term(index, cell)
+                terms.append(f"word({start},{end},{form},{doubt + own},{number})")
         return f"[{','.join(terms)}]"
 
 

@@ -113,11 +113,8 @@ class _Reader:
         if derivation[0] < 0:
             words.append(self._form(*derivation[1:]))
             return words
-        daughters = iter(derivation[1])
-        for kind, text in self.language.tables.shapes[derivation[0]].parts:
-            if kind == "trace":
-                continue
-            if below := next(daughters):
+        for below, text in zip(derivation[1], self.language.tables.shapes[derivation[0]].present, strict=False):
+            if below:
                 self.words(below, words)
             else:
                 words.append(text)
@@ -133,9 +130,8 @@ class _Reader:
         tables = self.language.tables
         if derivation[0] >= 0:
             shape = tables.shapes[derivation[0]]
-            present = [part for part in shape.parts if part.kind != "trace"]
-            pairs = zip(present, derivation[1], strict=True)
-            tree = phrase(shape, [self.tree(below) if below else Tree("", part.text) for part, below in pairs])
+            pairs = zip(shape.present, derivation[1], strict=True)
+            tree = phrase(shape, [self.tree(below) if below else Tree("", text) for text, below in pairs])
             tree.steps = (derivation[0], *derivation[2])
             return tree
         _, number, cell, node = derivation

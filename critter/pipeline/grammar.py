@@ -1,13 +1,14 @@
 """A grammar folder, compiled and loaded as its parts are first needed."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from critter.acquisition.folder import own_layers
 from critter.compiler import cache
 from critter.compiler.packed import PackedList
+from critter.compiler.prolog_text import atom
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
 from critter.compiler.tables import Modules, Paradigm, Tables, module_names
 from critter.errors import InputError, Position
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 
 _TABLES = "tables.pickle"
 _PARADIGMS = "paradigms.pickle"
+_FORMS_KEPT = 50_000
 
 
 class Language:
@@ -36,6 +38,7 @@ class Language:
         self.tables: Tables = cache.load(self._folder / _TABLES)
         self.typing = Typing(self.tables.ontology, self.tables.unit_types)
         self.spelling: Spelling = self.tables.spelling
+        self.form_term = lru_cache(_FORMS_KEPT)(self._form_term)
         for module in self.modules:
             engine().load(self._folder / f"{module}.qlf")
 
@@ -65,6 +68,11 @@ class Language:
         """Every form of every entry, by lemma."""
         paradigms: dict[str, list[Paradigm]] = cache.load(self._folder / _PARADIGMS)
         return paradigms
+
+    def _form_term(self, number: int, cell: int) -> tuple[str, int]:
+        """A form of a word as the parser knows it, by its stem, cell and semantic type; and the word's doubt."""
+        word = self.tables.words[number]
+        return f"{word.stem},{cell},{atom(self.tables.unit_types[word.unit]) if word.unit else 'none'}", word.doubt
 
     def _build(self, folder: Path) -> None:
         cache.save(folder / _TABLES, self.compiled.tables)

@@ -29,9 +29,10 @@ class Tree:
         return not self.children and not self.text
 
     def walk(self) -> Iterator["Tree"]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (tree := waiting.pop())
+            waiting += tree.children[::-1]
 
     def lines(self, branch: str = "", stem: str = "") -> Iterator[str]:
         """The tree, drawn with one phrase or word a line."""

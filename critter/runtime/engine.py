@@ -6,8 +6,7 @@ import json
 import locale
 import shutil
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -63,10 +62,10 @@ class Engine:
         # At exit, pyswip would wait for a thread that may be long gone, and would fail on sys.exit("a message").
         atexit.unregister(core.cleanupProlog)
         self._core = core
+        self._predicate = cache(core.PL_predicate)
         self._loaded: set[str] = set()
         folder = Path(__file__).parent
-        with self._attached():
-            self._call("system", "load_files", 1, str(folder / "bridge.pl"))
+        self._call("system", "load_files", 1, str(folder / "bridge.pl"))
         self.version: int = self.ask("current_prolog_flag(version, Result)")
         compiled = built("runtime", str(self.version), self._compile_runtime)
         for name in _RUNTIME:
@@ -75,7 +74,7 @@ class Engine:
     def ask(self, goal: str, inferences: int | None = None) -> Any:
         """The value that a goal gives its variable `Result`: numbers and strings, in nested lists."""
         request = f"request(({goal}), Result, {inferences or 'none'})"
-        with lock, self._attached():
+        with lock:
             reply = json.loads(self._call("critter_bridge", "answer", 2, request))
         if reply[0] == "limit":
             raise BudgetError("the work allowed for one sentence was used up.")
@@ -100,36 +99,29 @@ class Engine:
         for name in _RUNTIME:
             self.compile(folder / f"{name}.pl")
 
-    @contextmanager
-    def _attached(self) -> Iterator[None]:
-        """Give the calling thread Prolog stacks for a while. Those of a thread that has ended would never be freed."""
-        is_guest = self._core.PL_thread_self() < 0
-        if is_guest and self._core.PL_thread_attach_engine(None) < 0:
-            raise EngineError("Prolog cannot run in this thread.")
-        try:
-            yield
-        finally:
-            if is_guest:
-                self._core._lib.PL_thread_destroy_engine()
-
     def _call(self, module: str, name: str, arity: int, text: str) -> str:
         """Call a predicate on a string, and give the string in its second argument, if it has one."""
         core = self._core
+        # A thread has Prolog stacks only for a call. Those of a thread that has ended would never be freed.
+        is_guest = core.PL_thread_self() < 0
+        if is_guest and core.PL_thread_attach_engine(None) < 0:
+            raise EngineError("Prolog cannot run in this thread.")
         frame = core.PL_open_foreign_frame()
         try:
             # Without the mark, Prolog keeps each text that it converts for as long as the process lives.
             with core.PL_STRINGS_MARK():
                 arguments = core.PL_new_term_refs(2)
                 core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, -1, text.encode())
-                predicate = core.PL_predicate(name, arity, module)
                 flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
-                if not core.PL_call_predicate(None, flags, predicate, arguments):
+                if not core.PL_call_predicate(None, flags, self._predicate(name, arity, module), arguments):
                     raise EngineError(f"Prolog failed on {name}.")
                 answer = ctypes.c_char_p()
                 core.PL_get_chars(arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8)
                 return (answer.value or b"").decode()
         finally:
             core.PL_discard_foreign_frame(frame)
+            if is_guest:
+                core._lib.PL_thread_destroy_engine()
 
 
 @cache

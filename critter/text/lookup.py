@@ -21,14 +21,14 @@ _GUESS_DOUBT = 30
 
 
 # The tokens of a written form, and each word and cell that it spells; or with the word as -1, a terminal of the rules.
-Form = tuple[tuple[str, ...], list[tuple[int, int, str]]]
+Form = tuple[tuple[str, ...], Sequence[tuple[int, int, str]]]
 
 
 @dataclass
 class Index:
     """Forms by their keys, joined with spaces. `prefixes` holds the starts of the longer ones."""
 
-    forms: Mapping[str, list[Form]]
+    forms: Mapping[str, Sequence[Form]]
     prefixes: set[str]
 
     def entries(self, key: str) -> list[tuple[int, int, str]]:
@@ -62,7 +62,7 @@ class Found(NamedTuple):
 
 
 def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], spelling: Spelling) -> Index:
-    forms: dict[str, list[Form]] = {}
+    forms: dict[str, list[tuple[tuple[str, ...], list[tuple[int, int, str]]]]] = {}
     prefixes: set[str] = set()
     cut: dict[str, tuple[tuple[str, ...], str]] = {}
 
@@ -89,7 +89,9 @@ def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], sp
     for category, spellings in literals.items():
         for form in spellings:
             add(form, -1, 0, category)
-    return Index(PackedMap(forms), prefixes)
+    # The garbage collector soon stops visiting tuples, as it never does lists.
+    frozen = {key: tuple((parts, tuple(entries)) for parts, entries in alike) for key, alike in forms.items()}
+    return Index(PackedMap(frozen), prefixes)
 
 
 def _parts(form: str, tokens: Callable[[str], list[str]]) -> tuple[str, ...]:
