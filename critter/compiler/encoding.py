@@ -111,7 +111,9 @@ class Terms:
         node = node.resolved()
         if node in self._defined:
             return self._names[node]
-        if node not in self._names and self._uses[node] < 2:
+        # An atom written in its place makes a clash fail sooner than one in an equation after the whole.
+        is_atom = node.values is not None and len(node.values) == 1 and node.type not in self._encoding.disjunctive
+        if node not in self._names and (is_atom or self._uses[node] < 2):
             return self._content(node) or "_"
         self._defined.add(node)
         name = self._names.setdefault(node, next(self._fresh))
@@ -120,6 +122,10 @@ class Terms:
         if content := self._content(node):
             self._equations.insert(place, f"{name} = {content}")
         return name
+
+    def variable(self, node: Node) -> str:
+        """The variable that will stand for a node, which must not have been written yet."""
+        return self._names.setdefault(node.resolved(), next(self._fresh))
 
     def equations(self) -> list[str]:
         """The equations that the terms written since the last call depend on."""

@@ -5,11 +5,12 @@ they express. A rule that introduces its own unit fires on that unit. runtime/ge
 """
 
 from collections.abc import Callable, Collection, Iterator
+from operator import attrgetter
 
 from critter.compiler.encoding import Encoding, Terms
 from critter.compiler.liveness import kept_clauses
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import ON_DEMAND, RuleClause, filler_clauses, joined, mark_terms
+from critter.compiler.rule_terms import ON_DEMAND, Mode, RuleClause, filler_clauses, mark_terms
 from critter.compiler.rules import CheckedRule, RuleSet, Variant
 from critter.compiler.uses import TRACES, Use, Uses, union
 from critter.lkb.descriptions import Description
@@ -21,7 +22,6 @@ DEFINED = (
     "introduce/5",
     "demand/4",
     "anticipation/6",
-    "function_word/3",
     "shelf/4",
     "blank_shelves/3",
     "unit_cue/2",
@@ -37,11 +37,12 @@ IMPORTED = (
     "critter_dependents:shared/2",
     "critter_dependents:on_demand/1",
     "critter_forest:one_gap/2",
-    "critter_typing:tested/5",
+    "critter_typing:tested/6",
 )
 # The cues that runtime/generation.pl knows by their bits, and the place of the first shelf after a node's own cues.
 _FIXED_CUES = {("eager", ""): 1, ("shared", ""): 2, ("below", ""): 4}
 _FIRST_SHELF = 3
+_MODE = Mode(attrgetter("avoid"), mark_terms)
 
 
 class GeneratorProgram:
@@ -58,6 +59,8 @@ class GeneratorProgram:
         self._shelves: dict[str, int] = {}
 
     def clauses(self) -> Iterator[str]:
+        for category in self._rules.language.word_categories:
+            yield f":- discontiguous {_function_word(category)}/4."
         yield from self._anticipations()
         anticipated = [(phrase, feature) for _, _, feature, phrase in self._rules.language.facts.rows("anticipate")]
         yield from kept_clauses(self._rules, self._encoding, anticipated, ordered=True)
@@ -114,9 +117,6 @@ class GeneratorProgram:
             head = f"anticipation({atom(word)}, Word, Referent, Value, {self._shelf(phrase)}, Phrase)"
             yield clause(head, terms.equations())
 
-    def _extras(self, description: Description, terms: Terms) -> tuple[int, list[str]]:
-        return description.avoid, mark_terms(description, terms)
-
     def _rule(self, variant: Variant, demanded: bool) -> str:
         body, rule = RuleClause(self._rules, self._encoding, variant), variant.rule
         mother = rule.source.mother
@@ -135,6 +135,9 @@ class GeneratorProgram:
         trigger = edge(rule.head) if rule.head else body.link()
         covers = [f"Cover{symbols.index(rule.head)}"] if rule.head else []
         if demanded and rule.head:
+            # Most demands name a function word that does not exist, which is quicker to find out first.
+            for word in (symbol for symbol in _dependents(variant) if symbol.variable not in rule.meaningful):
+                body.add(f"\\+ \\+ {_function_word(word.category)}({body.sign(word)}, _, _, _)")
             body.add(f"built({self._shelf(rule.head.category)}, Node, Context, {trigger})")
         if rule.head and rule.introduced:
             body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Context, Introduced)")
@@ -154,7 +157,7 @@ class GeneratorProgram:
                 self._fetch(body, symbol, edge, symbols.index(symbol), covers[0] if climbs and rule.head else None)
                 self._cover(body, covers, f"Cover{symbols.index(symbol)}")
             else:
-                body.choose(self._extras, name)
+                body.choose(_MODE, name)
         body.add(*gap_goals)
         self._conclude(body, covers, len(symbols))
         how = body.how(f"Edge{symbols.index(i)}" if isinstance(i, Symbol) else "literal" for i in variant.present)
@@ -196,11 +199,11 @@ class GeneratorProgram:
         """The goals that follow the daughters: the remaining choices, then the mother's cover and cost."""
         body.define_all()
         body.test_types()
-        body.choose(self._extras)
+        body.choose(_MODE)
         body.test_trace()
         if body.variant.trace:
             body.add(f"shared({body.sign(body.variant.trace)}, Context)")
-        costs, checks = body.outcome(self._extras)
+        costs, checks = body.outcome(_MODE)
         for index, order in enumerate(body.description.orders):
             kind = order.earlier.resolved().type
             earlier, later = body.terms.term(order.earlier), body.terms.term(order.later)
@@ -213,12 +216,10 @@ class GeneratorProgram:
                 body.add(f"disorder({earlier}, {later}, {scale}, Disorder{index})")
             costs.append(f"{order.avoid} * Disorder{index}")
         covered = " \\/ ".join(covers) or "0"
-        if checks:
-            nothing = ", ".join(f"{check} == []" for check in checks)
-            express = f"express({joined(checks)}, Context, Covered, Cover)"
-            body.add(f"Covered is {covered}", f"( {nothing} -> Cover = Covered ; {express} )")
-        else:
+        if checks == "[]":
             body.add(f"Cover is {covered}")
+        else:
+            body.add(f"Covered is {covered}", _expressing(checks, "Covered", "Cover"))
         body.add(f"Cost is {' + '.join([*(f'Cost{index}' for index in range(daughters)), *costs]) or 0}")
 
     def _fetch(
@@ -240,9 +241,10 @@ class GeneratorProgram:
             if self._can_demand(symbol):
                 ways.append(f"on_demand(Context), demand({category}, {node}, Context, {edge(symbol)})")
         if not ways or symbol.category in self._functional:
-            marks = f"Marks{index}"
+            gap = body.gaps()[0][symbol]
+            word = f"{_function_word(symbol.category)}({body.sign(symbol)}, Cost{index}, Edge{index}, Marks{index})"
             ways.append(
-                f"function_word({category}, {edge(symbol)}, {marks}), express({marks}, Context, 0, Cover{index})"
+                f"{gap} = none, " * (gap != "none") + f"{word}, {_expressing(f'Marks{index}', '0', f'Cover{index}')}"
             )
         body.add(f"( {' ; '.join(ways)} )")
 
@@ -253,6 +255,16 @@ class GeneratorProgram:
             covered = " \\/ ".join(covers)
             body.add(f"({covered}) /\\ {cover} =:= 0")
         covers.append(cover)
+
+
+def _function_word(category: str) -> str:
+    """Each category has a predicate of its own, so that Prolog indexes its words by the features inside their signs."""
+    return atom(f"function_word_{category}")
+
+
+def _expressing(checks: str, before: str, after: str) -> str:
+    express = f"express({checks}, Context, {before}, {after})"
+    return express if checks.startswith("[") else f"( {checks} == [] -> {after} = {before} ; {express} )"
 
 
 def _dependents(variant: Variant) -> list[Symbol]:

@@ -238,7 +238,7 @@ def _terms(encoding: Encoding, description: Description, referents: list[Node], 
 def function_word_clauses(words: list[Word], lexicon_module: str) -> Iterator[str]:
     """The words without a meaning of their own, which the generator draws on wherever a rule asks.
 
-    runtime/generation.pl expands each into a clause of function_word/3 as the module loads.
+    runtime/generation.pl expands each into a clause of its category's predicate as the module loads.
     """
     for number, word in enumerate(words):
         for cell, _ in word.forms if word.unit is None else ():

@@ -7,13 +7,13 @@ therefore needs no rewriting. A group is a number for the categories that some r
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import attrgetter
 
-from critter.compiler.encoding import Encoding, Terms
+from critter.compiler.encoding import Encoding
 from critter.compiler.liveness import kept_clauses
 from critter.compiler.prolog_text import atom, clause, listed
-from critter.compiler.rule_terms import RuleClause, filler_clauses, item_category, joined
+from critter.compiler.rule_terms import Mode, RuleClause, filler_clauses, item_category
 from critter.compiler.rules import RuleSet, Variant
-from critter.lkb.descriptions import Description
 from critter.notation.syntax import Literal, Symbol
 
 DEFINED = (
@@ -28,7 +28,7 @@ DEFINED = (
     "kept/3",
     "filler/2",
 )
-IMPORTED = ("critter_typing:tested/5", "critter_forest:one_gap/2")
+IMPORTED = ("critter_typing:tested/6", "critter_forest:one_gap/2")
 # In a column of the chart, the shelves come after its position, what it expects, and its candidates.
 _FIRST_SHELF = 4
 
@@ -44,6 +44,7 @@ class ParserProgram:
         self._bits = {name: 2 << place for place, name in enumerate(rules.language.categories)}
         self._corners = _left_corners(rules)
         endings = dict.fromkeys(ending for variant in rules.variants for ending in self._endings(variant))
+        self._mode = Mode(attrgetter("doubt"), lambda _description, _terms: [], rules.language.ontology.attributes)
         self._groups = {ending: number for number, ending in enumerate(endings)}
 
     def clauses(self) -> Iterator[str]:
@@ -96,12 +97,19 @@ class ParserProgram:
         yield from (clause(f"longer({self._groups[ending]}, {listed(wants)})") for ending, wants in longer.items())
 
     def _variant(self, variant: Variant) -> str:
-        """The mother, and among the places of the daughters' head words, her own and those that depend on it."""
+        """The mother, and among the places of the daughters' head words, her own and those that depend on it.
+
+        With two daughters, that is the side of the other one, and 1 if it is a dependent.
+        """
         items, rule = variant.present, variant.rule
         carriers = [i for i, item in enumerate(items) if isinstance(item, Symbol) and item.variable in rule.meaningful]
         anchor = items.index(rule.head) if rule.head else (carriers or [0])[0]
         heads = [f"At{index}" for index in range(len(items))]
-        places = f"places({listed(heads)}, At{anchor}, {listed(heads[i] for i in carriers if i != anchor)})"
+        dependents = [heads[i] for i in carriers if i != anchor]
+        if len(items) > 2:
+            places = f"places({listed(heads)}, At{anchor}, {listed(dependents)})"
+        else:
+            places = "only" if len(items) == 1 else f"{'before' if anchor else 'after'}({len(dependents)})"
         mother, group = rule.source.mother.category, self._groups[self._endings(variant)[-1]]
         return clause(f"variant({variant.number}, {group}, {atom(mother)}-{self._bits[mother]}, {places})")
 
@@ -112,19 +120,21 @@ class ParserProgram:
         body.add(*gap_goals)
         body.define_all()
         body.test_types()
+        # A reading is rebuilt with its choices given, and must not try every combination of them.
+        body.add(f"Choices = {body.choices()}")
         for name in body.order("parse"):
-            body.choose(_doubt, name)
-        body.choose(_doubt)
+            body.choose(self._mode, name)
+        body.choose(self._mode)
         body.test_trace()
-        costs, checks = body.outcome(_doubt)
+        costs, checks = body.outcome(self._mode)
         pending = [f"Pending{index}" for index, item in enumerate(variant.present) if isinstance(item, Symbol)]
         introduced = variant.rule.introduced
         body.add(f"Link = {body.link() if introduced else 'none'}", f"Doubt is {' + '.join(costs) or 0}")
-        checks += [f"unit({atom(introduced.unit)}, Link)"] if introduced else []
-        mother = f"mother({body.sign(variant.rule.source.mother)}, {gap}, Link, {joined(pending + checks)}, Doubt)"
+        pending += [checks] * (checks != "[]") + ([f"[unit({atom(introduced.unit)}, Link)]"] if introduced else [])
+        mother = f"mother({body.sign(variant.rule.source.mother)}, {gap}, Link, {listed(pending)}, Doubt)"
         group = self._groups[self._endings(variant)[-1]]
         head = f"combine({group}, {variant.number}, Choices, {daughters}, Memo, Mother)"
-        return clause(head, [*body.goals, f"Choices = {body.choices()}", f"Mother = {mother}"])
+        return clause(head, [*body.goals, f"Mother = {mother}"])
 
     def _ending(self, variant: Variant, length: int) -> str:
         """A test of the rule's last few daughters, under the group that has one more."""
@@ -139,10 +149,6 @@ def _daughters(body: RuleClause, items: list[Symbol | Literal]) -> str:
         f"d({body.sign(item)}, {gaps[item]}, Pending{index})" if isinstance(item, Symbol) else "_"
         for index, item in enumerate(items)
     )
-
-
-def _doubt(description: Description, _terms: Terms) -> tuple[int, list[str]]:
-    return description.doubt, []
 
 
 def _left_corners(rules: RuleSet) -> dict[str, set[str]]:

@@ -1,20 +1,31 @@
 """The Prolog goals that the parser's and the generator's clauses for a rule have in common."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from typing import NamedTuple
 
+from critter.compiler.commitment import decisive_values
 from critter.compiler.encoding import ABSENT, Encoding, Terms
 from critter.compiler.prolog_text import atom, clause, disjunction, listed, type_set
 from critter.compiler.rules import Choice, Constraints, RuleSet, Variant
 from critter.errors import GrammarError
 from critter.lkb.descriptions import Description
+from critter.lkb.structures import Node
 from critter.notation.syntax import Literal, Symbol
 from critter.semantics.ontology import Ontology
 
 # In `@generate(on_demand)`: build the phrase only when a rule asks for it, and so under that rule's constraints.
 ON_DEMAND = "on_demand"
-# What a mode keeps of one alternative: its cost, and the terms beside type tests that are checked after the rule.
-Extras = Callable[[Description, Terms], tuple[int, list[str]]]
+
+
+class Mode(NamedTuple):
+    """What parsing or generation keeps of an alternative."""
+
+    cost: Callable[[Description], int]
+    # The terms, beside type tests, that are checked after the rule.
+    checks: Callable[[Description, Terms], list[str]]
+    # The types whose values tell two results apart, however alike their words are.
+    meant: Collection[str] = ()
 
 
 def prolog_variable(name: str) -> str:
@@ -76,7 +87,8 @@ class RuleClause:
         self.terms = _terms_of(encoding, self.description, variant)
         self.goals = self.terms.aliases()
         self._waiting = list(self.rule.constraints.choices)
-        self._undecided: list[str] = []
+        # The list of what is left to check after the goals so far.
+        self._checks = "[]"
 
     def sign(self, symbol: Symbol) -> str:
         """The variable of a non-terminal, once the goals say what it is."""
@@ -114,18 +126,19 @@ class RuleClause:
                 names += [name] if note.name == mode else []
         return names
 
-    def choose(self, extras: Extras, name: str | None = None) -> None:
+    def choose(self, mode: Mode, name: str | None = None) -> None:
         """Add the choices of a named relation, or all that are left."""
         chosen = [choice for choice in self._waiting if name in (None, choice.name)]
         if chosen:
             self.define_all()
         for choice in chosen:
             self._waiting.remove(choice)
-            self.add(self._choice(choice, extras))
+            self.add(self._choice(choice, mode, self._checks))
+            self._checks = f"Checks{choice.number}"
 
     def test_types(self) -> None:
         """Add the type tests that hold in every alternative."""
-        goals, self._undecided = self._type_tests(self.description, self.terms, "Test")
+        goals, self._checks = self._type_tests(self.description, self.terms, "Tested", self._checks)
         self.add(*goals)
 
     def test_trace(self) -> None:
@@ -133,10 +146,9 @@ class RuleClause:
         if trace := self.variant.trace:
             self.add(f"\\+ \\+ filler({atom(trace.category)}, {self.sign(trace)})")
 
-    def outcome(self, extras: Extras) -> tuple[list[str], list[str]]:
-        """The parts of the rule's own cost, and the terms to check, in nested lists."""
-        costs, checks = _outcome(self.rule.constraints, self.terms, extras)
-        return costs, self._undecided + checks
+    def outcome(self, mode: Mode) -> tuple[list[str], str]:
+        """The parts of the rule's own cost, and the list of terms to check."""
+        return _outcome(self.rule.constraints, self.terms, mode, self._checks)
 
     def choices(self) -> str:
         return listed(f"Choice{number}" for number in range(1, self.rule.choice_count + 1))
@@ -165,38 +177,59 @@ class RuleClause:
             return gaps, "Gap0" if passing else "none", []
         return gaps, "Gap", [f"one_gap({listed(gaps[symbol] for symbol in passing)}, Gap)"]
 
-    def _choice(self, choice: Choice, extras: Extras) -> str:
-        return disjunction(self._branch(choice, index, branch, extras) for index, branch in enumerate(choice.branches))
+    def _choice(self, choice: Choice, mode: Mode, checks: str) -> str:
+        """A disjunction, whose variable `ChecksN` is the list `checks` with those of the branch taken."""
+        decisive = [
+            decisive_values(choice.branches[index:], self._encoding, mode.cost, mode.meant)
+            for index in range(len(choice.branches))
+        ]
+        branches = disjunction(self._branch(choice, n, values, mode, checks) for n, values in enumerate(decisive))
+        commits = any(values is not None for values in decisive)
+        return f"prolog_current_choice(Point{choice.number}),\n    " * commits + branches
 
-    def _branch(self, choice: Choice, index: int, branch: Constraints, extras: Extras) -> list[str]:
-        prefix = f"A{choice.number}_{index}_"
+    def _branch(self, choice: Choice, index: int, decisive: list[Node] | None, mode: Mode, earlier: str) -> list[str]:
+        """With `decisive` values, the branch cuts the later ones where those were known and its tests are decided."""
+        branch, prefix = choice.branches[index], f"A{choice.number}_{index}_"
         terms = _terms_of(self._encoding, branch.description, self.variant).scoped(prefix)
+        probes = {terms.variable(node): node for node in decisive or ()}
         for node in branch.description.roots.values():
             terms.term(node)
-        inner = [self._choice(nested, extras) for nested in branch.choices]
-        tests, undecided = self._type_tests(branch.description, terms, f"{prefix}Test")
-        costs, checks = _outcome(branch, terms, extras)
-        results = [
+        goals, checks = self._type_tests(branch.description, terms, f"{prefix}Checks", earlier)
+        if decisive is not None:
+            sure = [f"{checks} == {earlier}"] * bool(goals) + [f"{prefix}Known == true"] * bool(probes)
+            cut = f"prolog_cut_to(Point{choice.number})"
+            goals.append(f"( {', '.join(sure)} -> {cut} ; true )" if sure else cut)
+        for nested in branch.choices:
+            goals.append(self._choice(nested, mode, checks))
+            checks = f"Checks{nested.number}"
+        costs, checks = _outcome(branch, terms, mode, checks)
+        goals += [
             f"Choice{choice.number} = {index}",
             f"Extra{choice.number} = {' + '.join(costs) or 0}",
-            f"Checks{choice.number} = {joined(undecided + checks)}",
+            f"Checks{choice.number} = {checks}",
         ]
-        return [*terms.aliases(), *terms.equations(), *tests, *inner, *results]
+        return [*terms.aliases(), *self._probed(terms.equations(), probes, f"{prefix}Known"), *goals]
 
-    def _type_tests(self, description: Description, terms: Terms, prefix: str) -> tuple[list[str], list[str]]:
-        """Goals that decide each test whose type is known by then, and the variables that hold the other tests."""
-        tests = _tests(description, terms, self._rules.language.ontology)
-        names = [f"{prefix}{number}" for number in range(len(tests))]
-        return [f"tested({test}, Memo, {name})" for test, name in zip(tests, names, strict=True)], names
+    def _probed(self, equations: list[str], probes: dict[str, Node], flag: str) -> list[str]:
+        """The equations, with a flag that says whether the probed values were known before they were given."""
+        if not probes:
+            return equations
+        sets = self._encoding.disjunctive
+        known = ", ".join(f"{'ground' if node.type in sets else 'nonvar'}({name})" for name, node in probes.items())
+        values = [goal for goal in equations if goal.partition(" ")[0] in probes]
+        structure = [goal for goal in equations if goal not in values]
+        return [*structure, f"( {known} -> {flag} = true ; {flag} = false )", *values]
+
+    def _type_tests(self, description: Description, terms: Terms, prefix: str, checks: str) -> tuple[list[str], str]:
+        """Goals that decide each test whose type is known by then, and the list `checks` with the other tests."""
+        goals = []
+        for number, test in enumerate(_tests(description, terms, self._rules.language.ontology)):
+            goals.append(f"tested({test}, Memo, {checks}, {prefix}{number})")
+            checks = f"{prefix}{number}"
+        return goals, checks
 
 
-def joined(checks: list[str]) -> str:
-    """Checks as one term, which is a check or a list of such terms."""
-    return checks[0] if len(checks) == 1 else listed(checks)
-
-
-def _outcome(constraints: Constraints, terms: Terms, extras: Extras) -> tuple[list[str], list[str]]:
-    cost, checks = extras(constraints.description, terms)
-    numbers = [choice.number for choice in constraints.choices]
-    costs = ([str(cost)] if cost else []) + [f"Extra{number}" for number in numbers]
-    return costs, checks + [f"Checks{number}" for number in numbers]
+def _outcome(constraints: Constraints, terms: Terms, mode: Mode, checks: str) -> tuple[list[str], str]:
+    cost, own = mode.cost(constraints.description), mode.checks(constraints.description, terms)
+    costs = ([str(cost)] if cost else []) + [f"Extra{choice.number}" for choice in constraints.choices]
+    return costs, f"[{', '.join(own)}|{checks}]" if own else checks

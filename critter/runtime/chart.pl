@@ -10,7 +10,7 @@
 :- import(critter_forest:add_close_way/5).
 :- import(critter_forest:derivations/4).
 :- import(critter_forest:detours/4).
-:- import(critter_forest:merged/3).
+:- import(critter_forest:cheaper/5).
 :- import(critter_reading:reading/3).
 :- import(critter_states:table_for/2).
 :- import(critter_states:word_states/3).
@@ -125,9 +125,14 @@ finish(Goal, Chart, _-Edge) :-
     ).
 
 take_ways(Column, Found, Rest) :-
-    take_agenda(Column, Agenda),
-    arg(1, Column, From),
-    findall(From-(Cost-How), member(_-candidate(_, Cost, _, How), Agenda), Found, Rest).
+    (   arg(3, Column, [])
+    ->  Found = Rest
+    ;   take_agenda(Column, Agenda),
+        arg(1, Column, From),
+        foldl(way(From), Agenda, Found, Rest)
+    ).
+
+way(From, _-candidate(_, Cost, _, How), [From-(Cost-How)|Rest], Rest).
 
 % Ends holds ending(To, Edges, Columns) for each position, from the last. Once the steps are spent only
 % short phrases are built, and the last argument of Chart is 1.
@@ -259,7 +264,7 @@ bound(guided(Phrases), From, To, _, Variants) :-
 agenda([], _, _, _, _, Number, Number, Steps, Steps, Edges, Edges).
 agenda([_-Candidate|Agenda], Seen, Left, Bound, Chart, Number0, Number, Steps0, Steps, Edges0, Edges) :-
     Candidate = candidate(State, Cost, At, How),
-    Chart = chart(_, Table, Forest, Count-Margin, Budget, _, _),
+    Chart = chart(Known, Table, Forest, Count-Margin, Budget, _, _),
     (   (   integer(Bound)
         ->  Cost > Bound
         ;   How = rule(Variant, _, _),
@@ -277,29 +282,38 @@ agenda([_-Candidate|Agenda], Seen, Left, Bound, Chart, Number0, Number, Steps0, 
     ;   New is Number0 + 1,
         add_way(Forest, New, Cost, How),
         Edge = edge(State, Cost, At, New, Left, Daughter),
-        first_step(Table, 0, State, Daughter, First),
+        (   trie_lookup(Known, State, First)
+        ->  true
+        ;   first_step(Table, 0, State, Daughter, First)
+        ),
         Steps1 is Steps0 + 1,
         (   First = first(_, _, step(Results, Sequence, Wants))
         ->  leftwards(Wants, Left, Sequence, Cost, [Edge], New, Chart, Steps1, Steps2),
             arg(2, Left, Expected),
-            alone(Results, Expected, Cost, At, New, Same),
-            merged(Same, Agenda, Next)
+            alone(Results, Expected, Cost, At, New, Agenda, Next)
         ;   Steps2 = Steps1,
             Next = Agenda
         ),
         agenda(Next, [State-New|Seen], Left, Bound, Chart, New, Number, Steps2, Steps, [First-Edge|Edges0], Edges)
     ).
 
-% The candidates of the rules that have this edge as their only daughter.
-alone([], _, _, _, _, []).
-alone([made(State, Needs, Own, Variant, Choices, _)|Results], Expected, Below, At, Edge, Candidates) :-
+% Adds the candidates of the rules that have this edge as their only daughter, before others of the same cost.
+alone([], _, _, _, _, Agenda, Agenda).
+alone([made(State, Needs, Own, Variant, Choices, _)|Results], Expected, Below, At, Edge, Agenda, Next) :-
     (   Expected /\ Needs =:= Needs
-    ->  Cost is Below + Own,
-        Rank is Cost << 36,
-        Candidates = [Rank-candidate(State, Cost, At, rule(Variant, Choices, [Edge]))|Rest]
-    ;   Candidates = Rest
-    ),
-    alone(Results, Expected, Below, At, Edge, Rest).
+    ->  Candidate = Rank-candidate(State, Cost, At, rule(Variant, Choices, [Edge])),
+        (   Own == 0
+        ->  Cost = Below,
+            Rank = 0,
+            Next = [Candidate|Rest],
+            Later = Agenda
+        ;   Cost is Below + Own,
+            Rank is Cost << 36,
+            cheaper(Agenda, Rank, Next, [Candidate|Rest], Later)
+        ),
+        alone(Results, Expected, Below, At, Edge, Later, Rest)
+    ;   alone(Results, Expected, Below, At, Edge, Agenda, Next)
+    ).
 
 % Tries each edge that ends at Column as the daughter before Parts, which cost Cost. Last numbers the last of them.
 leftwards([], _, _, _, _, _, _, Steps, Steps).
@@ -326,8 +340,11 @@ before([Edge|Edges], Known, Group, Sequence, Cost, Parts, Last, Chart, Steps0, S
     ->  Sum is Cost + Own,
         More = [Edge|Parts],
         offer(Results, Left, Sum, More, Last),
-        leftwards(Wants, Left, Longer, Sum, More, Last, Chart, Steps1, Steps2),
-        before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps2, Steps)
+        (   Wants == []
+        ->  before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
+        ;   leftwards(Wants, Left, Longer, Sum, More, Last, Chart, Steps1, Steps2),
+            before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps2, Steps)
+        )
     ;   before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
     ).
 
@@ -336,16 +353,24 @@ offer([], _, _, _, _).
 offer([made(State, Needs, Own, Variant, Choices, Places)|Results], Left, Below, Parts, Last) :-
     arg(2, Left, Expected),
     (   Expected /\ Needs =:= Needs
-    ->  Places = places(Heads, At, Dependents),
-        parts(Parts, Heads, Numbers),
-        Base is Below + Own,
-        with_distances(Dependents, At, Base, Cost),
+    ->  placed(Places, Parts, Numbers, At, Distance),
+        Cost is Below + Own + Distance,
         Rank is Cost << 36 + Last << 14 + Variant,
         arg(3, Left, Waiting),
         setarg(3, Left, [Rank-candidate(State, Cost, At, rule(Variant, Choices, Numbers))|Waiting])
     ;   true
     ),
     offer(Results, Left, Below, Parts, Last).
+
+% Most rules have a head and one other daughter, for which the general case would be slow.
+placed(before(Weight), [edge(_, _, Other, One, _, _), edge(_, _, At, Two, _, _)], [One, Two], At, Distance) :-
+    Distance is Weight * (At - Other).
+placed(after(Weight), [edge(_, _, At, One, _, _), edge(_, _, Other, Two, _, _)], [One, Two], At, Distance) :-
+    Distance is Weight * (Other - At).
+placed(only, [edge(_, _, At, Number, _, _)], [Number], At, 0).
+placed(places(Heads, At, Dependents), Parts, Numbers, At, Distance) :-
+    parts(Parts, Heads, Numbers),
+    with_distances(Dependents, At, 0, Distance).
 
 parts([], [], []).
 parts([edge(_, _, At, Number, _, _)|Edges], [At|Heads], [Number|Numbers]) :-

@@ -11,11 +11,12 @@ Phrases climb from their seeds through the rules that they head, the cheapest fi
 the same in the same category. The first of a kind sets the beam for the rest, and one that adds nothing to an
 earlier one is packed into its edge, so the orders of modifiers are not multiplied out.
 
-Search is search(Rules, Needed, Modifiers, Limits, Forest):
+Search is search(Rules, Needed, Modifiers, Limits, Forest, Goal):
   - Rules is rules(Generator, Useful, Cues, Context), for the generator's climb/6;
   - Needed are the bits of a complete phrase;
   - Modifiers is free(Bits, Fronted), or barred(Bits) for a search without them;
-  - Limits is as in critter_generation.
+  - Limits is as in critter_generation;
+  - Goal is `none`, or goal(Category, AllBits) to stop once no phrase can lead to a cheaper wording of the whole.
 */
 
 %!  search(+Seeds:list(pair), +Search, +Work0, -Work, -Edges:list(pair)) is det.
@@ -27,11 +28,12 @@ search(Seeds, Search, Number0-Before, Number-Steps, Edges) :-
     Steps0 is Before + Sown,
     keysort(Seeds, Agenda),
     functor(Kinds, kinds, 31),
-    agenda(Agenda, Kinds, Search, Number0, Number, Steps0, Steps, Edges).
+    agenda(Agenda, Kinds, Search, 1 000 000 000, Number0, Number, Steps0, Steps, Edges).
 
-agenda([], _, _, Number, Number, Steps, Steps, []).
-agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0, Number, Steps0, Steps, Edges) :-
-    Search = search(Rules, Needed, Modifiers, limits(Count, Budget, Beam), Forest),
+% Best is the cost of the cheapest wording of the whole so far.
+agenda([], _, _, _, Number, Number, Steps, Steps, []).
+agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Best, Number0, Number, Steps0, Steps, Edges) :-
+    Search = search(Rules, Needed, Modifiers, limits(Count, Budget, Beam), Forest, Goal),
     kind(Kinds, Cover, Category, Gap, kind(Ceiling, Seen)),
     (   var(Ceiling)
     ->  ceiling(Beam, Cost, Cover, Needed, Ceiling)
@@ -39,8 +41,10 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0,
     ),
     (   Steps0 > Budget
     ->  throw(error(resource_error(steps), _))
+    ;   Cost >= Best
+    ->  agenda([], Kinds, Search, Best, Number0, Number, Steps0, Steps, Edges)
     ;   Cost > Ceiling
-    ->  agenda(Agenda, Kinds, Search, Number0, Number, Steps0, Steps, Edges)
+    ->  agenda(Agenda, Kinds, Search, Best, Number0, Number, Steps0, Steps, Edges)
     ;   New is Number0 + 1,
         (   Count == 1
         ->  subsumed(Seen, Sign-Gap, New, Packed, 0, Compared),
@@ -52,21 +56,28 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Number0,
         ->  add_way(Forest, New, Cost, How),
             Edge = e(Sign, Gap, Cover, Cost, New),
             (   Cover /\ Needed =:= Needed
-            ->  Edges = [Category-Edge|More]
-            ;   Edges = More
+            ->  Edges = [Category-Edge|More],
+                best(Goal, Rules, Category, Edge, Best, Better)
+            ;   Edges = More,
+                Better = Best
             ),
             findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), Candidates),
             merged(Candidates, Agenda, Next),
             length(Candidates, Made),
             Steps2 is Steps1 + Made,
-            agenda(Next, Kinds, Search, New, Number, Steps2, Steps, More)
+            agenda(Next, Kinds, Search, Better, New, Number, Steps2, Steps, More)
         ;   (   Count > 1
             ->  add_way(Forest, Packed, Cost, How)
             ;   true
             ),
-            agenda(Agenda, Kinds, Search, Number0, Number, Steps1, Steps, Edges)
+            agenda(Agenda, Kinds, Search, Best, Number0, Number, Steps1, Steps, Edges)
         )
     ).
+
+best(none, _, _, _, Best, Best).
+best(goal(Start, All), rules(Generator, _, _, Context), Category, Edge, Best0, Best) :-
+    findall(Cost, Generator:finish(Category, Start, Edge, Context, Cost-c(_, _, none, All, _)), Costs),
+    msort([Best0|Costs], [Best|_]).
 
 % Kinds holds open lists, hashed by the cover.
 kind(Kinds, Cover, Category, Gap, Kind) :-

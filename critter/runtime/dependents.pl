@@ -8,7 +8,7 @@
             on_demand/1                 % +Context
           ]).
 :- set_prolog_flag(optimise, true).
-:- import(critter_typing:tested/5).
+:- import(critter_typing:tested/6).
 
 /** <module> What a rule of the generator asks about the rest of the meaning
 
@@ -50,15 +50,13 @@ modifier(Unit, Link, context(_, _, _, [First|Others], _, _, _), Bit) :-
     among(Others, First, modifier(Unit, Link, Bit)).
 
 %!  express(+Conditions, +Context, +Cover0, -Cover) is semidet.
-%   Checks the type tests in nested lists, and adds the bit of each Referent-Attribute that is expressed.
+%   Checks the type tests of a list, and adds the bit of each Referent-Attribute that is expressed.
 express([], _, Cover, Cover).
 express([Condition|Conditions], Context, Cover0, Cover) :-
-    (   Condition == []
-    ->  express(Conditions, Context, Cover0, Cover)
-    ;   express(Condition, Context, Cover0, Cover1),
-        express(Conditions, Context, Cover1, Cover)
-    ).
-express(referent(Node, _, _)-Attribute, context(_, _, Marks, _, _, _, _), Cover0, Cover) :-
+    condition(Condition, Context, Cover0, Cover1),
+    express(Conditions, Context, Cover1, Cover).
+
+condition(referent(Node, _, _)-Attribute, context(_, _, Marks, _, _, _, _), Cover0, Cover) :-
     (   integer(Node),
         arg(Node, Marks, Own),
         memberchk(Attribute-Bit, Own)
@@ -66,8 +64,8 @@ express(referent(Node, _, _)-Attribute, context(_, _, Marks, _, _, _, _), Cover0
         Cover is Cover0 \/ Bit
     ;   Cover = Cover0
     ).
-express(typed(Referent, Allowed, Wanted), context(Memo, _, _, _, _, _, _), Cover, Cover) :-
-    tested(Referent, Allowed, Wanted, Memo, _).
+condition(typed(Referent, Allowed, Wanted), context(Memo, _, _, _, _, _, _), Cover, Cover) :-
+    tested(Referent, Allowed, Wanted, Memo, [], _).
 
 %!  disorder(?Earlier, ?Later, +Scale:list, -Count) is det.
 %   Count is 1 if Later stands before Earlier on the scale, else 0.

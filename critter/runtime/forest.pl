@@ -6,6 +6,7 @@
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
             detours/4,                  % +Forest, +Ways, +Leaves, -Derivations
             merged/3,                   % +Candidates, +Agenda, -Next
+            cheaper/5,                  % +Agenda, +Cost, -Next, ?Rest, -Later
             one_gap/2                   % +Gaps, -Gap
           ]).
 :- set_prolog_flag(optimise, true).
@@ -178,8 +179,12 @@ first(Count, Pairs, Best) :-
 %   Adds to an agenda that is sorted by cost. Among equals, the new candidates come first.
 merged([], Agenda, Agenda).
 merged([Candidate|Candidates], Agenda, Next) :-
-    keysort([Candidate|Candidates], Sorted),
-    interleaved(Sorted, Agenda, Next).
+    (   Candidates == []
+    ->  Candidate = Cost-_,
+        cheaper(Agenda, Cost, Next, [Candidate|Later], Later)
+    ;   keysort([Candidate|Candidates], Sorted),
+        interleaved(Sorted, Agenda, Next)
+    ).
 
 interleaved([], Agenda, Agenda).
 interleaved([New|News], Agenda, Next) :-
@@ -187,6 +192,8 @@ interleaved([New|News], Agenda, Next) :-
     cheaper(Agenda, Cost, Next, [New|Rest], Later),
     interleaved(News, Later, Rest).
 
+%!  cheaper(+Agenda:list(pair), +Cost, -Next:list(pair), ?Rest, -Later:list(pair)) is det.
+%   Next holds the start of Agenda that is cheaper than Cost, and then Rest. Later is what Agenda has after that start.
 cheaper([], _, Rest, Rest, []).
 cheaper([Old|Olds], Cost, Next, Rest, Later) :-
     Old = Own-_,

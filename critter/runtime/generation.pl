@@ -38,7 +38,7 @@ generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
     prepare(Lexicon, Nodes, Beam, Links, Context),
     foldl(governed_marks(Lexicon, Context), Nodes, Links, 0, Governed),
     new_forest(Forest),
-    build_nodes(Nodes, Links, job(Grammar, Limits, Governed, Forest, Context), 0-0, [], Edges, Unexpressed),
+    build_nodes(Nodes, Links, job(Grammar, Limits, Governed, Forest, Context, goal(Start, All)), 0-0, [], Edges, Unexpressed),
     findall(Cost-How,
             ( member(Category-Edge, Edges),
               Generator:finish(Category, Start, Edge, Context, Cost-c(_, _, none, All, How))
@@ -130,7 +130,7 @@ governed_marks(Lexicon, Context, node(Number, _, _, _, Arguments, _, _, Words, _
                   Lexicon:stem(Stem, _, _, Link, _, [Mark|Marks]),
                   member(Referent-Attribute, [Mark|Marks]),
                   \+ Referent = referent(Number, _, _),
-                  express(Referent-Attribute, Context, 0, Bit)
+                  express([Referent-Attribute], Context, 0, Bit)
                 ),
                 Found),
         foldl(add_bits, Found, Bits0, Bits)
@@ -153,7 +153,7 @@ build_nodes([Node|Nodes], [Link|Links], Job, Work0, _, Edges, Unexpressed) :-
     ).
 
 % Before its shelves, a node has the cues that it gives to a node above it, and to the node that it modifies.
-keep(job(grammar(_, Generator), _, _, _, Context), Node, Edges) :-
+keep(job(grammar(_, Generator), _, _, _, Context, _), Node, Edges) :-
     Node = node(Number, Unit, _, _, _, _, _, _, _),
     (   Generator:unit_cue(Unit, UnitCue)
     ->  true
@@ -176,10 +176,10 @@ shelve([Category-Edges|Groups], Generator, Shelves, Above0, Above, Modified0, Mo
     ;   shelve(Groups, Generator, Shelves, Above0, Above, Modified0, Modified)
     ).
 
-build_node(job(Grammar, Limits, Governed, Forest, Whole), Node, Link, Edges, Work0, Work) :-
-    Node = node(_, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useful, _)),
+build_node(job(Grammar, Limits, Governed, Forest, Whole, Goal), Node, Link, Edges, Work0, Work) :-
+    Node = node(Number, _, _, _, _, _, bits(_, AllMarks, Modifiers, Fronted), _, role(_, Useful, _)),
     Grammar = grammar(_, Generator),
-    Limits = limits(_, Steps, Beam),
+    Limits = limits(Count, Steps, Beam),
     Marks is AllMarks /\ \Governed,
     surroundings(Node, Whole, Context, Plain, Cues),
     seeds(Grammar, Node, Link, Context, Beam, Marks, Seeds),
@@ -188,14 +188,21 @@ build_node(job(Grammar, Limits, Governed, Forest, Whole), Node, Link, Edges, Wor
         Modifiers =\= 0,
         Seeds = [_, _|_]
     ->  Rules = rules(Generator, Useful, Plain, Context),
-        Rehearsal = search(Rules, Marks, barred(Modifiers), limits(1, Steps, Beam), Forest),
+        Rehearsal = search(Rules, Marks, barred(Modifiers), limits(1, Steps, Beam), Forest, none),
         promising(Seeds, Rehearsal, Work0, Work1, Chosen)
     ;   Chosen = Seeds,
         Work1 = Work0
     ),
     Fronted = fronted(_, FrontMarks),
     Needed is Marks \/ Modifiers \/ FrontMarks,
-    Search = search(rules(Generator, Useful, Cues, Context), Needed, free(Modifiers, Fronted), Limits, Forest),
+    % The last node is the root, of which only the cheapest wording may be wanted.
+    arg(2, Whole, Phrases),
+    (   Count == 1,
+        functor(Phrases, _, Number)
+    ->  Stop = Goal
+    ;   Stop = none
+    ),
+    Search = search(rules(Generator, Useful, Cues, Context), Needed, free(Modifiers, Fronted), Limits, Forest, Stop),
     search(Chosen, Search, Work1, Work, Edges).
 
 % A rule is tried on a node's phrases only if all its cues hold there. Plain leaves out those of the modifiers. The
@@ -292,9 +299,12 @@ word_seed(grammar(Lexicon, Generator), Node, Link, Context, Needed, Cost-Candida
     member(word(Word, Stem, Cells, Avoid), Words),
     Lexicon:stem(Stem, Category, Sign, Link, Tests, Marks),
     anticipate(Generator, Context, Category, Sign),
+    express(Tests, Context, Own, Typed),
+    express(Marks, Context, Typed, Stemmed),
     member(Cell, Cells),
     Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
-    express([Tests, Marks, CellTests, CellMarks], Context, Own, Cover),
+    express(CellTests, Context, Stemmed, Tested),
+    express(CellMarks, Context, Tested, Cover),
     (   Needed /\ \Cover =\= 0
     ->  Bits is Needed /\ \Cover,
         lacking(OwnMarks, Bits, Lacking),
@@ -345,4 +355,5 @@ system:term_expansion(critter_function_word(Lexicon, Word, Stem, Cell, Avoid), C
     Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
     Cost is Avoid + CellAvoid,
     append([Tests, Marks, CellTests, CellMarks], Conditions),
-    Clause = function_word(Category, e(Sign, none, _, Cost, word(Word, Cell, 0)), Conditions).
+    atom_concat(function_word_, Category, Name),
+    Clause =.. [Name, Sign, Cost, word(Word, Cell, 0), Conditions].

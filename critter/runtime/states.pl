@@ -20,12 +20,13 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
     expect at its start, and Places is as in the parser's variant/4;
   - Wants holds Shelf-Group for each category that a longer rule could take on the left.
 
-Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps, and States one from hashes to states.
+Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. States is one from hashes to states,
+and from states to their terms.
 Goal is 0 for the rules that build phrases, 1 for those of the start category and 2 for those of fragments: these are
 the first three sequences, which have no daughter yet.
 */
 
-:- dynamic tries/3, state/3.
+:- dynamic tries/3.
 
 % Together about 80 MB, which a few hundred sentences fill. Larger tables are hardly quicker.
 max_states(30 000).
@@ -47,7 +48,6 @@ table_for(grammar(Lexicon, Parser), table(Steps, States, Parser, Memo)) :-
 
 forget_tables :-
     forall(retract(tries(_, Steps, States)), maplist(trie_destroy, [Steps, States])),
-    retractall(state(_, _, _)),
     set_flag(critter_states, 0),
     set_flag(critter_sequences, 0).
 
@@ -80,7 +80,7 @@ word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
     Lexicon:cell(Cell, Category, Sign, CellTests, _, CellDoubt, _),
     (   Link == none
     ->  Checks = [Tests, CellTests]
-    ;   Checks = [unit(Type, Link), Tests, CellTests]
+    ;   Checks = [[unit(Type, Link)|Tests], CellTests]
     ),
     settle(Checks, Memo, Pending, TypeDoubt),
     Doubt is CellDoubt + TypeDoubt,
@@ -90,13 +90,14 @@ word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
 
 %!  first_step(+Table, +Goal, +State, ?Daughter, -First) is det.
 %   First is first(Shelf, Expects, Step): where the chart keeps the state (0 for nowhere), the bits of what may follow
-%   it, and its step as the last daughter of a rule.
+%   it, and its step as the last daughter of a rule. The results of that step come from the cheapest. With Goal at 0,
+%   the key of First is the state itself.
 first_step(Table, Goal, State, Daughter, First) :-
     Table = table(Steps, _, Parser, _),
     Key is Goal << 28 + State,
     (   trie_lookup(Steps, Key, First)
     ->  true
-    ;   state(State, Category, Daughter),
+    ;   state(Table, State, Category, Daughter),
         (   Parser:group(Goal, Category, Group)
         ->  step(Table, Group, [Daughter], Step)
         ;   Step = none
@@ -113,26 +114,33 @@ first_step(Table, Goal, State, Daughter, First) :-
 %!  learn_step(+Table, +Group, +Key, +Edges:list, -Step) is det.
 %   Works out a step that the table lacks, for some edges of the chart. Group stands for their categories.
 learn_step(Table, Group, Key, Edges, Step) :-
-    daughters(Edges, Daughters),
+    daughters(Edges, Table, Daughters),
     step(Table, Group, Daughters, Step),
     Table = table(Steps, _, _, _),
     trie_insert(Steps, Key, Step).
 
 % An edge gets its own copy of its state's terms when a rule first needs them.
-daughters([], []).
-daughters([edge(State, _, _, _, _, Daughter)|Edges], [Daughter|Daughters]) :-
+daughters([], _, []).
+daughters([edge(State, _, _, _, _, Daughter)|Edges], Table, [Daughter|Daughters]) :-
     (   var(Daughter)
-    ->  state(State, _, Daughter)
+    ->  state(Table, State, _, Daughter)
     ;   true
     ),
-    daughters(Edges, Daughters).
+    daughters(Edges, Table, Daughters).
+
+state(table(_, States, _, _), State, Category, Daughter) :-
+    trie_lookup(States, State, Category-Daughter).
 
 step(Table, Group, Daughters, Step) :-
     Table = table(_, _, Parser, Memo),
     % Most rules fail at once, which is quicker to find out than to collect.
     (   \+ Parser:combine(Group, _, _, Daughters, Memo, _)
     ->  Results = []
-    ;   findall(Result, result(Table, Group, Daughters, Result), Results)
+    ;   findall(Result, result(Table, Group, Daughters, Result), Found),
+        (   Daughters = [_]
+        ->  sort(3, @=<, Found, Results)
+        ;   Results = Found
+        )
     ),
     (   Parser:longer(Group, Longer),
         possible(Longer, Parser, Daughters, Wants),
@@ -157,7 +165,8 @@ result(Table, Group, Daughters, made(State, Needs, Cost, Variant, Choices, Place
     ;   Needs = Bit
     ),
     Parser:kept(Category, Sign, Kept),
-    (   memberchk(test(_, _, _), Unsettled),
+    (   Unsettled \== [],
+        memberchk(test(_, _, _), Unsettled),
         \+ memberchk(union(_, _), Unsettled)
     ->  term_variables(Kept-Gap, Open),
         reachable(Unsettled, Open, Pending)
@@ -189,7 +198,7 @@ numbered(table(_, States, _, _), Category, Daughter, State) :-
     (   trie_lookup(States, Hash, State)
     ->  true
     ;   counted(critter_states, State),
-        assertz(state(State, Category, Daughter)),
+        trie_insert(States, State, Category-Daughter),
         trie_insert(States, Hash, State)
     ).
 

@@ -1,7 +1,7 @@
 :- module(critter_typing,
           [ new_memo/2,                 % +Lexicon, -Memo
             settle/4,                   % +Checks, +Memo, -Pending, -Doubt
-            tested/5,                   % ?Referent, +Allowed, +Wanted, +Memo, -Undecided
+            tested/6,                   % ?Referent, +Allowed, +Wanted, +Memo, +Checks0, -Checks
             fits/3                      % +Lexicon, +Type, +Allowed
           ]).
 :- set_prolog_flag(optimise, true).
@@ -30,34 +30,33 @@ new_memo(Lexicon, memo(Lexicon, Trie)) :-
         assertz(memo(Lexicon, Trie))
     ).
 
-%!  tested(?Referent, +Allowed:atom, +Wanted:boolean, +Memo, -Undecided) is semidet.
-%   Wanted says whether the referent's type fits Allowed, which joins types with bars. Undecided is the check to
-%   make later if the type is not known yet, else [].
-tested(Referent, Allowed, Wanted, Memo, Undecided) :-
+%!  tested(?Referent, +Allowed:atom, +Wanted:boolean, +Memo, +Checks0:list, -Checks:list) is semidet.
+%   Wanted says whether the referent's type fits Allowed, which joins types with bars. If the type is not known yet,
+%   the test is added to the checks to make later.
+tested(Referent, Allowed, Wanted, Memo, Checks0, Checks) :-
     (   nonvar(Referent),
         Referent = referent(_, Type, _),
         nonvar(Type)
     ->  verdict(Type-Allowed, Memo, Wanted),
-        Undecided = []
-    ;   Undecided = typed(Referent, Allowed, Wanted)
+        Checks = Checks0
+    ;   Checks = [typed(Referent, Allowed, Wanted)|Checks0]
     ).
 
-%!  settle(+Checks, +Memo, -Pending:list, -Doubt:integer) is semidet.
-%   Fails if a check, in nested lists, can no longer hold. Doubt sums the doubts of those that are finished.
-settle(Checks, Memo, Pending, Doubt) :-
-    check(Checks, Memo, Pending, [], 0, Doubt).
+%!  settle(+Lists:list(list), +Memo, -Pending:list, -Doubt:integer) is semidet.
+%   Fails if a check in one of the lists can no longer hold. Doubt sums the doubts of those that are finished.
+settle(Lists, Memo, Pending, Doubt) :-
+    settle([], Lists, Memo, Pending, 0, Doubt).
 
-settle([], _, Pending, Pending, Doubt, Doubt).
-settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
-    (   Check == []
-    ->  settle(Checks, Memo, Pending0, Pending, Doubt0, Doubt)
-    ;   check(Check, Memo, Pending0, Pending1, Doubt0, Doubt1),
-        settle(Checks, Memo, Pending1, Pending, Doubt1, Doubt)
+settle([], Lists, Memo, Pending, Doubt0, Doubt) :-
+    (   Lists = [Checks|Others]
+    ->  settle(Checks, Others, Memo, Pending, Doubt0, Doubt)
+    ;   Pending = [],
+        Doubt = Doubt0
     ).
+settle([Check|Checks], Lists, Memo, Pending0, Doubt0, Doubt) :-
+    check(Check, Memo, Pending0, Pending, Doubt0, Doubt1),
+    settle(Checks, Lists, Memo, Pending, Doubt1, Doubt).
 
-check([], _, Pending, Pending, Doubt, Doubt).
-check([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt) :-
-    settle([Check|Checks], Memo, Pending0, Pending, Doubt0, Doubt).
 check(valid(Predicate, T1, T2, T3), Memo, Pending0, Pending, Doubt0, Doubt) :-
     verdict(valid(Predicate, T1, T2, T3), Memo, Verdict),
     (   integer(Verdict)

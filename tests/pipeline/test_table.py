@@ -19,7 +19,7 @@ def forget_the_table():
 
 
 def states():
-    return engine().ask("aggregate_all(count, critter_states:state(_, _, _), Result)")
+    return engine().ask("get_flag(critter_states, Result)")
 
 
 def test_what_was_translated_before_changes_nothing(shipped):
