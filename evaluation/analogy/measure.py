@@ -10,6 +10,7 @@ from typing import NamedTuple
 from labels import Label, facts, read_labels
 from parts import sentences
 
+from critter.garbage import uncollected
 from critter.pipeline.grammar import Direction, Grammar
 from critter.pipeline.patterns import NONE, SHIPPED, base_file
 from critter.pipeline.segments import Attempt, conclude
@@ -26,8 +27,9 @@ class Outcome(NamedTuple):
 
 def translated(direction: Direction, text: str) -> Outcome:
     started = time.process_time()
-    attempt = Attempt(direction, text)
-    segment = conclude(attempt, direction, text)
+    with uncollected():
+        attempt = Attempt(direction, text)
+        segment = conclude(attempt, direction, text)
     seconds = time.process_time() - started
     found = facts(direction.source, attempt.reading) if attempt.reading else frozenset()
     return Outcome(found, segment.target, segment.status == "full", seconds)
