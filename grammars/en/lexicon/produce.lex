@@ -158,3 +158,5 @@ herb                         count_noun           PRODUCE  < many.
 "ware and mid-season potato" count_noun           PRODUCE  < many.
 main-season                  classifier           PHYSICAL  { predicative = no }.
 head                         unit_noun            head_of_a_plant: AMOUNT  { doubt(8) }.
+"storage carrot"             count_noun           PRODUCE  < many.
+"storage onion"              count_noun           PRODUCE  < many.

@@ -162,3 +162,5 @@ champignon                   count_noun           PRODUCE  < many.
 "chou*-fleur* primeur"       count_noun           PRODUCE  < many.
 "de saison"                  fixed_adjective      PHYSICAL  { arg1 is PRODUCE }.
 tête                         unit_noun            tête_de_plante: AMOUNT  { doubt(20) }.
+"carotte de conservation"    count_noun           PRODUCE  < many.
+"oignon de conservation"     count_noun           PRODUCE  < many.

@@ -167,7 +167,7 @@ supposer                     transitive           CAUSATION  < state.
 expliquer                    prepositional        s'expliquer: CAUSATION  < pronominal, state  { c1.marker = "par" }.
 accompagner                  prepositional        s'accompagner: CAUSATION  < pronominal  { c1.marker = "de" }.
 caractériser                 prepositional        se_caractériser: CAUSATION  < pronominal, state  { c1.marker = "par" }.
-lié                          relating_adjective   CAUSATION.
+lié                          adjective            CAUSATION  { inflects(adjective), needs(c1, arg2), marked(c1, "à"), used(c2) }.
 associé                      relating_adjective   = lié.
 relié                        relating_adjective   = lié.
 imputable                    relating_adjective   = imputable.
