@@ -21,6 +21,9 @@ from critter.compiler.sources import Sources
 # Each type that nouns have, and its synset.
 TypeMapping = Mapping[str, Synset]
 
+# A synonym often has its unit's type only in a marginal sense: a "cut" is a reduction.
+_SYNONYM_TRUST = 1 / 3
+
 
 def map_noun_types(wordnet: WordNet, sources: Sources, vocabulary: Vocabulary) -> TypeMapping:
     taxonomy = Taxonomy(sources, vocabulary.members(WORDNET_LANGUAGE))
@@ -54,14 +57,16 @@ class Examples:
         packaged, own = [word for word in words if not word.layer], [word for word in words if word.layer]
         mapping = describer.mapping if part_of_speech == NOUN else {}
         weights = importance(language, part_of_speech)
-        inputs = (language, part_of_speech, describer.mapping, [(w.lemma, self._renderings(w)) for w in packaged])
+        trust = [1.0] * len(mapping) + _trust(packaged)
+        wordings = [(word.lemma, self._renderings(word)) for word in packaged]
+        inputs = (language, part_of_speech, describer.mapping, wordings, trust)
 
         def compute() -> Table:
             described = self._described(tqdm(packaged, "Indexing the lexicon", leave=False, disable=None))
-            return Table(weights, [*map(describer.of_synset, mapping.values()), *described])
+            return Table(weights, [*map(describer.of_synset, mapping.values()), *described], trust)
 
         self.table = stored_from(wordnet, "examples", repr(inputs), compute)
-        self.table.extend(list(self._described(own)))
+        self.table.extend(list(self._described(own)), _trust(own))
         self.rows = [*(Example(name, None) for name in mapping), *(Example(w.type, w) for w in (*packaged, *own))]
 
     def _renderings(self, word: KnownWord) -> list[str]:
@@ -74,3 +79,7 @@ class Examples:
             part = word.part_of_speech
             renderings = {analyse(text, WORDNET_LANGUAGE, part): 1.0 for text in self._renderings(word)}
             yield self._describer.of_word(analyse(word.lemma, word.language, part), word.language, part, renderings)
+
+
+def _trust(words: Iterable[KnownWord]) -> list[float]:
+    return [1.0 if word.declares else _SYNONYM_TRUST for word in words]

@@ -89,7 +89,7 @@ class Suggester:
 
     def candidates(self, word: str, part_of_speech: str | None = None) -> list[Candidate]:
         """Best first. A score is the sum of a type's votes, times the likelihood of the part of speech."""
-        parts = {part_of_speech: 1.0} if part_of_speech else self._reader.parts_of_speech(word)
+        parts = {part_of_speech: 1.0} if part_of_speech else self._reader.parts_of_speech(word, self.vocabulary)
         found = [
             Candidate(name, _word_class(poll.reading.term.text, voters), total * likelihood, poll)
             for part, likelihood in parts.items()

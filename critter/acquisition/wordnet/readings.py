@@ -15,6 +15,8 @@ _INFLECTION_TAGS = {NOUN: "N", VERB: "V", ADJECTIVE: "A", ADVERB: "Adv"}
 _INFLECTED_COUNT = 0.5
 # Most new terms are nouns. Any more than this loses more verbs and adjectives than it gains nouns.
 _NOUN_PREFERENCE = 1.2
+# WordNet's "control" is as often a verb, but "price control" shows how the trade uses it.
+_HEAD_PREFERENCE = 4
 
 
 class Sense(NamedTuple):
@@ -44,14 +46,14 @@ class Reader:
         self._glossary = Glossary(language)
         self._renderer = self._dictionary and Renderer(wordnet, language, self._dictionary)
 
-    def parts_of_speech(self, word: str) -> dict[str, float]:
+    def parts_of_speech(self, word: str, vocabulary: Vocabulary) -> dict[str, float]:
         """Each with its likelihood. A word that no source lists is taken for a noun, as most new terms are."""
         counts = {part: count for part in PARTS_OF_SPEECH if (count := self._count(word, part))} or {NOUN: 1}
         # A report may use as a noun what WordNet knows only as a form of a verb: restocking.
         if self._is_nominalised(word):
             counts.setdefault(NOUN, _INFLECTED_COUNT)
         if NOUN in counts:
-            counts[NOUN] *= _NOUN_PREFERENCE
+            counts[NOUN] *= _NOUN_PREFERENCE * (_HEAD_PREFERENCE if self._heads_a_term(word, vocabulary) else 1)
         return {part: count / sum(counts.values()) for part, count in counts.items()}
 
     def reading(self, word: str, part_of_speech: str, vocabulary: Vocabulary) -> Reading | None:
@@ -97,6 +99,11 @@ class Reader:
     def _is_nominalised(self, word: str) -> bool:
         ending = language_settings(self._language).verbal_noun
         return bool(ending and word.endswith(ending) and self._wordnet.base_form(word, VERB))
+
+    def _heads_a_term(self, word: str, vocabulary: Vocabulary) -> bool:
+        nouns = (w for w in vocabulary.words if (w.language, w.part_of_speech) == (self._language, NOUN))
+        terms = (noun.lemma for noun in nouns if noun.declares and " " in noun.lemma and word in noun.lemma)
+        return any(analyse(term, self._language, NOUN).head == word for term in terms)
 
     def _is_used(self, term: Term, vocabulary: Vocabulary) -> bool:
         """Whether the lexicon has the term or one of its words."""

@@ -18,22 +18,22 @@ _RIDGE = 1.0
 
 
 class Table:
-    """The examples, a row for each."""
+    """The examples, a row for each. The lower its `trust`, which is usually 1, the less closely one is followed."""
 
-    def __init__(self, importance: Mapping[str, float], examples: Sequence[Features]) -> None:
+    def __init__(self, importance: Mapping[str, float], examples: Sequence[Features], trust: Sequence[float]) -> None:
         self._likeness = Likeness(importance)
         self._points = self._likeness.points(examples)
         self._size = len(examples)
         # The upper Cholesky factor of the examples' likenesses, packed to halve the cache.
-        self._factor = strttp(cholesky(self._among(self._points), overwrite_a=True))[0]
+        self._factor = strttp(cholesky(self._among(self._points, trust), overwrite_a=True))[0]
 
-    def extend(self, examples: Sequence[Features]) -> None:
+    def extend(self, examples: Sequence[Features], trust: Sequence[float]) -> None:
         if not examples:
             return
         old, new = self._points, self._likeness.points(examples)
         upper = stpttr(self._size, self._factor)[0]
         side = solve_triangular(upper, self._likeness.between(old, new), trans="T")
-        corner = cholesky(self._among(new) - side.T @ side)
+        corner = cholesky(self._among(new, trust) - side.T @ side)
         self._factor = strttp(numpy.block([[upper, side], [numpy.zeros_like(side.T), corner]]))[0]
         self._size += len(examples)
         self._points = Points(
@@ -52,9 +52,9 @@ class Table:
     def _likenesses(self, words: Sequence[Features]) -> Any:
         return self._likeness.between(self._points, self._likeness.points(words))
 
-    def _among(self, points: Points) -> Any:
+    def _among(self, points: Points, trust: Sequence[float]) -> Any:
         likenesses = self._likeness.between(points, points)
-        likenesses[numpy.diag_indices_from(likenesses)] += _RIDGE
+        likenesses[numpy.diag_indices_from(likenesses)] += _RIDGE / numpy.array(trust)
         return likenesses
 
     def _solve(self, target: Any, rows: Sequence[int]) -> Any:

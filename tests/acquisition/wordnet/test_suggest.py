@@ -3,7 +3,7 @@ import json
 import pytest
 
 from critter.acquisition.wordnet.terms import analyse
-from critter.acquisition.wordnet.vocabulary import read_vocabulary
+from critter.acquisition.wordnet.vocabulary import KnownWord, Vocabulary, read_vocabulary
 from critter.compiler.sources import Sources
 from tests.support import TOY, python
 
@@ -100,6 +100,17 @@ def test_the_part_of_speech_is_found_or_given(suggest):
         ["FEEDING", "EVENT"],
     ]
     assert {p["part_of_speech"] for p in suggest("en", "fish", "--pos", "verb").out} == {"verb"}
+
+
+def test_the_head_of_a_known_term_is_likelier_a_noun(wordnet):
+    from critter.acquisition.wordnet.readings import Reader
+
+    def likeliest(term):
+        known = KnownWord("en", term, "noun", "noun", "term", "THING", True, False, 0)
+        parts = Reader(wordnet, "en").parts_of_speech("catch", Vocabulary([known], []))
+        return max(parts, key=parts.get)
+
+    assert (likeliest("cod catch"), likeliest("catch limit")) == ("noun", "verb")
 
 
 def test_no_proposal_is_a_negative_answer(suggest):
