@@ -102,12 +102,12 @@ class Analysis:
         found = engine().ask(f"findall(R, critter_chart:piece_reading({self._modules()}, {piece.edge}, R), Result)")
         return _Builder(self).reading(piece.cost, found[0]) if found else None
 
-    def rivals(self, places: Collection[int], count: int, margin: int) -> list[Reading]:
-        """The cheapest readings that differ from the first by one choice above the words at these characters."""
+    def rivals(self, places: Collection[int], count: int, margin: int, choices: int = 1) -> list[Reading]:
+        """The cheapest readings that differ from the first by so many choices above the words at these characters."""
         leaves = [number for number, match in enumerate(self.matches) if self.tokens[match.start].start in places]
         arguments = self._chart_arguments(self._words, count, self._last_beam, margin)
         try:
-            return self._read(engine().ask(f"critter_chart:rivals({arguments}, {leaves}, Result)"))
+            return self._read(engine().ask(f"critter_chart:rivals({arguments}, {leaves}, {choices}, Result)"))
         except BudgetError:
             return []
 

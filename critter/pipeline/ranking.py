@@ -82,12 +82,24 @@ def _rivals(analysis: Analysis) -> list[Reading]:
     suspects = {link for link, pattern in _patterns(language, first).items() if evidence.suspects(pattern)}
     if not (places := {place for link in suspects for place in (link.head_at, link.dependent_at)}):
         return []
+    rivals = _mending(analysis, analysis.rivals(places, RIVALS, MARGIN), suspects)
+    mended = [frozenset(links) for _, links in rivals]
+    # Where rivals mend different links, and none mends them all, it takes two choices.
+    if mended and (mendable := frozenset.union(*mended)) not in mended:
+        places = {link.dependent_at for link in mendable}
+        rivals += _mending(analysis, analysis.rivals(places, RIVALS, MARGIN, 2), suspects)
+    return [reading for reading, _ in rivals]
+
+
+def _mending(analysis: Analysis, rivals: list[Reading], suspects: set[Link]) -> list[tuple[Reading, set[Link]]]:
+    """The rivals that lack a suspect link, with those that they lack."""
+    first = analysis.readings[0]
     # Whether a reading is trusted is not for analogy to decide.
     return [
-        reading
-        for reading in analysis.rivals(places, RIVALS, MARGIN)
+        (reading, mended)
+        for reading in rivals
         if (reading.guessed, not reading.strained) == (first.guessed, not first.strained)
-        if not suspects <= _patterns(language, reading).keys()
+        if (mended := suspects - _patterns(analysis.language, reading).keys())
     ]
 
 

@@ -1,6 +1,6 @@
 :- module(critter_chart,
           [ parse/5,                    % +Grammar, +Words, +Length, +Limits, -Result
-            rivals/6,                   % +Grammar, +Words, +Length, +Limits, +Leaves, -Readings
+            rivals/7,                   % +Grammar, +Words, +Length, +Limits, +Leaves, +Choices, -Readings
             pieces/5,                   % +Grammar, +Words, +Length, +Limits, -Pieces
             piece_reading/3             % +Grammar, +Piece, -Reading
           ]).
@@ -9,8 +9,8 @@
 :- import(critter_forest:add_way/4).
 :- import(critter_forest:add_close_way/5).
 :- import(critter_forest:derivations/4).
-:- import(critter_forest:detours/4).
 :- import(critter_forest:cheaper/5).
+:- import(critter_forest:detours/5).
 :- import(critter_reading:reading/3).
 :- import(critter_states:table_for/2).
 :- import(critter_states:word_states/3).
@@ -53,14 +53,14 @@ parse(Grammar, Words, Length, Limits, [Exhausted, Readings]) :-
     ;   true
     ).
 
-%!  rivals(+Grammar, +Words:list, +Length, +Limits, +Leaves:list, -Readings:list) is det.
-%   The cheapest readings, as [Cost, Reading], that differ from the first by one choice above one of Leaves.
-rivals(Grammar, Words, Length, Limits, Leaves, Readings) :-
+%!  rivals(+Grammar, +Words:list, +Length, +Limits, +Leaves:list, +Choices, -Readings:list) is det.
+%   The cheapest readings, as [Cost, Reading], that differ from the first by Choices choices, each above one of Leaves.
+rivals(Grammar, Words, Length, Limits, Leaves, Choices, Readings) :-
     Limits = limits(Count, _, _, Margin),
     fill_chart(Grammar, Words, Length, Limits, Chart, Ends),
     arg(3, Chart, Forest),
     whole_ways(Chart, Ends, Margin, Ways),
-    detours(Forest, Ways, Leaves, Trees),
+    detours(Forest, Ways, Leaves, Choices, Trees),
     keysort(Trees, Sorted),
     findall([Cost, Reading], (limit(Count, member(Cost-Tree, Sorted)), reading(Grammar, Tree, Reading)), Readings).
 

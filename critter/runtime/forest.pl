@@ -4,7 +4,7 @@
             add_close_way/5,            % +Forest, +Edge, +Cost, +How, +Margin
             cheapest_way/3,             % +Forest, +Edge, -How
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
-            detours/4,                  % +Forest, +Ways, +Leaves, -Derivations
+            detours/5,                  % +Forest, +Ways, +Leaves, +Count, -Derivations
             merged/3,                   % +Candidates, +Agenda, -Next
             cheaper/5,                  % +Agenda, +Cost, -Next, ?Rest, -Later
             one_gap/2                   % +Gaps, -Gap
@@ -85,37 +85,55 @@ cheapest_parts([Part|Parts], Forest, [Tree|Trees]) :-
     cheapest(Part, Forest, Tree),
     cheapest_parts(Parts, Forest, Trees).
 
-%!  detours(+Forest, +Ways:list(pair), +Leaves:list, -Derivations:list(pair)) is det.
-%   The trees, as Cost-Tree, that leave the cheapest one at a single edge, which has one of Leaves below it.
+%!  detours(+Forest, +Ways:list(pair), +Leaves:list, +Count, -Derivations:list(pair)) is det.
+%   The trees, as Cost-Tree, that leave the cheapest one at Count edges, each with one of Leaves below it.
 %   Unlike derivations/4, this does not multiply the ambiguities of the rest of the sentence.
-detours(Forest, Ways, Leaves, Derivations) :-
+detours(Forest, Ways, Leaves, Count, Derivations) :-
+    % A way that costs no more seldom means anything else, so it is not combined with others.
+    Floor is min(1, Count - 1),
     keysort(Ways, Sorted),
     findall(Cost-Tree,
             ( Sorted = [Least-_|_],
-              detour_among(Sorted, Forest, Leaves, Excess, Tree),
+              detour_among(Sorted, Forest, scope(Leaves, Floor), Count, Excess, Tree),
               Cost is Least + Excess
             ),
             Derivations).
 
-detour_among([Least-_|Others], Forest, _, Excess, Tree) :-
+detour_among([Least-_|Others], Forest, Scope, Count, Excess, Tree) :-
+    Scope = scope(_, Floor),
     member(Cost-How, Others),
-    Excess is Cost - Least,
-    cheapest(How, Forest, Tree).
-detour_among([_-How|_], Forest, Leaves, Excess, Tree) :-
-    detour(How, Forest, Leaves, Excess, Tree).
+    Cost - Least >= Floor,
+    (   Count =:= 1
+    ->  Further = 0,
+        cheapest(How, Forest, Tree)
+    ;   Left is Count - 1,
+        detour(How, Forest, Scope, Left, Further, Tree)
+    ),
+    Excess is Cost - Least + Further.
+detour_among([_-How|_], Forest, Scope, Count, Excess, Tree) :-
+    detour(How, Forest, Scope, Count, Excess, Tree).
 
-detour(rule(Variant, Choices, Parts), Forest, Leaves, Excess, rule(Variant, Choices, Trees)) :-
+detour(rule(Variant, Choices, Parts), Forest, Scope, Count, Excess, rule(Variant, Choices, Trees)) :-
     cheapest_parts(Parts, Forest, Cheapest),
-    nth1(Place, Cheapest, Replaced, Kept),
-    has_leaf(Replaced, Leaves),
-    nth1(Place, Parts, Part),
-    detour(Part, Forest, Leaves, Excess, Tree),
-    nth1(Place, Trees, Tree, Kept).
-detour(Edge, Forest, Leaves, Excess, Tree) :-
+    detour_parts(Parts, Cheapest, Forest, Scope, Count, Excess, Trees).
+detour(Edge, Forest, Scope, Count, Excess, Tree) :-
     integer(Edge),
     Forest = forest(All),
     arg(Edge, All, Ways),
-    detour_among(Ways, Forest, Leaves, Excess, Tree).
+    detour_among(Ways, Forest, Scope, Count, Excess, Tree).
+
+detour_parts(_, Cheapest, _, _, 0, 0, Cheapest) :-
+    !.
+detour_parts([Part|Parts], [Kept|Cheapest], Forest, Scope, Count, Excess, [Tree|Trees]) :-
+    (   Scope = scope(Leaves, _),
+        has_leaf(Kept, Leaves),
+        between(1, Count, Taken),
+        detour(Part, Forest, Scope, Taken, Own, Tree)
+    ;   Taken-Own-Tree = 0-0-Kept
+    ),
+    Left is Count - Taken,
+    detour_parts(Parts, Cheapest, Forest, Scope, Left, Others, Trees),
+    Excess is Own + Others.
 
 has_leaf(word(Leaf, _, _), Leaves) :-
     memberchk(Leaf, Leaves).

@@ -78,6 +78,13 @@ def test_rivals_vary_only_what_is_above_the_given_words(toy):
     assert all(link.head_at < text.index("walks") for link in changed)
 
 
+def test_two_suspect_links_are_mended_together(shipped):
+    french = shipped.language("fr")
+    text = "Le recul des ventes (- 20 millions) dépasse la hausse des achats (+ 5 millions)."
+    found = triples(french, ranking.best_analysis(french, text).readings[0])
+    assert {"baisse :aside million", "hausse :aside million"} <= set(found)
+
+
 def test_units_that_the_lexicon_lacks_are_ignored(toy, tmp_path):
     assert attaches_low(with_base(base_of(tmp_path, "en near 1 zebra 0 9"))) == attaches_low(toy.language("en"))
 
