@@ -19,6 +19,7 @@ from critter.compiler.uses import Uses
 from critter.notation.syntax import Literal
 from critter.semantics.narration import Narration
 from critter.semantics.repetition import Repetition
+from critter.semantics.style import Style
 from critter.text.lookup import build_index
 from critter.text.spelling import Spelling
 
@@ -151,6 +152,7 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses
         fragment=rules.fragment,
         unmarked=frozenset((row[0], row[1]) for row in source.facts.rows("unmarked")),
         narration=Narration(source.facts, source.ontology, lexicon.unit_types),
+        style=Style(source.rewordings, source.facts, source.ontology, lexicon.unit_types),
         repetition=Repetition(source.facts, source.ontology, lexicon.unit_types),
         locales=tuple(source.facts.words("locales")),
     )

@@ -22,6 +22,7 @@ from critter.notation.syntax import (
     Fact,
     Introduction,
     LexicalRule,
+    Rewording,
     Rule,
     Schema,
     Statement,
@@ -78,6 +79,7 @@ class LanguageSource:
         self.ontology = read_ontology(sources)
         self.rules = select(files, Rule)
         self.lexical_rules = select(files, LexicalRule)
+        self.rewordings = select(files, Rewording)
         self.entries = _winning(select(files, Entry))
         self.facts = Facts(select(files, Fact))
         own = select(files, Declaration)

@@ -11,6 +11,7 @@ from critter.semantics.ontology import Ontology
 if TYPE_CHECKING:
     from critter.semantics.narration import Narration
     from critter.semantics.repetition import Repetition
+    from critter.semantics.style import Style
     from critter.text.lookup import Index
     from critter.text.spelling import Spelling
 
@@ -72,6 +73,7 @@ class Tables:
     # Attribute values that the language does not express.
     unmarked: frozenset[tuple[str, str]]
     narration: "Narration"
+    style: "Style"
     repetition: "Repetition"
     locales: tuple[str, ...]
     uses: Uses

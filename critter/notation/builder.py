@@ -255,8 +255,7 @@ class Builder(Transformer[Token, Any]):
         return pattern[0], rare is not None, pattern[1]
 
     def rewording(self, before: tuple[Pattern, Position], context: Any, after: Any) -> syntax.Rewording:
-        name = Call("reword", (), Position("", 0))
-        return syntax.Rewording(name, None, before[0], context and context[0], after[0], before[1])
+        return syntax.Rewording(before[0], context and context[0], after[0], before[1])
 
     def correspondence(self, left: Any, right: Any) -> list[syntax.Correspondence]:
         """One entry for each choice of the optional modifiers, and of the alternative units of one side."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from critter.errors import GrammarError, Position
-from critter.notation.syntax import Fact, Goals, Rewording
+from critter.notation.syntax import Fact, Goals
 
 # A last parameter that ends in "..." repeats. A parameter called Pattern is a regular expression.
 SIGNATURES = {
@@ -86,11 +86,7 @@ class Facts:
 
     def __init__(self, facts: Iterable[Fact], signatures: Mapping[str, str] = SIGNATURES) -> None:
         self._settings: dict[str, list[Setting]] = defaultdict(list)
-        self.rewordings: list[Rewording] = []
         for fact in facts:
-            if isinstance(fact, Rewording):
-                self.rewordings.append(fact)
-                continue
             setting = Setting(tuple(map(str, fact.call.arguments)), fact.goals, fact.call.position)
             _check(fact.call.name, setting, signatures)
             self._settings[fact.call.name].append(setting)

@@ -200,7 +200,7 @@ class Pattern:
 
 
 @dataclass(frozen=True)
-class Rewording(Fact):
+class Rewording:
     """A meaning that a language would not write, and the one that it prefers."""
 
     before: Pattern
@@ -228,4 +228,4 @@ class Gloss:
     position: Position
 
 
-Statement = Declaration | Rule | LexicalRule | Clause | Fact | Entry | Schema | Correspondence | Gloss
+Statement = Declaration | Rule | LexicalRule | Clause | Fact | Entry | Schema | Correspondence | Gloss | Rewording

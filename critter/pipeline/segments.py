@@ -36,7 +36,13 @@ class Attempt:
     def __init__(self, direction: Direction, text: str, locale: str | None = None) -> None:
         self.analysis = best_analysis(direction.source, text)
         self.reading = next(iter(self.analysis.readings), None)
-        self.transfer = Transfer(direction, self.reading.meaning) if self.reading else None
+        self._translate(direction, locale, reword=True)
+        # Style is a preference: it must not cost a translation.
+        if self.transfer and self.transfer.reworded and not self.wording:
+            self._translate(direction, locale, reword=False)
+
+    def _translate(self, direction: Direction, locale: str | None, reword: bool) -> None:
+        self.transfer = Transfer(direction, self.reading.meaning, reword) if self.reading else None
         target = self.transfer.target if self.transfer else None
         self.generation = Generation(direction.target, target, 1, locale) if target else None
         self.wording = next(iter(self.generation.wordings), None) if self.generation else None

@@ -18,7 +18,7 @@ class Transfer:
     Where an entry with conditions or restructuring gives an ill-typed result, the next entry is tried in its place.
     """
 
-    def __init__(self, direction: Direction, meaning: Meaning) -> None:
+    def __init__(self, direction: Direction, meaning: Meaning, reword: bool = True) -> None:
         self._direction = direction
         self._nodes = meaning.nodes()
         self._numbers = {node: number for number, node in enumerate(self._nodes, 1)}
@@ -37,7 +37,7 @@ class Transfer:
         # The rewordings that were applied.
         self.reworded: list[Position] = []
         if self.target:
-            self.target = self._polished(self.target)
+            self.target = self._polished(self.target, reword)
 
     @property
     def used(self) -> list[Position]:
@@ -45,9 +45,10 @@ class Transfer:
         entries = [self._direction.positions[n] for numbers in self._entries.values() for n in numbers if n >= 0]
         return entries + self.reworded
 
-    def _polished(self, target: Meaning) -> Meaning:
+    def _polished(self, target: Meaning, reword: bool) -> Meaning:
         language = self._direction.target
-        target, self.reworded = language.tables.repetition.style.reword(target, language.typing)
+        if reword:
+            target, self.reworded = language.tables.style.reword(target, language.typing)
         target, merged = language.tables.repetition.avoid(target, language.typing)
         for kept, dropped in merged:
             self.origins.setdefault(kept, []).extend(self.origins.pop(dropped, ()))

@@ -8,7 +8,6 @@ from critter.lkb.hierarchy import suggestion
 from critter.notation.facts import Facts
 from critter.semantics.graph import Meaning, Typing
 from critter.semantics.ontology import Ontology
-from critter.semantics.style import Style
 
 
 class Repetition:
@@ -26,7 +25,6 @@ class Repetition:
                 raise GrammarError(position, f"'{name}' is not an attribute{suggestion(name, ontology.attributes)}")
         self._hoisted = {row[0]: frozenset(row[1:]) for row in facts.rows("shares_attributes")}
         self._shared = {values[0]: ontology.expand(values[1:], at) for values, _, at in facts.all("shares_head")}
-        self.style = Style(facts, ontology, unit_types)
         self._variants = {row[0]: row for row in facts.rows("varies")}
         self._echoes = {echo: row[0] for row in facts.rows("echoes") for echo in row[1:]}
 

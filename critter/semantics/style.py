@@ -1,6 +1,6 @@
 """A faithful translation may still be a calque. Each language says how it would rather put a meaning."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -28,9 +28,11 @@ class _Rule(NamedTuple):
 class Style:
     """The `@reword` statements of one language."""
 
-    def __init__(self, facts: Facts, ontology: Ontology, unit_types: Mapping[str, str]) -> None:
+    def __init__(
+        self, rewordings: Iterable[Rewording], facts: Facts, ontology: Ontology, unit_types: Mapping[str, str]
+    ) -> None:
         names = Names(ontology, unit_types, {row[0]: row[1] for row in facts.rows("figure")})
-        self._rules = [_rule(rewording, names) for rewording in facts.rewordings]
+        self._rules = [_rule(rewording, names) for rewording in rewordings]
         # The numbers of the rules that can apply at a node with this unit. Filled as units are met.
         self._by_unit: dict[str, list[int]] = {}
         # The numbers of the rules, under the rarest units that they need, or else under None.

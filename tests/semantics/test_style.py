@@ -78,6 +78,11 @@ def test_style_is_not_for_reading(toy_copy):
     assert translated(grammar, "fr", "John aime la rue.").target == "John likes the street."
 
 
+def test_what_cannot_be_said_is_not_reworded(toy_copy):
+    segment = translated(styled(toy_copy, "aimer(2: X) ==> aimer(2: X[tense = past])"), "en", "John likes Mary.")
+    assert (segment.status, segment.target) == ("full", "John aime Mary.")
+
+
 def test_one_rewording_feeds_another(toy_copy):
     made = transfer(styled(toy_copy, "halle ==> pomme", "rue ==> halle"), "John likes the street.")
     assert outline(made.target) == "aimer(1: John, 2: pomme)"
