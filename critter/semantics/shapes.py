@@ -58,16 +58,6 @@ class Shape(NamedTuple):
                 break
         return found
 
-    def may_be(self, unit: str, typing: Typing) -> bool:
-        """False if no node with this unit can match."""
-        is_plain = (self.units or self.types) and not (self.twins or self.negated)
-        return (
-            not is_plain
-            or unit in self.units
-            or typing.unit_types[unit] in self.types
-            or bool(self.types and unit in typing.ontology.typed_as)
-        )
-
     def _admits(self, node: Meaning, binding: Binding, typing: Typing) -> bool:
         if not (self.units or self.types or self.twins):
             return True

@@ -33,14 +33,16 @@ class Style:
     ) -> None:
         names = Names(ontology, unit_types, {row[0]: row[1] for row in facts.rows("figure")})
         self._rules = [_rule(rewording, names) for rewording in rewordings]
-        # The numbers of the rules that can apply at a node with this unit. Filled as units are met.
-        self._by_unit: dict[str, list[int]] = {}
-        # The numbers of the rules, under the rarest units that they need, or else under None.
-        self._by_need: dict[str | None, list[int]] = {}
+        # The numbers of the rules, under the rarest units that they need, and under the units and types that their
+        # top can have. None stands for any.
+        self._by_need: dict[str | None, set[int]] = {}
+        self._by_top: dict[str | None, set[int]] = {}
         for number, rule in enumerate(self._rules):
             rarest = min(rule.needs, key=lambda units: (len(units & ontology.units), len(units)), default=[None])
             for unit in rarest:
-                self._by_need.setdefault(unit, []).append(number)
+                self._by_need.setdefault(unit, set()).add(number)
+            for name in _tops(rule.before, ontology):
+                self._by_top.setdefault(name, set()).add(number)
 
     def reword(self, meaning: Meaning, typing: Typing) -> tuple[Meaning, list[Position]]:
         """Changes a meaning in place. Gives its root, and the rewordings that were applied."""
@@ -59,7 +61,12 @@ class Style:
         units = {node.unit for node in nodes}
         near = {number for unit in (None, *units) for number in self._by_need.get(unit, ())}
         possible = {number for number in near if not any(map(units.isdisjoint, self._rules[number].needs))}
-        places = [(n, node) for node in nodes for n in possible.intersection(self._starting_at(node.unit, typing))]
+        places = [
+            (number, node)
+            for node in nodes
+            for name in (None, node.unit, typing.unit_types[node.unit])
+            for number in possible.intersection(self._by_top.get(name, ()))
+        ]
         for number, node in sorted(places, key=itemgetter(0)):
             rule = self._rules[number]
             for binding in rule.before.matches(node, {}, typing):
@@ -72,10 +79,11 @@ class Style:
                     return reworded, rule.position
         return None
 
-    def _starting_at(self, unit: str, typing: Typing) -> list[int]:
-        if unit not in self._by_unit:
-            self._by_unit[unit] = [n for n, rule in enumerate(self._rules) if rule.before.may_be(unit, typing)]
-        return self._by_unit[unit]
+
+def _tops(shape: Shape, ontology: Ontology) -> Iterable[str | None]:
+    if shape.twins or shape.negated or not (shape.units or shape.types):
+        return [None]
+    return [*shape.units, *shape.types, *(ontology.typed_as if shape.types else ())]
 
 
 def _is_only_units(shape: Shape) -> bool:
