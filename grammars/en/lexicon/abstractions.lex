@@ -17,8 +17,8 @@ crisis                       count_noun           CIRCUMSTANCE.
 "health crisis"              count_noun           CIRCUMSTANCE.
 effect                       count_noun           EFFECT  < takes_of.
 impact                       count_noun           EFFECT  < takes_of.
-influence                    count_noun           CIRCUMSTANCE  < takes_of.
-consequence                  count_noun           CIRCUMSTANCE  < takes_of.
+influence                    count_noun           EFFECT  < takes_of.
+consequence                  count_noun           EFFECT  < takes_of.
 outcome                      count_noun           CIRCUMSTANCE  < takes_of.
 cause                        count_noun           CIRCUMSTANCE  < takes_of.
 reason                       count_noun           CIRCUMSTANCE  < takes_for.
@@ -33,13 +33,13 @@ obstacle                     count_noun           CIRCUMSTANCE  < takes_of.
 barrier                      count_noun           = obstacle  < takes_of.
 constraint                   count_noun           CIRCUMSTANCE  < takes_on.
 threat                       count_noun           CIRCUMSTANCE  < takes_of.
-danger                       count_noun           CIRCUMSTANCE  < takes_of.
-concern                      count_noun           CIRCUMSTANCE.
+danger                       count_noun           CONDITION  < takes_of.
+concern                      count_noun           CONDITION.
 worry                        count_noun           = concern.
-fear                         count_noun           CIRCUMSTANCE  < takes_of.
-hope                         count_noun           CIRCUMSTANCE  < takes_of.
-doubt                        count_noun           CIRCUMSTANCE  < takes_of.
-disappointment               count_noun           CIRCUMSTANCE  < takes_of.
+fear                         count_noun           CONDITION  < takes_of.
+hope                         count_noun           CONDITION  < takes_of.
+doubt                        count_noun           CONDITION  < takes_of.
+disappointment               count_noun           CONDITION  < takes_of.
 surprise                     count_noun           CIRCUMSTANCE  < takes_of.
 opportunity                  count_noun           CIRCUMSTANCE.
 "export opportunity"         count_noun           CIRCUMSTANCE.
@@ -49,7 +49,7 @@ success                      mass_noun            CIRCUMSTANCE  < takes_of.
 failure                      count_noun           CIRCUMSTANCE  < takes_of.
 solution                     count_noun           CIRCUMSTANCE  < takes_of.
 alternative                  count_noun           CIRCUMSTANCE  < takes_of  { doubt(3) }.
-choice                       count_noun           choice_n: CIRCUMSTANCE  < takes_of { doubt(4) }.
+choice                       count_noun           choice_n: ACTIVITY  < takes_of { doubt(4) }.
 preference                   count_noun           CIRCUMSTANCE  < takes_for.
 priority                     count_noun           CIRCUMSTANCE  < takes_of.
 objective                    count_noun           CIRCUMSTANCE  < takes_of.
@@ -66,10 +66,10 @@ combination                  count_noun           CIRCUMSTANCE  < takes_of.
 pattern                      count_noun           CIRCUMSTANCE.
 structure                    count_noun           CIRCUMSTANCE.
 system                       count_noun           CIRCUMSTANCE.
-process                      count_noun           CIRCUMSTANCE.
+process                      count_noun           ACTIVITY.
 mechanism                    count_noun           CIRCUMSTANCE.
 framework                    count_noun           CIRCUMSTANCE.
-practice                     count_noun           CIRCUMSTANCE.
+practice                     count_noun           ACTIVITY.
 habit                        count_noun           CIRCUMSTANCE.
 behavior                     mass_noun            CIRCUMSTANCE.
 behaviour                    mass_noun            = behavior.
@@ -83,7 +83,7 @@ disruption                   count_noun           CIRCUMSTANCE.
 upheaval                     count_noun           CIRCUMSTANCE  < takes_of.
 disaster                     count_noun           CIRCUMSTANCE.
 catastrophe                  count_noun           = disaster.
-"natural disaster"           count_noun           CIRCUMSTANCE.
+"natural disaster"           count_noun           WEATHER.
 emergency                    count_noun           CIRCUMSTANCE.
 wave                         count_noun           CIRCUMSTANCE  < takes_of.
 case                         count_noun           CIRCUMSTANCE  < takes_of.
@@ -92,7 +92,7 @@ reality                      count_noun           CIRCUMSTANCE  < takes_of.
 exception                    count_noun           CIRCUMSTANCE  < takes_of.
 contrast                     count_noun           CIRCUMSTANCE  < takes_of.
 disparity                    count_noun           CIRCUMSTANCE  < takes_in.
-inequality                   count_noun           CIRCUMSTANCE  < takes_in.
+inequality                   count_noun           CONDITION  < takes_in.
 war                          count_noun           CIRCUMSTANCE.
 "trade war"                  count_noun           CIRCUMSTANCE.
 conflict                     count_noun           CIRCUMSTANCE.
@@ -103,42 +103,42 @@ strike                       count_noun           CIRCUMSTANCE.
 lockout                      count_noun           CIRCUMSTANCE.
 protest                      count_noun           CIRCUMSTANCE.
 demonstration                count_noun           = protest.
-blockade                     count_noun           CIRCUMSTANCE  < takes_of.
-lockdown                     count_noun           CIRCUMSTANCE.
-"lockdown easing"            mass_noun            CIRCUMSTANCE  < takes_of.
-curfew                       count_noun           CIRCUMSTANCE.
+blockade                     count_noun           POLICY  < takes_of.
+lockdown                     count_noun           POLICY.
+"lockdown easing"            mass_noun            POLICY  < takes_of.
+curfew                       count_noun           POLICY.
 health                       mass_noun            CIRCUMSTANCE.
 "public health"              mass_noun            CIRCUMSTANCE  < takes_of.
 safety                       mass_noun            CIRCUMSTANCE.
 security                     mass_noun            = safety.
-"food security"              mass_noun            CIRCUMSTANCE  < takes_of.
+"food security"              mass_noun            CONDITION  < takes_of.
 "food safety"                mass_noun            CIRCUMSTANCE  < takes_of.
-hunger                       mass_noun            CIRCUMSTANCE  < takes_of.
+hunger                       mass_noun            CONDITION  < takes_of.
 famine                       mass_noun            CIRCUMSTANCE  < takes_of.
-malnutrition                 mass_noun            CIRCUMSTANCE  < takes_of.
+malnutrition                 mass_noun            CONDITION  < takes_of.
 nutrition                    mass_noun            CIRCUMSTANCE  < takes_of.
-pollution                    mass_noun            CIRCUMSTANCE.
-biodiversity                 mass_noun            CIRCUMSTANCE  < takes_of.
+pollution                    mass_noun            CONDITION.
+biodiversity                 mass_noun            CONDITION  < takes_of.
 technology                   mass_noun            CIRCUMSTANCE.
-innovation                   mass_noun            CIRCUMSTANCE.
-infrastructure               mass_noun            CIRCUMSTANCE.
+innovation                   mass_noun            ACTIVITY.
+infrastructure               mass_noun            FACILITY.
 logistics                    plural_noun          CIRCUMSTANCE.
 access                       mass_noun            CIRCUMSTANCE.
 "market access"              mass_noun            CIRCUMSTANCE  < takes_of.
 history                      mass_noun            CIRCUMSTANCE  < takes_of.
 experience                   mass_noun            CIRCUMSTANCE  < takes_of.
 life                         mass_noun            CIRCUMSTANCE  < takes_of.
-"quality of life"            mass_noun            CIRCUMSTANCE  < takes_of.
-"standard* of living"        count_noun           CIRCUMSTANCE  < takes_of.
+"quality of life"            mass_noun            CONDITION  < takes_of.
+"standard* of living"        count_noun           CONDITION  < takes_of.
 "living standard"            count_noun           = standard_of_living  < takes_of.
 survival                     mass_noun            CIRCUMSTANCE  < takes_of.
 existence                    mass_noun            CIRCUMSTANCE  < takes_of.
 nature                       mass_noun            CIRCUMSTANCE  < takes_of.
 taste                        count_noun           CIRCUMSTANCE.
-popularity                   mass_noun            CIRCUMSTANCE  < takes_of.
+popularity                   mass_noun            CONDITION  < takes_of.
 reputation                   count_noun           CIRCUMSTANCE  < takes_of.
-solidarity                   mass_noun            CIRCUMSTANCE  < takes_of.
-fraud                        mass_noun            CIRCUMSTANCE.
+solidarity                   mass_noun            CONDITION  < takes_of.
+fraud                        mass_noun            ACTIVITY.
 
 % Kinds and parts
 
@@ -169,25 +169,25 @@ characteristic               count_noun           = feature  < takes_of  { doubt
 
 % Further circumstances
 
-pandemic                     count_noun           CIRCUMSTANCE.
+pandemic                     count_noun           DISEASE.
 direction                    count_noun           CIRCUMSTANCE  < takes_of.
 sentiment                    mass_noun            CIRCUMSTANCE.
 hardship                     count_noun           CIRCUMSTANCE  < takes_of.
 "vicious circle"             count_noun           CIRCUMSTANCE  < takes_of.
 succession                   count_noun           CIRCUMSTANCE  < takes_of.
-continuity                   mass_noun            CIRCUMSTANCE  < takes_of.
+continuity                   mass_noun            CONDITION  < takes_of.
 normality                    mass_noun            CIRCUMSTANCE  < takes_of.
 domain                       count_noun           CIRCUMSTANCE  < takes_of.
 curve                        count_noun           CIRCUMSTANCE.
 "supply disruption"          count_noun           CIRCUMSTANCE.
-"combined effect"            count_noun           CIRCUMSTANCE  < takes_of.
+"combined effect"            count_noun           EFFECT  < takes_of.
 aftermath                    count_noun           CIRCUMSTANCE  < takes_of.
 defect                       count_noun           CIRCUMSTANCE.
 attack                       count_noun           CIRCUMSTANCE.
 fluidity                     mass_noun            CONDITION  < takes_in.
 intensification              mass_noun            intensification_change: CHANGE  < takes_of.
 ramp-up                      count_noun           CHANGE  < takes_in.
-"cumulative total"           count_noun           RATE  < takes_of.
+"cumulative total"           count_noun           LEVEL  < takes_of.
 prospect                     count_noun           prospect_of: CIRCUMSTANCE  < takes_of { agr.num = sg, c1.optional = no, doubt(4) }.
 "Eid holiday"                count_noun           CIRCUMSTANCE.
 "Easter holiday"             count_noun           CIRCUMSTANCE.

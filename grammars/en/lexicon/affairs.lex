@@ -23,7 +23,7 @@ resignation                  count_noun           ACTIVITY.
 appointment                  count_noun           ACTIVITY.
 violation                    count_noun           ACTIVITY.
 breach                       count_noun           = violation.
-compliance                   mass_noun            ACTIVITY.
+compliance                   mass_noun            CIRCUMSTANCE.
 acceptance                   mass_noun            ACTIVITY.
 authorization                count_noun           ACTIVITY.
 authorisation                count_noun           = authorization.
@@ -44,20 +44,20 @@ pause                        count_noun           ACTIVITY.
 switch                       count_noun           switch_n: ACTIVITY  { doubt(3) }.
 
 % Circumstances
-opposition                   mass_noun            CIRCUMSTANCE.
-objection                    count_noun           CIRCUMSTANCE.
+opposition                   mass_noun            CONDITION.
+objection                    count_noun           INFORMATION.
 disagreement                 count_noun           CIRCUMSTANCE.
 consensus                    count_noun           CIRCUMSTANCE.
 controversy                  count_noun           CIRCUMSTANCE.
-confusion                    mass_noun            CIRCUMSTANCE.
+confusion                    mass_noun            CONDITION.
 anticipation                 mass_noun            CIRCUMSTANCE.
-willingness                  mass_noun            CIRCUMSTANCE.
+willingness                  mass_noun            CONDITION.
 ability                      count_noun           CIRCUMSTANCE.
 inability                    mass_noun            CIRCUMSTANCE.
 purpose                      count_noun           CIRCUMSTANCE.
 attitude                     count_noun           CIRCUMSTANCE.
 stance                       count_noun           = attitude.
-tactic                       count_noun           CIRCUMSTANCE.
+tactic                       count_noun           POLICY.
 burden                       count_noun           CIRCUMSTANCE.
 setback                      count_noun           CIRCUMSTANCE.
 blow                         count_noun           CIRCUMSTANCE.
@@ -70,7 +70,7 @@ explosion                    count_noun           CIRCUMSTANCE.
 fire                         count_noun           CIRCUMSTANCE.
 collision                    count_noun           CIRCUMSTANCE.
 riot                         count_noun           CIRCUMSTANCE.
-"course* of action"          count_noun           CIRCUMSTANCE.
+"course* of action"          count_noun           POLICY.
 matter                       count_noun           CIRCUMSTANCE  { doubt(3) }.
 topic                        count_noun           CIRCUMSTANCE.
 subject                      count_noun           = topic  { doubt(4) }.

@@ -15,9 +15,9 @@ sowings                      plural_noun          = planting.
 "autumn sowing"              mass_noun            = fall_planting.
 replanting                   mass_noun            ACTIVITY.
 reseeding                    mass_noun            = replanting.
-"planting progress"          mass_noun            ACTIVITY.
+"planting progress"          mass_noun            RATE.
 "seeding progress"           mass_noun            = planting_progress.
-"harvest progress"           mass_noun            ACTIVITY.
+"harvest progress"           mass_noun            RATE.
 harvesting                   mass_noun            ACTIVITY.
 picking                      mass_noun            ACTIVITY.
 fieldwork                    mass_noun            ACTIVITY.
@@ -66,10 +66,10 @@ silking                      mass_noun            ACTIVITY.
 "bud break"                  mass_noun            ACTIVITY.
 ripening                     mass_noun            ACTIVITY.
 maturation                   mass_noun            = ripening.
-dormancy                     mass_noun            ACTIVITY.
+dormancy                     mass_noun            CIRCUMSTANCE.
 "crop development"           mass_noun            ACTIVITY.
 maturity                     mass_noun            CIRCUMSTANCE.
-earliness                    mass_noun            CIRCUMSTANCE.
+earliness                    mass_noun            CONDITION.
 vegetation                   mass_noun            CIRCUMSTANCE.
 "crop conditions"            plural_noun          CIRCUMSTANCE.
 "crop condition"             mass_noun            = crop_conditions.

@@ -66,7 +66,7 @@ infection                    count_noun           DISEASE.
 
 % Control
 
-outbreak                     count_noun           CIRCUMSTANCE.
+outbreak                     count_noun           DISEASE.
 "animal health"              mass_noun            CIRCUMSTANCE.
 "animal welfare"             mass_noun            CIRCUMSTANCE.
 biosecurity                  mass_noun            CIRCUMSTANCE.
@@ -106,8 +106,8 @@ COVID                        mass_noun            = COVID-19.
 Covid-19                     mass_noun            = COVID-19.
 Covid                        mass_noun            = COVID-19.
 coronavirus                  mass_noun            DISEASE.
-epidemic                     count_noun           CIRCUMSTANCE  < takes_of.
-"disease problem"            count_noun           CIRCUMSTANCE  < many.
+epidemic                     count_noun           DISEASE  < takes_of.
+"disease problem"            count_noun           DISEASE  < many.
 prevalence                   count_noun           CONDITION  < takes_of.
 "avian influenza epidemic"   count_noun           DISEASE.
 "highly pathogenic avian influenza epidemic" count_noun           DISEASE.

@@ -41,7 +41,7 @@ consignment                  count_noun           KIND.
 "weight bracket"             count_noun           = weight_range.
 "weight grouping"            count_noun           = weight_range.
 grading                      mass_noun            ACTIVITY.
-"grading index"              count_noun           RATE.
+"grading index"              count_noun           TRAIT.
 "carcass index"              count_noun           = grading_index.
 "grading grid"               count_noun           INFORMATION.
 Choice                       classifier           PHYSICAL.

@@ -105,9 +105,9 @@ feedmill                     count_noun           = feed_mill.
 distiller                    count_noun           TRADER.
 
 % Growing regions
-belt                         count_noun           PLACE  { doubt(3) }.
-"maize belt"                 count_noun           PLACE.
-"wheat belt"                 count_noun           PLACE.
-"grain belt"                 count_noun           PLACE.
+belt                         count_noun           TERRITORY  { doubt(3) }.
+"maize belt"                 count_noun           TERRITORY.
+"wheat belt"                 count_noun           TERRITORY.
+"grain belt"                 count_noun           TERRITORY.
 "topsoil moisture"           mass_noun            TRAIT.
 "subsoil moisture"           mass_noun            TRAIT.

@@ -95,7 +95,7 @@ SAFP                         count_noun           PRICE.
 "trend yield"                count_noun           TRAIT.
 "crop yield"                 count_noun           TRAIT  < many.
 "yield potential"            mass_noun            TRAIT.
-"crop potential"             mass_noun            TRAIT.
+"crop potential"             mass_noun            STOCK.
 "milling yield"              count_noun           TRAIT.
 "milling rate"               count_noun           = milling_yield.
 "test weight"                count_noun           TRAIT.

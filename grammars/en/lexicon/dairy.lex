@@ -191,7 +191,7 @@ feta                         mass_noun            DAIRY.
 "butterfat test"             count_noun           TRAIT.
 "fat test"                   count_noun           = butterfat_test.
 "protein test"               count_noun           TRAIT.
-"somatic cell count"         count_noun           RATE.
+"somatic cell count"         count_noun           TRAIT.
 "milk-feed ratio"            count_noun           RATE.
 "milk-feed price ratio"      count_noun           = milk-feed_ratio.
 collection                   mass_noun            FLOW.
@@ -243,14 +243,14 @@ creamery                     count_noun           = dairy_plant.
 "cheese factory"             count_noun           = cheese_plant.
 "milking parlor"             count_noun           FACILITY.
 "milking parlour"            count_noun           = milking_parlor.
-"dairy region"               count_noun           PLACE.
+"dairy region"               count_noun           TERRITORY.
 milkshed                     count_noun           = dairy_region.
 "dairy farmer"               count_noun           TRADER.
 dairyman                     count_noun           = dairy_farmer.
 cheesemaker                  count_noun           TRADER.
 "cheese maker"               count_noun           = cheesemaker.
 "milking robot"              count_noun           OBJECT.
-"milk quota"                 count_noun           POLICY.
+"milk quota"                 count_noun           RATE.
 "Federal Milk Marketing Order" count_noun           POLICY.
 "federal order"              count_noun           = Federal_Milk_Marketing_Order.
 milking                      mass_noun            ACTIVITY.

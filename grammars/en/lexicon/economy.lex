@@ -57,21 +57,21 @@ loan                         count_noun           STOCK  < many.
 asset                        count_noun           STOCK  < many.
 savings                      plural_noun          STOCK.
 liquidity                    mass_noun            STOCK.
-"housing starts"             plural_noun          STOCK.
+"housing starts"             plural_noun          FLOW.
 recession                    count_noun           CIRCUMSTANCE.
-globalization                mass_noun            CIRCUMSTANCE.
+globalization                mass_noun            ACTIVITY.
 globalisation                mass_noun            = globalization.
 bankruptcy                   count_noun           CIRCUMSTANCE.
 monopoly                     count_noun           CIRCUMSTANCE.
-merger                       count_noun           CIRCUMSTANCE.
-acquisition                  count_noun           CIRCUMSTANCE  < takes_of.
+merger                       count_noun           ACTIVITY.
+acquisition                  count_noun           ACTIVITY  < takes_of.
 takeover                     count_noun           = acquisition  < takes_of.
-privatization                mass_noun            CIRCUMSTANCE.
+privatization                mass_noun            POLICY.
 privatisation                mass_noun            = privatization.
-layoff                       count_noun           CIRCUMSTANCE.
-insurance                    mass_noun            CIRCUMSTANCE.
-"crop insurance"             mass_noun            CIRCUMSTANCE.
-mortgage                     count_noun           CIRCUMSTANCE.
+layoff                       count_noun           ACTIVITY.
+insurance                    mass_noun            POLICY.
+"crop insurance"             mass_noun            POLICY.
+mortgage                     count_noun           STOCK.
 service                      count_noun           CIRCUMSTANCE.
 project                      count_noun           CIRCUMSTANCE.
 housing                      mass_noun            CIRCUMSTANCE.
@@ -93,7 +93,7 @@ computer                     count_noun           OBJECT.
 clothing                     mass_noun            OBJECT.
 clothes                      plural_noun          = clothing.
 footwear                     mass_noun            OBJECT.
-medicine                     count_noun           OBJECT.
+medicine                     count_noun           INPUT.
 drug                         count_noun           = medicine.
 
 % Products, firms and institutions in general

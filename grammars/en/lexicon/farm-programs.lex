@@ -22,13 +22,13 @@ EEP                          the_name             POLICY.
 "paid diversion"             count_noun           = paid_land_diversion.
 set-aside                    mass_noun            set_aside: POLICY.
 setaside                     mass_noun            = set_aside.
-"marketing loan"             count_noun           POLICY.
+"marketing loan"             count_noun           STOCK.
 "price support"              mass_noun            POLICY.
 "income support"             mass_noun            POLICY.
 "credit guarantee"           count_noun           POLICY.
-"export credit"              count_noun           POLICY.
+"export credit"              count_noun           STOCK.
 "export credit guarantee"    count_noun           POLICY.
-"credit line"                count_noun           POLICY.
+"credit line"                count_noun           STOCK.
 "line* of credit"            count_noun           = credit_line.
 "letter* of credit"          count_noun           POLICY.
 "generic certificate"        count_noun           POLICY.
@@ -58,8 +58,8 @@ allotment                    count_noun           = allocation.
 tranche                      count_noun           STOCK.
 bill                         count_noun           bill_n: POLICY  { arg1 is not FLOW|INPUT, doubt(2) }.
 package                      count_noun           POLICY  { doubt(7) }.
-grant                        count_noun           POLICY  { doubt(2) }.
-"drought relief"             mass_noun            POLICY.
+grant                        count_noun           BALANCE  { doubt(2) }.
+"drought relief"             mass_noun            BALANCE.
 formula                      count_noun           POLICY  { doubt(2) }.
 
 % Prices, levies and payments
@@ -69,7 +69,7 @@ levy                         count_noun           PRICE.
 "co-responsibility levy"     count_noun           co_responsibility_levy: PRICE.
 "coresponsibility levy"      count_noun           = co_responsibility_levy.
 bonus                        count_noun           PRICE.
-"export bonus"               count_noun           PRICE.
+"export bonus"               count_noun           BALANCE.
 "threshold price"            count_noun           PRICE.
 "guide price"                count_noun           PRICE.
 "guaranteed price"           count_noun           PRICE.
@@ -77,16 +77,16 @@ bonus                        count_noun           PRICE.
 "buying-in price"            count_noun           buying_in_price: PRICE.
 "minimum export price"       count_noun           PRICE.
 "release price"              count_noun           PRICE.
-"deficiency payment"         count_noun           PRICE.
-"diversion payment"          count_noun           PRICE.
-"monetary compensatory amount" count_noun           PRICE.
+"deficiency payment"         count_noun           BALANCE.
+"diversion payment"          count_noun           BALANCE.
+"monetary compensatory amount" count_noun           BALANCE.
 MCA                          count_noun           = monetary_compensatory_amount.
-"green rate"                 count_noun           PRICE.
+"green rate"                 count_noun           RATE.
 
 % Running a scheme
 rationing                    mass_noun            ACTIVITY.
 hoarding                     mass_noun            ACTIVITY.
-decoupling                   mass_noun            ACTIVITY.
+decoupling                   mass_noun            POLICY.
 disposal                     mass_noun            ACTIVITY.
 arbitration                  mass_noun            ACTIVITY.
 confiscation                 mass_noun            ACTIVITY.

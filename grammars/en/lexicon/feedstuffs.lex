@@ -31,7 +31,7 @@ linmeal                      mass_noun            = linseed_meal.
 "linseed oil"                mass_noun            PRODUCT.
 linoil                       mass_noun            = linseed_oil.
 "castor oil"                 mass_noun            PRODUCT.
-"corn oil"                   mass_noun            PRODUCT.
+"corn oil"                   mass_noun            FOOD.
 "maize oil"                  mass_noun            = corn_oil.
 "tung oil"                   mass_noun            PRODUCT.
 "palm stearin"               mass_noun            PRODUCT.
@@ -52,25 +52,25 @@ pellet                       count_noun           PRODUCT  < many.
 cornglutenfeed               mass_noun            = corn_gluten_feed.
 "corngluten feed"            mass_noun            = corn_gluten_feed.
 "maize gluten feed"          mass_noun            = corn_gluten_feed.
-"citrus pulp"                mass_noun            INPUT.
+"citrus pulp"                mass_noun            PRODUCT.
 citruspulp                   mass_noun            = citrus_pulp.
-millfeed                     mass_noun            INPUT.
+millfeed                     mass_noun            PRODUCT.
 "mill feed"                  mass_noun            = millfeed.
-middlings                    plural_noun          INPUT.
+middlings                    plural_noun          PRODUCT.
 "wheat middlings"            plural_noun          = middlings.
 midds                        plural_noun          = middlings.
-screenings                   plural_noun          INPUT.
-tapioca                      mass_noun            INPUT.
+screenings                   plural_noun          PRODUCT.
+tapioca                      mass_noun            PRODUCT.
 "cereal substitute"          count_noun           INPUT.
 "grain substitute"           count_noun           = cereal_substitute.
 "feed ingredient"            count_noun           INPUT.
 roughage                     mass_noun            INPUT.
-shortening                   mass_noun            PRODUCT.
-ghee                         mass_noun            PRODUCT.
-vanaspati                    mass_noun            PRODUCT.
+shortening                   mass_noun            FOOD.
+ghee                         mass_noun            DAIRY.
+vanaspati                    mass_noun            FOOD.
 fructose                     mass_noun            PRODUCT.
 isoglucose                   mass_noun            PRODUCT.
-"vegetable fat"              count_noun           PRODUCT.
+"vegetable fat"              count_noun           FOOD.
 
 % The state of a lot
 pelleted                     classifier           PHYSICAL.
@@ -88,11 +88,11 @@ undelivered                  classifier           PHYSICAL.
 % Residues and impurities
 residue                      count_noun           MATERIAL  < many.
 impurity                     count_noun           MATERIAL  < many.
-toxin                        count_noun           MATERIAL.
-hormone                      count_noun           MATERIAL.
+toxin                        count_noun           DISEASE.
+hormone                      count_noun           INPUT.
 dust                         mass_noun            MATERIAL.
 soap                         mass_noun            MATERIAL.
 radiation                    mass_noun            CIRCUMSTANCE.
-radioactivity                mass_noun            CIRCUMSTANCE.
+radioactivity                mass_noun            CONDITION.
 smut                         mass_noun            DISEASE.
 strain                       count_noun           KIND  < takes_of.

@@ -34,10 +34,10 @@ arrears                      plural_noun          BALANCE.
 pricing                      mass_noun            POLICY.
 disbursement                 count_noun           ACTIVITY.
 windfall                     count_noun           CIRCUMSTANCE.
-foreclosure                  count_noun           CIRCUMSTANCE.
+foreclosure                  count_noun           ACTIVITY.
 royalty                      count_noun           PRICE.
-dividend                     count_noun           PRICE.
-reimbursement                count_noun           PRICE.
+dividend                     count_noun           BALANCE.
+reimbursement                count_noun           BALANCE.
 debtor                       count_noun           PERSON.
 auditor                      count_noun           PERSON.
 audit                        count_noun           INFORMATION.

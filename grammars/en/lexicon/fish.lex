@@ -44,7 +44,7 @@ mussel                       count_noun           FOOD  < many.
 scallop                      count_noun           FOOD  < many.
 clam                         count_noun           FOOD  < many.
 squid                        mass_noun            FOOD.
-fillet                       count_noun           PRODUCT.
+fillet                       count_noun           MEAT.
 fishmeal                     mass_noun            PRODUCT.
 "fish meal"                  mass_noun            = fishmeal.
 "fish oil"                   mass_noun            PRODUCT.

@@ -38,8 +38,8 @@ cake                         count_noun           FOOD  < many.
 pasta                        mass_noun            FOOD.
 noodle                       count_noun           FOOD  < many.
 "breakfast cereal"           count_noun           FOOD  < many.
-malt                         mass_noun            FOOD.
-gluten                       mass_noun            FOOD.
+malt                         mass_noun            PRODUCT.
+gluten                       mass_noun            PRODUCT.
 yeast                        mass_noun            FOOD.
 "French fries"               plural_noun          FOOD.
 fries                        plural_noun          = French_fries.
@@ -61,18 +61,18 @@ sugar                        mass_noun            FOOD.
 "white sugar"                mass_noun            FOOD.
 "refined sugar"              mass_noun            FOOD.
 sweetener                    count_noun           FOOD  < many.
-"high-fructose corn syrup"   mass_noun            FOOD.
+"high-fructose corn syrup"   mass_noun            PRODUCT.
 HFCS                         mass_noun            = high-fructose_corn_syrup.
-glucose                      mass_noun            FOOD.
-dextrose                     mass_noun            FOOD.
-molasses                     mass_noun            FOOD.
+glucose                      mass_noun            PRODUCT.
+dextrose                     mass_noun            PRODUCT.
+molasses                     mass_noun            PRODUCT.
 "maple syrup"                mass_noun            FOOD.
 "maple product"              count_noun           FOOD  < many.
 chocolate                    mass_noun            FOOD.
 confectionery                mass_noun            FOOD.
 candy                        mass_noun            = confectionery.
-"cocoa butter"               mass_noun            FOOD.
-"cocoa paste"                mass_noun            FOOD.
+"cocoa butter"               mass_noun            PRODUCT.
+"cocoa paste"                mass_noun            PRODUCT.
 "cocoa liquor"               mass_noun            = cocoa_paste.
 
 % Drinks
@@ -112,7 +112,7 @@ rum                          mass_noun            FOOD.
 beer                         mass_noun            FOOD.
 cider                        mass_noun            FOOD.
 alcohol                      mass_noun            FOOD.
-"grape must"                 mass_noun            FOOD.
+"grape must"                 mass_noun            PRODUCT.
 "food ingredient"            count_noun           FOOD  < many.
 "drinking water"             mass_noun            FOOD.
 co-product                   count_noun           PRODUCT  < many.

@@ -11,14 +11,14 @@ cowherd                      count_noun           = cow_herd.
 number                       count_noun           head_count: STOCK  < many  { agr.num = pl, doubt(9) }.
 "head count"                 count_noun           = head_count.
 headcount                    count_noun           = head_count.
-"calf crop"                  count_noun           STOCK.
-"pig crop"                   count_noun           STOCK.
-"lamb crop"                  count_noun           STOCK.
+"calf crop"                  count_noun           FLOW.
+"pig crop"                   count_noun           FLOW.
+"lamb crop"                  count_noun           FLOW.
 showlist                     count_noun           STOCK.
 "show list"                  count_noun           = showlist.
 placement                    count_noun           FLOW  < many.
 "feedlot placement"          count_noun           FLOW  < many.
-marketings                   plural_noun          FLOW.
+marketings                   plural_noun          TRADE.
 farrowing                    count_noun           FLOW  < many.
 "sows farrowing"             plural_noun          FLOW.
 "sows farrowed"              plural_noun          = sows_farrowing.
@@ -44,15 +44,15 @@ fertility                    mass_noun            TRAIT.
 prolificacy                  mass_noun            TRAIT.
 genetics                     mass_noun            TRAIT.
 mortality                    mass_noun            RATE.
-"feed conversion"            mass_noun            RATE.
+"feed conversion"            mass_noun            TRAIT.
 "feed conversion ratio"      count_noun           = feed_conversion.
-"feed efficiency"            mass_noun            RATE.
+"feed efficiency"            mass_noun            TRAIT.
 "culling rate"               count_noun           RATE.
 "cull rate"                  count_noun           = culling_rate.
 "replacement rate"           count_noun           RATE.
 "stocking rate"              count_noun           RATE.
 "stocking density"           count_noun           = stocking_rate.
-"days on feed"               plural_noun          RATE.
+"days on feed"               plural_noun          TRAIT.
 "hog-corn ratio"             count_noun           RATE.
 "hog/corn ratio"             count_noun           = hog-corn_ratio.
 "steer-corn ratio"           count_noun           RATE.
@@ -204,7 +204,7 @@ shepherd                     count_noun           = sheep_farmer.
 "sheep flock"                count_noun           STOCK.
 "goat herd"                  count_noun           STOCK.
 "custom feeding"             mass_noun            ACTIVITY.
-checkoff                     count_noun           POLICY.
+checkoff                     count_noun           PRICE.
 "check-off"                  count_noun           = checkoff.
 
 % Herds of cows

@@ -29,13 +29,13 @@ alfalfa                      mass_noun            INPUT.
 lucerne                      mass_noun            = alfalfa.
 clover                       mass_noun            INPUT.
 grass                        mass_noun            INPUT.
-"distillers grains"          plural_noun          INPUT.
+"distillers grains"          plural_noun          PRODUCT.
 "distillers' grains"         plural_noun          = distillers_grains.
 "distillers dried grains"    plural_noun          = distillers_grains.
 DDGS                         plural_noun          = distillers_grains.
-"corn gluten feed"           mass_noun            INPUT.
-"beet pulp"                  mass_noun            INPUT.
-"wheat bran"                 mass_noun            INPUT.
+"corn gluten feed"           mass_noun            PRODUCT.
+"beet pulp"                  mass_noun            PRODUCT.
+"wheat bran"                 mass_noun            PRODUCT.
 
 % Fertiliser and crop protection
 

@@ -47,7 +47,7 @@ charcuterie                  mass_noun            = deli_meat.
 carcass                      count_noun           PRODUCT.
 carcase                      count_noun           = carcass.
 "half carcass"               count_noun           PRODUCT.
-"cut* of meat"               count_noun           cut_of_meat: PRODUCT.
+"cut* of meat"               count_noun           cut_of_meat: MEAT.
 "meat cut"                   count_noun           = cut_of_meat.
 "beef cut"                   count_noun           MEAT.
 "pork cut"                   count_noun           MEAT.
@@ -105,7 +105,7 @@ hide                         count_noun           PRODUCT.
 pelt                         count_noun           PRODUCT.
 casing                       count_noun           PRODUCT  < many.
 tallow                       mass_noun            PRODUCT.
-lard                         mass_noun            PRODUCT.
+lard                         mass_noun            FOOD.
 "animal fat"                 mass_noun            PRODUCT.
 grease                       mass_noun            PRODUCT.
 gelatin                      mass_noun            PRODUCT.
@@ -206,7 +206,7 @@ kosher                       classifier           PHYSICAL.
 
 % Other terms
 
-"meat preparation"           count_noun           PRODUCT.
+"meat preparation"           count_noun           MEAT.
 "beef trimmings"             plural_noun          MEAT.
 "beef trim"                  mass_noun            = beef_trimmings.
 "pork trimmings"             plural_noun          MEAT.

@@ -83,7 +83,7 @@ opponent                     count_noun           PERSON.
 supporter                    count_noun           PERSON.
 proponent                    count_noun           = supporter.
 backer                       count_noun           = supporter.
-peasant                      count_noun           PERSON.
+peasant                      count_noun           TRADER.
 applicant                    count_noun           PERSON.
 lawyer                       count_noun           PERSON.
 attorney                     count_noun           = lawyer.

@@ -49,10 +49,10 @@ starch                       mass_noun            PRODUCT.
 bran                         mass_noun            PRODUCT.
 hull                         count_noun           PRODUCT  < many.
 pulp                         mass_noun            PRODUCT.
-juice                        mass_noun            PRODUCT.
-syrup                        mass_noun            PRODUCT.
+juice                        mass_noun            FOOD.
+syrup                        mass_noun            FOOD.
 semolina                     mass_noun            PRODUCT.
-puree                        mass_noun            PRODUCT.
+puree                        mass_noun            FOOD.
 purée                        mass_noun            = puree.
 "vegetable oil"              mass_noun            FOOD.
 vegoil                       mass_noun            = vegetable_oil.
@@ -82,16 +82,16 @@ sunoil                       mass_noun            = sunflowerseed_oil.
 soyproduct                   count_noun           = soy_product  < many.
 "soybean product"            count_noun           = soy_product  < many.
 margarine                    mass_noun            FOOD.
-"soybean meal"               mass_noun            INPUT.
+"soybean meal"               mass_noun            PRODUCT.
 soymeal                      mass_noun            = soybean_meal.
 "soy meal"                   mass_noun            = soybean_meal.
 "soya meal"                  mass_noun            = soybean_meal.
-"rapeseed meal"              mass_noun            INPUT.
+"rapeseed meal"              mass_noun            PRODUCT.
 rapemeal                     mass_noun            = rapeseed_meal.
-"sunflower meal"             mass_noun            sunflowerseed_meal: INPUT.
+"sunflower meal"             mass_noun            sunflowerseed_meal: PRODUCT.
 "sunflowerseed meal"         mass_noun            = sunflowerseed_meal.
 sunmeal                      mass_noun            = sunflowerseed_meal.
-"cottonseed meal"            mass_noun            INPUT.
-"protein meal"               mass_noun            INPUT.
+"cottonseed meal"            mass_noun            PRODUCT.
+"protein meal"               mass_noun            PRODUCT.
 oilmeal                      mass_noun            = protein_meal.
-"feed meal"                  mass_noun            INPUT.
+"feed meal"                  mass_noun            PRODUCT.

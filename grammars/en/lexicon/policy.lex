@@ -42,8 +42,8 @@ certificate                  count_noun           POLICY.
 exemption                    count_noun           POLICY.
 derogation                   count_noun           POLICY  { inflects_like("price") }.
 waiver                       count_noun           = derogation.
-penalty                      count_noun           POLICY.
-fine                         count_noun           POLICY  { doubt(3) }.
+penalty                      count_noun           PRICE.
+fine                         count_noun           PRICE  { doubt(3) }.
 incentive                    count_noun           POLICY.
 intervention                 mass_noun            POLICY.
 "supply management"          mass_noun            POLICY.
@@ -85,7 +85,7 @@ restriction                  count_noun           POLICY  < takes_on.
 sanction                     count_noun           POLICY  < takes_on.
 moratorium                   count_noun           POLICY  < takes_on.
 retaliation                  mass_noun            POLICY.
-dumping                      mass_noun            POLICY.
+dumping                      mass_noun            ACTIVITY.
 tariff                       count_noun           PRICE  < takes_on.
 "customs duty"               count_noun           = tariff  < takes_on.
 duty                         count_noun           = tariff  < takes_on.

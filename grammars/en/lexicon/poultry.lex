@@ -95,7 +95,7 @@ egg                          count_noun           FOOD  < many.
 "egg yolk"                   count_noun           FOOD.
 yolk                         count_noun           = egg_yolk.
 "egg white"                  count_noun           FOOD.
-albumen                      mass_noun            FOOD.
+albumen                      mass_noun            PRODUCT.
 albumin                      mass_noun            = albumen.
 
 % Hatcheries and flocks
@@ -121,7 +121,7 @@ flock                        count_noun           STOCK.
 "lay rate"                   count_noun           RATE.
 "rate* of lay"               count_noun           = lay_rate.
 "laying rate"                count_noun           = lay_rate.
-hatchability                 mass_noun            RATE.
+hatchability                 mass_noun            TRAIT.
 "eggs per layer"             plural_noun          TRAIT.
 "egg laying"                 mass_noun            ACTIVITY.
 incubation                   mass_noun            ACTIVITY.

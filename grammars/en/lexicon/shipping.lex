@@ -102,11 +102,11 @@ charterer                    count_noun           TRADER.
 "shipping agent"             count_noun           TRADER.
 shipbroker                   count_noun           TRADER.
 tenderer                     count_noun           TRADER.
-"shipping source"            count_noun           TRADER.
+"shipping source"            count_noun           PERSON.
 
 % Delays
-congestion                   mass_noun            CIRCUMSTANCE.
-backlog                      count_noun           CIRCUMSTANCE.
+congestion                   mass_noun            CONDITION.
+backlog                      count_noun           STOCK.
 stalemate                    count_noun           CIRCUMSTANCE.
 deadlock                     count_noun           = stalemate.
 impasse                      count_noun           = stalemate.

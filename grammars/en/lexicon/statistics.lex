@@ -75,9 +75,9 @@ breakdown                    count_noun           INFORMATION  < takes_of.
 comparison                   count_noun           INFORMATION  < takes_of.
 ranking                      count_noun           INFORMATION  < takes_of.
 error                        count_noun           INFORMATION  < takes_in.
-"margin* of error"           count_noun           INFORMATION.
-"standard error"             count_noun           INFORMATION.
-rounding                     mass_noun            INFORMATION.
+"margin* of error"           count_noun           RATE.
+"standard error"             count_noun           RATE.
+rounding                     mass_noun            ACTIVITY.
 observation                  count_noun           INFORMATION  < takes_on.
 finding                      count_noun           INFORMATION  < takes_of.
 explanation                  count_noun           INFORMATION  < takes_for.
@@ -93,7 +93,7 @@ calendar                     count_noun           = schedule.
 timetable                    count_noun           = schedule.
 research                     mass_noun            INFORMATION  < takes_on.
 speech                       count_noun           INFORMATION  < takes_on.
-debate                       count_noun           INFORMATION  < takes_on.
+debate                       count_noun           ACTIVITY  < takes_on.
 discussion                   count_noun           = debate  < takes_on.
 "data to date"               plural_noun          INFORMATION  < takes_on.
 "market report"              count_noun           INFORMATION.

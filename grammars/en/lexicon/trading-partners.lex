@@ -92,8 +92,8 @@ location                     count_noun           PLACE.
 site                         count_noun           PLACE.
 centre                       count_noun           PLACE.
 center                       count_noun           = centre.
-basin                        count_noun           PLACE.
-desert                       count_noun           PLACE.
-mountain                     count_noun           PLACE.
-peninsula                    count_noun           PLACE.
+basin                        count_noun           TERRITORY.
+desert                       count_noun           TERRITORY.
+mountain                     count_noun           TERRITORY.
+peninsula                    count_noun           TERRITORY.
 channel                      count_noun           MARKET.

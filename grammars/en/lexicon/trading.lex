@@ -161,33 +161,33 @@ pullback                     count_noun           = decline_n.
 "reversal action"            mass_noun            = reversal.
 
 % Dealings
-selling                      mass_noun            FLOW.
-"profit-taking"              mass_noun            FLOW.
+selling                      mass_noun            TRADE.
+"profit-taking"              mass_noun            TRADE.
 profittaking                 mass_noun            = profit-taking.
 "profit taking"              mass_noun            = profit-taking.
-"short covering"             mass_noun            FLOW.
+"short covering"             mass_noun            TRADE.
 shortcovering                mass_noun            = short_covering.
 short-covering               mass_noun            = short_covering.
-"long liquidation"           mass_noun            FLOW.
-"bargain hunting"            mass_noun            FLOW.
+"long liquidation"           mass_noun            TRADE.
+"bargain hunting"            mass_noun            TRADE.
 "bargain buying"             mass_noun            = bargain_hunting.
-"hedge selling"              mass_noun            FLOW.
-"stop-loss selling"          mass_noun            FLOW.
-"follow-through buying"      mass_noun            FLOW.
+"hedge selling"              mass_noun            TRADE.
+"stop-loss selling"          mass_noun            TRADE.
+"follow-through buying"      mass_noun            TRADE.
 "followthrough buying"       mass_noun            = follow-through_buying.
-"follow-through selling"     mass_noun            FLOW.
+"follow-through selling"     mass_noun            TRADE.
 "followthrough selling"      mass_noun            = follow-through_selling.
 "carryover demand"           mass_noun            FLOW.
-"position squaring"          mass_noun            FLOW.
+"position squaring"          mass_noun            ACTIVITY.
 "book squaring"              mass_noun            = position_squaring.
 "evening up"                 mass_noun            = position_squaring.
 evening-up                   mass_noun            = position_squaring.
 "position evening"           mass_noun            = position_squaring.
-spreading                    mass_noun            FLOW  { doubt(6) }.
+spreading                    mass_noun            ACTIVITY  { doubt(6) }.
 "spread trading"             mass_noun            = spreading.
-"bull spreading"             mass_noun            FLOW.
-"bear spreading"             mass_noun            FLOW.
-dealings                     plural_noun          FLOW.
+"bull spreading"             mass_noun            ACTIVITY.
+"bear spreading"             mass_noun            ACTIVITY.
+dealings                     plural_noun          TRADE.
 hedging                      mass_noun            ACTIVITY.
 arbitrage                    mass_noun            ACTIVITY.
 speculation                  mass_noun            ACTIVITY.
@@ -353,7 +353,6 @@ call                         count_noun           = opening_call  < many { doubt
 "cash and futures price"     count_noun           PRICE  < many, also_for.
 "cash market and futures price" count_noun           = cash_and_futures_price  < many, also_for.
 "touch* off"                 transitive           = trigger_v.
-"come* to a close"           intransitive         = end_v.
 "bid* up"                    transitive           = push_up  { arg2 is PRICE }.
 "living costs"               plural_noun          = cost_of_living.
 gulf                         the_name             = Gulf  { doubt(4) }.

@@ -81,9 +81,9 @@ precipitation                mass_noun            = rainfall.
 moisture                     mass_noun            TRAIT.
 humidity                     mass_noun            = moisture.
 "soil moisture"              mass_noun            TRAIT.
-"water supplies"             plural_noun          TRAIT.
+"water supplies"             plural_noun          STOCK.
 "water reserves"             plural_noun          = water_supplies.
-"irrigation supplies"        plural_noun          TRAIT.
+"irrigation supplies"        plural_noun          STOCK.
 
 % The same as weather, which can be mild or cold
 

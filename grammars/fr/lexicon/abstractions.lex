@@ -19,8 +19,8 @@ effet                        count_noun           EFFECT  < with_article.
 incidence                    count_noun           EFFECT  < with_article.
 impact                       count_noun           = incidence  < with_article.
 répercussion                 count_noun           = incidence  < with_article.
-influence                    count_noun           CIRCUMSTANCE  < with_article.
-conséquence                  count_noun           CIRCUMSTANCE  < with_article.
+influence                    count_noun           EFFECT  < with_article.
+conséquence                  count_noun           EFFECT  < with_article.
 issue                        count_noun           CIRCUMSTANCE  < with_article { doubt(4) }.
 cause                        count_noun           CIRCUMSTANCE  < with_article.
 raison                       count_noun           CIRCUMSTANCE  < with_article.
@@ -36,13 +36,13 @@ barrière                     count_noun           = obstacle  < with_article.
 entrave                      count_noun           = obstacle  < with_article.
 contrainte                   count_noun           CIRCUMSTANCE.
 menace                       count_noun           CIRCUMSTANCE.
-danger                       count_noun           CIRCUMSTANCE.
-inquiétude                   count_noun           CIRCUMSTANCE  < with_article.
+danger                       count_noun           CONDITION.
+inquiétude                   count_noun           CONDITION  < with_article.
 préoccupation                count_noun           = inquiétude  < with_article.
-crainte                      count_noun           CIRCUMSTANCE  < with_article.
-espoir                       count_noun           CIRCUMSTANCE  < with_article.
-doute                        count_noun           CIRCUMSTANCE  < with_article.
-déception                    count_noun           CIRCUMSTANCE  < with_article.
+crainte                      count_noun           CONDITION  < with_article.
+espoir                       count_noun           CONDITION  < with_article.
+doute                        count_noun           CONDITION  < with_article.
+déception                    count_noun           CONDITION  < with_article.
 surprise                     count_noun           CIRCUMSTANCE  < with_article.
 occasion                     count_noun           CIRCUMSTANCE.
 opportunité                  count_noun           = occasion.
@@ -55,7 +55,7 @@ réussite                     count_noun           = succès  < with_article.
 solution                     count_noun           CIRCUMSTANCE  < with_article.
 "solution de rechange"       count_noun           CIRCUMSTANCE  < with_article.
 alternative                  count_noun           = solution_de_rechange  < with_article  { doubt(2) }.
-choix                        count_noun           CIRCUMSTANCE  < with_article.
+choix                        count_noun           ACTIVITY  < with_article.
 préférence                   count_noun           CIRCUMSTANCE  < with_article.
 priorité                     count_noun           CIRCUMSTANCE  < with_article.
 but                          count_noun           but_n: CIRCUMSTANCE  < with_article.
@@ -69,10 +69,10 @@ conjonction                  count_noun           = combinaison  < with_article.
 profil                       count_noun           CIRCUMSTANCE.
 structure                    count_noun           CIRCUMSTANCE  < with_article.
 système                      count_noun           CIRCUMSTANCE.
-processus                    count_noun           CIRCUMSTANCE.
+processus                    count_noun           ACTIVITY.
 mécanisme                    count_noun           CIRCUMSTANCE.
 cadre                        count_noun           CIRCUMSTANCE  < with_article.
-pratique                     count_noun           CIRCUMSTANCE.
+pratique                     count_noun           ACTIVITY.
 habitude                     count_noun           CIRCUMSTANCE.
 comportement                 count_noun           CIRCUMSTANCE  < with_article.
 événement                    count_noun           CIRCUMSTANCE  < with_article.
@@ -86,7 +86,7 @@ perturbation                 count_noun           CIRCUMSTANCE  < with_article.
 bouleversement               count_noun           CIRCUMSTANCE  < with_article.
 catastrophe                  count_noun           CIRCUMSTANCE  < with_article.
 désastre                     count_noun           = catastrophe  < with_article.
-"catastrophe* naturelle*"    count_noun           CIRCUMSTANCE  < with_article.
+"catastrophe* naturelle*"    count_noun           WEATHER  < with_article.
 urgence                      count_noun           CIRCUMSTANCE  < with_article.
 vague                        count_noun           CIRCUMSTANCE  < feminine.
 cas                          count_noun           CIRCUMSTANCE.
@@ -95,7 +95,7 @@ réalité                      count_noun           CIRCUMSTANCE  < with_article
 exception                    count_noun           CIRCUMSTANCE  < with_article.
 contraste                    count_noun           CIRCUMSTANCE  < with_article.
 disparité                    count_noun           CIRCUMSTANCE.
-inégalité                    count_noun           CIRCUMSTANCE.
+inégalité                    count_noun           CONDITION.
 guerre                       count_noun           CIRCUMSTANCE  < with_article.
 "guerre* commerciale*"       count_noun           CIRCUMSTANCE  < with_article.
 conflit                      count_noun           CIRCUMSTANCE  < with_article.
@@ -107,26 +107,26 @@ troubles                     plural_noun          = agitation  < with_article, m
 grève                        count_noun           CIRCUMSTANCE  < with_article.
 lock-out                     count_noun           CIRCUMSTANCE  < masculine, with_article { form("p", "lock-out") }.
 manifestation                count_noun           CIRCUMSTANCE  < with_article.
-blocus                       count_noun           CIRCUMSTANCE  < with_article.
+blocus                       count_noun           POLICY  < with_article.
 blocage                      count_noun           = blocus  < with_article.
-confinement                  count_noun           CIRCUMSTANCE  < with_article.
-déconfinement                mass_noun            CIRCUMSTANCE  < with_article.
-"couvre-feu*"                count_noun           CIRCUMSTANCE  < masculine, with_article.
+confinement                  count_noun           POLICY  < with_article.
+déconfinement                mass_noun            POLICY  < with_article.
+"couvre-feu*"                count_noun           POLICY  < masculine, with_article.
 santé                        mass_noun            CIRCUMSTANCE  < with_article.
 "santé* publique*"           mass_noun            CIRCUMSTANCE  < with_article.
 sécurité                     mass_noun            CIRCUMSTANCE  < with_article.
-"sécurité* alimentaire*"     mass_noun            CIRCUMSTANCE  < with_article.
+"sécurité* alimentaire*"     mass_noun            CONDITION  < with_article.
 "salubrité des aliments"     mass_noun            CIRCUMSTANCE  < with_article.
 "sécurité* sanitaire* des aliments" mass_noun            = salubrité_des_aliments  < with_article { locale("fr-FR"), avoid(-5) }.
-faim                         mass_noun            CIRCUMSTANCE  < with_article.
+faim                         mass_noun            CONDITION  < with_article.
 famine                       mass_noun            CIRCUMSTANCE  < with_article.
-malnutrition                 mass_noun            CIRCUMSTANCE  < with_article.
+malnutrition                 mass_noun            CONDITION  < with_article.
 nutrition                    mass_noun            CIRCUMSTANCE  < with_article.
-pollution                    mass_noun            CIRCUMSTANCE  < with_article.
-biodiversité                 mass_noun            CIRCUMSTANCE  < with_article.
+pollution                    mass_noun            CONDITION  < with_article.
+biodiversité                 mass_noun            CONDITION  < with_article.
 technologie                  mass_noun            CIRCUMSTANCE  < with_article.
-innovation                   mass_noun            CIRCUMSTANCE  < with_article.
-infrastructure               count_noun           CIRCUMSTANCE  < many, with_article.
+innovation                   mass_noun            ACTIVITY  < with_article.
+infrastructure               count_noun           FACILITY  < many, with_article.
 logistique                   mass_noun            CIRCUMSTANCE  < with_article.
 accès                        mass_noun            CIRCUMSTANCE  < with_article.
 "accès au marché"            mass_noun            CIRCUMSTANCE  < with_article.
@@ -134,16 +134,16 @@ accès                        mass_noun            CIRCUMSTANCE  < with_article.
 histoire                     mass_noun            CIRCUMSTANCE  < with_article.
 expérience                   mass_noun            CIRCUMSTANCE  < with_article.
 vie                          mass_noun            CIRCUMSTANCE  < with_article.
-"qualité de vie"             mass_noun            CIRCUMSTANCE  < with_article.
-"niveau de vie"              count_noun           CIRCUMSTANCE  < with_article.
+"qualité de vie"             mass_noun            CONDITION  < with_article.
+"niveau de vie"              count_noun           CONDITION  < with_article.
 survie                       mass_noun            CIRCUMSTANCE  < with_article.
 existence                    mass_noun            CIRCUMSTANCE  < with_article.
 nature                       mass_noun            CIRCUMSTANCE  < with_article.
 goût                         count_noun           CIRCUMSTANCE  < with_article.
-popularité                   mass_noun            CIRCUMSTANCE  < with_article.
+popularité                   mass_noun            CONDITION  < with_article.
 réputation                   count_noun           CIRCUMSTANCE  < with_article.
-solidarité                   mass_noun            CIRCUMSTANCE  < with_article.
-fraude                       mass_noun            CIRCUMSTANCE  < with_article.
+solidarité                   mass_noun            CONDITION  < with_article.
+fraude                       mass_noun            ACTIVITY  < with_article.
 
 % Kinds and parts
 
@@ -172,19 +172,19 @@ caractéristique              count_noun           PART  < with_article  { doubt
 
 % Further circumstances
 
-pandémie                     count_noun           CIRCUMSTANCE.
+pandémie                     count_noun           DISEASE.
 direction                    count_noun           CIRCUMSTANCE  < with_article.
 orientation                  count_noun           = direction  < with_article.
 sentiment                    mass_noun            CIRCUMSTANCE  < with_article.
 épreuve                      count_noun           CIRCUMSTANCE  < with_article.
 "cercle* vicieux"            count_noun           CIRCUMSTANCE  < with_article.
 succession                   count_noun           CIRCUMSTANCE.
-continuité                   mass_noun            CIRCUMSTANCE  < with_article.
+continuité                   mass_noun            CONDITION  < with_article.
 normalité                    mass_noun            CIRCUMSTANCE  < with_article.
 domaine                      count_noun           CIRCUMSTANCE  < with_article.
 courbe                       count_noun           CIRCUMSTANCE  < with_article.
 "rupture d'approvisionnement" count_noun           CIRCUMSTANCE  < with_article.
-"effet* conjugué*"           count_noun           CIRCUMSTANCE  < with_article.
+"effet* conjugué*"           count_noun           EFFECT  < with_article.
 "effet* combiné*"            count_noun           = effet_conjugué  < with_article.
 contrecoup                   count_noun           CIRCUMSTANCE  < with_article.
 défaut                       count_noun           CIRCUMSTANCE.
@@ -192,7 +192,7 @@ attaque                      count_noun           CIRCUMSTANCE.
 fluidité                     mass_noun            CONDITION  < with_article.
 accentuation                 count_noun           CHANGE  < with_article.
 "montée en puissance"        count_noun           CHANGE  < with_article.
-cumul                        count_noun           RATE  < with_article.
+cumul                        count_noun           LEVEL  < with_article.
 perspective                  count_noun           perspective_de: CIRCUMSTANCE  < with_article { agr.num = sg, c1.optional = no }.
 "fête de l'Aïd"              count_noun           fête_de_l_Aïd: CIRCUMSTANCE  { doubt(4) }.
 "fête de l'Aïd-El-Kébir"     count_noun           fête_de_l_Aïd_el-Kébir: CIRCUMSTANCE  { doubt(4) }.

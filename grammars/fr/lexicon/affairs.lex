@@ -18,7 +18,7 @@ réparation                   count_noun           ACTIVITY.
 démission                    count_noun           ACTIVITY.
 nomination                   count_noun           ACTIVITY.
 violation                    count_noun           ACTIVITY.
-conformité                   mass_noun            ACTIVITY.
+conformité                   mass_noun            CIRCUMSTANCE.
 acceptation                  mass_noun            ACTIVITY.
 émission                     mass_noun            émission_n: ACTIVITY  { doubt(12) }.
 cessation                    count_noun           ACTIVITY.
@@ -35,18 +35,18 @@ pause                        count_noun           ACTIVITY.
 changement                   count_noun           ACTIVITY  { doubt(12) }.
 
 % Circumstances
-opposition                   mass_noun            CIRCUMSTANCE.
-objection                    count_noun           CIRCUMSTANCE.
+opposition                   mass_noun            CONDITION.
+objection                    count_noun           INFORMATION.
 désaccord                    count_noun           CIRCUMSTANCE.
 consensus                    count_noun           CIRCUMSTANCE.
 controverse                  count_noun           CIRCUMSTANCE.
-confusion                    mass_noun            CIRCUMSTANCE.
+confusion                    mass_noun            CONDITION.
 anticipation                 mass_noun            CIRCUMSTANCE  { doubt(12) }.
-volonté                      mass_noun            CIRCUMSTANCE.
+volonté                      mass_noun            CONDITION.
 capacité                     count_noun           capacité_n: CIRCUMSTANCE  { doubt(12) }.
 incapacité                   mass_noun            CIRCUMSTANCE.
 attitude                     count_noun           CIRCUMSTANCE.
-tactique                     count_noun           CIRCUMSTANCE.
+tactique                     count_noun           POLICY.
 fardeau                      count_noun           CIRCUMSTANCE.
 revers                       count_noun           CIRCUMSTANCE.
 "coup* dur*"                 count_noun           CIRCUMSTANCE.
@@ -59,7 +59,7 @@ explosion                    count_noun           CIRCUMSTANCE  { doubt(12) }.
 incendie                     count_noun           CIRCUMSTANCE.
 collision                    count_noun           CIRCUMSTANCE.
 émeute                       count_noun           CIRCUMSTANCE.
-"ligne de conduite"          count_noun           CIRCUMSTANCE.
+"ligne de conduite"          count_noun           POLICY.
 question                     count_noun           question_n: CIRCUMSTANCE  { doubt(12) }.
 sujet                        count_noun           CIRCUMSTANCE  { doubt(6) }.
 admissibilité                mass_noun            CIRCUMSTANCE.

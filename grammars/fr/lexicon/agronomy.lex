@@ -8,8 +8,8 @@ ensemencement                mass_noun            = semis.
 "semis d'automne"            plural_noun          ACTIVITY  < masculine.
 réensemencement              mass_noun            ACTIVITY  < with_article.
 replantation                 count_noun           = réensemencement  < with_article.
-"avancement des semis"       mass_noun            ACTIVITY  < with_article.
-"avancement de la récolte"   mass_noun            ACTIVITY  < with_article.
+"avancement des semis"       mass_noun            RATE  < with_article.
+"avancement de la récolte"   mass_noun            RATE  < with_article.
 "travaux de récolte"         plural_noun          ACTIVITY  < masculine.
 moisson                      mass_noun            = travaux_de_récolte  < with_article.
 cueillette                   mass_noun            ACTIVITY  < with_article.
@@ -54,10 +54,10 @@ nouaison                     mass_noun            ACTIVITY  < with_article.
 débourrement                 mass_noun            ACTIVITY  < with_article.
 maturation                   mass_noun            ACTIVITY  < with_article.
 mûrissement                  mass_noun            = maturation  < with_article.
-dormance                     mass_noun            ACTIVITY  < feminine, with_article.
+dormance                     mass_noun            CIRCUMSTANCE  < feminine, with_article.
 "développement des cultures" mass_noun            ACTIVITY  < with_article.
 maturité                     mass_noun            CIRCUMSTANCE  < with_article.
-précocité                    mass_noun            CIRCUMSTANCE  < with_article.
+précocité                    mass_noun            CONDITION  < with_article.
 végétation                   mass_noun            CIRCUMSTANCE  < with_article.
 "état des cultures"          mass_noun            CIRCUMSTANCE.
 "conditions de croissance"   plural_noun          CIRCUMSTANCE  < feminine.

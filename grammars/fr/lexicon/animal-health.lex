@@ -54,7 +54,7 @@ infection                    count_noun           DISEASE.
 
 % Control
 
-foyer                        count_noun           CIRCUMSTANCE.
+foyer                        count_noun           DISEASE.
 "éclosion de maladie"        count_noun           = foyer.
 "santé* animale*"            mass_noun            CIRCUMSTANCE.
 "bien-être animal"           mass_noun            CIRCUMSTANCE  < masculine.
@@ -94,8 +94,8 @@ Covid-19                     mass_noun            = COVID-19  < masculine.
 Covid                        mass_noun            = COVID-19  < masculine.
 covid-19                     mass_noun            = COVID-19  < masculine.
 coronavirus                  mass_noun            DISEASE  < masculine.
-épidémie                     count_noun           CIRCUMSTANCE.
-"problème* sanitaire*"       count_noun           CIRCUMSTANCE  < many, masculine.
+épidémie                     count_noun           DISEASE.
+"problème* sanitaire*"       count_noun           DISEASE  < many, masculine.
 prévalence                   count_noun           CONDITION  < with_article.
 "épizootie d'influenza aviaire" count_noun           DISEASE  < feminine.
 "épizootie* aviaire*"        count_noun           = épizootie_d'influenza_aviaire  < feminine.

@@ -35,7 +35,7 @@ bête                         count_noun           = animal.
 "tranche de poids"           count_noun           KIND.
 "strate de poids"            count_noun           = tranche_de_poids.
 classement                   mass_noun            ACTIVITY.
-"indice de classement"       count_noun           RATE  < with_article.
+"indice de classement"       count_noun           TRAIT  < with_article.
 "grille de classement"       count_noun           INFORMATION.
 "de catégorie Choice"        fixed_adjective      PHYSICAL.
 Choice                       fixed_adjective      = de_catégorie_Choice.

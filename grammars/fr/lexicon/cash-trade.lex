@@ -79,9 +79,9 @@ meunerie                     count_noun           = meunerie_d'aliments  { doubt
 distillateur                 count_noun           TRADER.
 
 % Growing regions
-zone                         count_noun           zone_n: PLACE  { doubt(12) }.
-"ceinture du maïs"           count_noun           PLACE.
-"ceinture du blé"            count_noun           PLACE.
-"région* céréalière*"        count_noun           PLACE.
+zone                         count_noun           zone_n: TERRITORY  { doubt(12) }.
+"ceinture du maïs"           count_noun           TERRITORY.
+"ceinture du blé"            count_noun           TERRITORY.
+"région* céréalière*"        count_noun           TERRITORY.
 "humidité de la couche arable" mass_noun            TRAIT.
 "humidité du sous-sol"       mass_noun            humidité_du_sous_sol: TRAIT.

@@ -74,7 +74,7 @@ incorporation                count_noun           FLOW  < many.
 "rendement* tendanciel*"     count_noun           TRAIT  < with_article.
 "rendement des cultures"     count_noun           TRAIT  < many.
 "potentiel de rendement"     mass_noun            TRAIT  < with_article.
-"potentiel de récolte"       mass_noun            TRAIT  < with_article.
+"potentiel de récolte"       mass_noun            STOCK  < with_article.
 "rendement à l'usinage"      count_noun           TRAIT  < with_article.
 "poids* spécifique*"         count_noun           TRAIT  < with_article.
 "teneur en protéines"        mass_noun            TRAIT  < feminine, with_article.

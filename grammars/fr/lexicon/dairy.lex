@@ -164,7 +164,7 @@ feta                         mass_noun            DAIRY  < feminine.
 "taux de matière grasse"     count_noun           TRAIT  < with_article.
 "taux* butyreux*"            count_noun           = taux_de_matière_grasse  < with_article { locale("fr-FR"), avoid(-5) }.
 "taux* protéique*"           count_noun           TRAIT  < with_article.
-"taux de cellules somatiques" count_noun           RATE  < with_article.
+"taux de cellules somatiques" count_noun           TRAIT  < with_article.
 "ratio lait-aliments"        count_noun           RATE  < masculine, with_article.
 collecte                     mass_noun            FLOW.
 "retraits nets"              plural_noun          FLOW  < masculine.
@@ -188,12 +188,12 @@ laiterie                     count_noun           FACILITY.
 "usine* laitière*"           count_noun           = laiterie.
 fromagerie                   count_noun           FACILITY.
 "salle de traite"            count_noun           FACILITY.
-"bassin* laitier*"           count_noun           PLACE.
+"bassin* laitier*"           count_noun           TERRITORY.
 "producteur* laitier*"       count_noun           TRADER.
 "éleveur* laitier*"          count_noun           = producteur_laitier.
 fromager                     count_noun           fromager_n: TRADER.
 "robot de traite"            count_noun           OBJECT.
-"quota* laitier*"            count_noun           POLICY.
+"quota* laitier*"            count_noun           RATE.
 "ordonnance* fédérale* de commercialisation du lait" count_noun           POLICY.
 traite                       mass_noun            ACTIVITY.
 lactation                    count_noun           ACTIVITY.

@@ -53,19 +53,19 @@ prêt                         count_noun           STOCK  < with_article.
 actif                        count_noun           STOCK  < many, with_article.
 épargne                      mass_noun            STOCK  < with_article.
 liquidités                   plural_noun          STOCK  < feminine, with_article.
-"mises en chantier"          plural_noun          STOCK  < feminine, with_article.
+"mises en chantier"          plural_noun          FLOW  < feminine, with_article.
 récession                    count_noun           CIRCUMSTANCE  < with_article.
-mondialisation               mass_noun            CIRCUMSTANCE  < with_article.
+mondialisation               mass_noun            ACTIVITY  < with_article.
 faillite                     count_noun           CIRCUMSTANCE  < with_article.
 monopole                     count_noun           CIRCUMSTANCE  < with_article.
-fusion                       count_noun           CIRCUMSTANCE  < with_article.
-acquisition                  count_noun           CIRCUMSTANCE  < with_article.
-privatisation                mass_noun            CIRCUMSTANCE  < with_article.
-licenciement                 count_noun           CIRCUMSTANCE  < with_article.
+fusion                       count_noun           ACTIVITY  < with_article.
+acquisition                  count_noun           ACTIVITY  < with_article.
+privatisation                mass_noun            POLICY  < with_article.
+licenciement                 count_noun           ACTIVITY  < with_article.
 "mise à pied"                count_noun           = licenciement  < with_article.
-assurance                    mass_noun            CIRCUMSTANCE  < with_article.
-"assurance récolte"          mass_noun            CIRCUMSTANCE  < with_article.
-"prêt* hypothécaire*"        count_noun           CIRCUMSTANCE  < with_article.
+assurance                    mass_noun            POLICY  < with_article.
+"assurance récolte"          mass_noun            POLICY  < with_article.
+"prêt* hypothécaire*"        count_noun           STOCK  < with_article.
 service                      count_noun           CIRCUMSTANCE.
 projet                       count_noun           CIRCUMSTANCE.
 logement                     mass_noun            CIRCUMSTANCE  < with_article.
@@ -87,7 +87,7 @@ automobile                   count_noun           = voiture  < feminine, with_ar
 ordinateur                   count_noun           OBJECT  < with_article.
 vêtement                     count_noun           OBJECT  < many, with_article.
 chaussure                    count_noun           OBJECT  < many, with_article.
-médicament                   count_noun           OBJECT  < with_article.
+médicament                   count_noun           INPUT  < with_article.
 
 % Products, firms and institutions in general
 

@@ -13,13 +13,13 @@ EEP                          masculine_country    POLICY.
 "programme de réduction des superficies" count_noun           POLICY.
 "retrait* rémunéré* des terres" count_noun           POLICY.
 "gel des terres"             mass_noun            POLICY.
-"prêt à la commercialisation" count_noun           POLICY.
+"prêt à la commercialisation" count_noun           STOCK.
 "soutien des prix"           mass_noun            POLICY.
 "soutien du revenu"          mass_noun            POLICY.
 "garantie de crédit"         count_noun           POLICY.
-"crédit à l'exportation"     count_noun           crédit_à_l_exportation: POLICY.
+"crédit à l'exportation"     count_noun           crédit_à_l_exportation: STOCK.
 "garantie de crédit à l'exportation" count_noun           garantie_de_crédit_à_l_exportation: POLICY.
-"marge de crédit"            count_noun           POLICY.
+"marge de crédit"            count_noun           STOCK.
 "lettre de crédit"           count_noun           POLICY.
 "certificat* générique*"     count_noun           POLICY.
 "certificat de produits"     count_noun           POLICY.
@@ -45,8 +45,8 @@ allocation                   count_noun           STOCK.
 tranche                      count_noun           STOCK.
 "projet de loi"              count_noun           POLICY  { arg1 is not FLOW|INPUT }.
 "train de mesures"           count_noun           POLICY.
-subvention                   count_noun           subvention_n: POLICY  { doubt(12) }.
-"aide aux victimes de la sécheresse" mass_noun            POLICY.
+subvention                   count_noun           subvention_n: BALANCE  { doubt(12) }.
+"aide aux victimes de la sécheresse" mass_noun            BALANCE.
 formule                      count_noun           POLICY.
 
 % Prices, levies and payments
@@ -54,7 +54,7 @@ prélèvement                  count_noun           prélèvement_n: PRICE  { do
 "prélèvement à l'importation" count_noun           prélèvement_à_l_importation: PRICE.
 "prélèvement à l'exportation" count_noun           prélèvement_à_l_exportation: PRICE.
 "prélèvement de coresponsabilité" count_noun           PRICE.
-"prime à l'exportation"      count_noun           prime_à_l_exportation: PRICE.
+"prime à l'exportation"      count_noun           prime_à_l_exportation: BALANCE.
 "prix de seuil"              count_noun           PRICE.
 "prix d'orientation"         count_noun           prix_d_orientation: PRICE.
 "prix* garanti*"             count_noun           PRICE.
@@ -62,15 +62,15 @@ prélèvement                  count_noun           prélèvement_n: PRICE  { do
 "prix d'achat à l'intervention" count_noun           prix_d_achat_à_l_intervention: PRICE.
 "prix* minimal* à l'exportation" count_noun           prix_minimal_à_l_exportation: PRICE.
 "prix de déblocage"          count_noun           PRICE.
-"paiement* compensatoire*"   count_noun           PRICE.
-"prime de retrait des terres" count_noun           PRICE.
-"montant* compensatoire* monétaire*" count_noun           PRICE.
-"taux* vert*"                count_noun           PRICE.
+"paiement* compensatoire*"   count_noun           BALANCE.
+"prime de retrait des terres" count_noun           BALANCE.
+"montant* compensatoire* monétaire*" count_noun           BALANCE.
+"taux* vert*"                count_noun           RATE.
 
 % Running a scheme
 rationnement                 mass_noun            ACTIVITY.
 accaparement                 mass_noun            ACTIVITY.
-découplage                   mass_noun            ACTIVITY.
+découplage                   mass_noun            POLICY.
 inscription                  mass_noun            ACTIVITY.
 rachat                       mass_noun            ACTIVITY.
 écoulement                   mass_noun            ACTIVITY.

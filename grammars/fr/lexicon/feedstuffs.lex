@@ -21,25 +21,25 @@
 "tourteau de palmiste"       mass_noun            PRODUCT.
 "huile de lin"               mass_noun            PRODUCT.
 "huile de ricin"             mass_noun            PRODUCT.
-"huile de maïs"              mass_noun            PRODUCT.
+"huile de maïs"              mass_noun            FOOD.
 "huile d'abrasin"            mass_noun            huile_d_abrasin: PRODUCT.
 "stéarine de palme"          mass_noun            PRODUCT  < feminine.
 "pâte de neutralisation"     mass_noun            PRODUCT.
 granulé                      count_noun           PRODUCT  < many.
-"pulpe d'agrumes"            mass_noun            pulpe_d_agrumes: INPUT.
-"issues de meunerie"         plural_noun          INPUT  < feminine.
-remoulages                   plural_noun          INPUT  < masculine.
-criblures                    plural_noun          INPUT  < feminine.
-tapioca                      mass_noun            INPUT.
+"pulpe d'agrumes"            mass_noun            pulpe_d_agrumes: PRODUCT.
+"issues de meunerie"         plural_noun          PRODUCT  < feminine.
+remoulages                   plural_noun          PRODUCT  < masculine.
+criblures                    plural_noun          PRODUCT  < feminine.
+tapioca                      mass_noun            PRODUCT.
 "produit de substitution des céréales" count_noun           INPUT.
 "ingrédient d'aliments pour animaux" count_noun           ingrédient_d_aliments_pour_animaux: INPUT.
 "fourrage* grossier*"        mass_noun            INPUT.
-shortening                   mass_noun            PRODUCT  < masculine.
-ghee                         mass_noun            PRODUCT  < masculine.
-vanaspati                    mass_noun            PRODUCT  < masculine.
+shortening                   mass_noun            FOOD  < masculine.
+ghee                         mass_noun            DAIRY  < masculine.
+vanaspati                    mass_noun            FOOD  < masculine.
 fructose                     mass_noun            PRODUCT  < masculine.
 isoglucose                   mass_noun            PRODUCT  < masculine  { doubt(12) }.
-"graisse* végétale*"         count_noun           PRODUCT.
+"graisse* végétale*"         count_noun           FOOD.
 
 % The state of a lot
 granulé                      classifier           granulé_a: PHYSICAL.
@@ -55,11 +55,11 @@ contaminé                    classifier           PHYSICAL.
 % Residues and impurities
 résidu                       count_noun           MATERIAL  < many.
 impureté                     count_noun           MATERIAL  < many.
-toxine                       count_noun           MATERIAL.
-hormone                      count_noun           MATERIAL.
+toxine                       count_noun           DISEASE.
+hormone                      count_noun           INPUT.
 poussière                    mass_noun            MATERIAL.
 savon                        mass_noun            MATERIAL.
 rayonnement                  mass_noun            CIRCUMSTANCE.
-radioactivité                mass_noun            CIRCUMSTANCE.
+radioactivité                mass_noun            CONDITION.
 charbon                      mass_noun            charbon_n: DISEASE  { doubt(12) }.
 souche                       count_noun           KIND.

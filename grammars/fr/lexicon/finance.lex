@@ -31,9 +31,9 @@ arriérés                     plural_noun          BALANCE  < masculine.
 tarification                 mass_noun            POLICY.
 décaissement                 count_noun           ACTIVITY.
 aubaine                      count_noun           CIRCUMSTANCE.
-saisie                       count_noun           CIRCUMSTANCE.
-dividende                    count_noun           PRICE.
-remboursement                count_noun           remboursement_trade: PRICE  { doubt(12) }.
+saisie                       count_noun           ACTIVITY.
+dividende                    count_noun           BALANCE.
+remboursement                count_noun           remboursement_trade: BALANCE  { doubt(12) }.
 débiteur                     count_noun           PERSON.
 vérificateur                 count_noun           PERSON.
 vérification                 count_noun           INFORMATION.

@@ -48,7 +48,7 @@ pétoncle                     count_noun           FOOD  < many, masculine.
 "coquille Saint-Jacques"     count_noun           = pétoncle  < many { locale("fr-FR"), avoid(-5) }.
 palourde                     count_noun           FOOD  < many.
 calmar                       mass_noun            FOOD.
-filet                        count_noun           PRODUCT.
+filet                        count_noun           MEAT.
 "farine de poisson"          mass_noun            PRODUCT.
 "huile de poisson"           mass_noun            PRODUCT.
 alevin                       count_noun           ANIMAL.

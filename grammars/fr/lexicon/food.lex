@@ -39,8 +39,8 @@ gâteau                       count_noun           FOOD  < many.
 "pâtes alimentaires"         plural_noun          FOOD  < feminine.
 nouille                      count_noun           FOOD  < many.
 "céréale pour petit déjeuner" count_noun           FOOD  < many.
-malt                         mass_noun            FOOD.
-gluten                       mass_noun            FOOD.
+malt                         mass_noun            PRODUCT.
+gluten                       mass_noun            PRODUCT.
 levure                       mass_noun            FOOD.
 frites                       plural_noun          FOOD  < feminine.
 croustilles                  plural_noun          FOOD  < feminine.
@@ -63,17 +63,17 @@ sucre                        mass_noun            FOOD.
 "sucre* blanc*"              mass_noun            FOOD.
 "sucre* raffiné*"            mass_noun            FOOD.
 édulcorant                   count_noun           FOOD  < many.
-"sirop de maïs à haute teneur en fructose" mass_noun            FOOD.
+"sirop de maïs à haute teneur en fructose" mass_noun            PRODUCT.
 isoglucose                   mass_noun            = sirop_de_maïs_à_haute_teneur_en_fructose  < masculine.
-glucose                      mass_noun            FOOD.
-dextrose                     mass_noun            FOOD.
-mélasse                      mass_noun            FOOD.
+glucose                      mass_noun            PRODUCT.
+dextrose                     mass_noun            PRODUCT.
+mélasse                      mass_noun            PRODUCT.
 "sirop d'érable"             mass_noun            FOOD.
 "produit de l'érable"        count_noun           FOOD  < many.
 chocolat                     mass_noun            FOOD.
 confiserie                   count_noun           FOOD  < many.
-"beurre de cacao"            mass_noun            FOOD.
-"pâte de cacao"              mass_noun            FOOD.
+"beurre de cacao"            mass_noun            PRODUCT.
+"pâte de cacao"              mass_noun            PRODUCT.
 
 % Drinks
 
@@ -109,7 +109,7 @@ rhum                         mass_noun            FOOD.
 bière                        mass_noun            FOOD.
 cidre                        mass_noun            FOOD.
 alcool                       mass_noun            FOOD.
-moût                         mass_noun            FOOD.
+moût                         mass_noun            PRODUCT.
 "ingrédient* alimentaire*"   count_noun           FOOD  < many.
 "eau* potable*"              mass_noun            FOOD.
 coproduit                    count_noun           PRODUCT  < many.

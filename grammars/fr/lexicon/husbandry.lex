@@ -12,14 +12,14 @@ troupeau                     count_noun           = cheptel.
 "cheptel* reproducteur*"     count_noun           STOCK.
 "troupeau* reproducteur*"    count_noun           = cheptel_reproducteur.
 effectif                     count_noun           STOCK  < many.
-"production de veaux"        mass_noun            STOCK  { doubt(6) }.
-"production de porcelets"    mass_noun            STOCK  { doubt(4) }.
-"production d'agneaux"       mass_noun            STOCK  { doubt(6) }.
+"production de veaux"        mass_noun            FLOW  { doubt(6) }.
+"production de porcelets"    mass_noun            FLOW  { doubt(4) }.
+"production d'agneaux"       mass_noun            FLOW  { doubt(6) }.
 "liste de bovins à vendre"   count_noun           STOCK.
 "mise en place"              count_noun           FLOW  < many.
 placement                    count_noun           = mise_en_place  < many { doubt(4) }.
 "mise en parc d'engraissement" count_noun           FLOW  < many.
-"mises en marché"            plural_noun          FLOW  < feminine.
+"mises en marché"            plural_noun          TRADE  < feminine.
 "mise bas"                   count_noun           FLOW  < many.
 "mises bas de truies"        plural_noun          FLOW  < feminine.
 vêlage                       count_noun           FLOW  < many.
@@ -45,14 +45,14 @@ fertilité                    mass_noun            TRAIT  < with_article.
 prolificité                  mass_noun            TRAIT  < with_article.
 génétique                    mass_noun            TRAIT  < with_article.
 mortalité                    mass_noun            RATE  < with_article.
-"conversion* alimentaire*"   mass_noun            RATE  < with_article.
+"conversion* alimentaire*"   mass_noun            TRAIT  < with_article.
 "indice de consommation"     count_noun           = conversion_alimentaire  < with_article { locale("fr-FR"), avoid(-5) }.
-"efficacité* alimentaire*"   mass_noun            RATE  < with_article.
+"efficacité* alimentaire*"   mass_noun            TRAIT  < with_article.
 "taux de réforme"            count_noun           RATE  < with_article.
 "taux de remplacement"       count_noun           RATE  < with_article.
 "taux de renouvellement"     count_noun           = taux_de_remplacement  < with_article.
 "densité d'élevage"          count_noun           RATE  < with_article.
-"durée d'engraissement"      count_noun           RATE  < with_article.
+"durée d'engraissement"      count_noun           TRAIT  < with_article.
 "ratio porc-maïs"            count_noun           RATE  < masculine, with_article.
 "ratio bouvillon-maïs"       count_noun           RATE  < masculine, with_article.
 "coût du gain"               count_noun           PRICE  < with_article.
@@ -189,7 +189,7 @@ aquacole                     classifier           SECTORAL.
 "cheptel* ovin*"             count_noun           STOCK.
 "cheptel* caprin*"           count_noun           STOCK.
 "engraissement à forfait"    mass_noun            ACTIVITY.
-"prélèvement* obligatoire*"  count_noun           POLICY.
+"prélèvement* obligatoire*"  count_noun           PRICE.
 
 % Herds of cows
 

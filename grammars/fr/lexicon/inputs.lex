@@ -33,11 +33,11 @@ ensilage                     mass_noun            INPUT.
 luzerne                      mass_noun            INPUT.
 trèfle                       mass_noun            INPUT.
 herbe                        mass_noun            INPUT.
-"drêches de distillerie"     plural_noun          INPUT  < feminine.
+"drêches de distillerie"     plural_noun          PRODUCT  < feminine.
 drêches                      plural_noun          = drêches_de_distillerie  < feminine.
-"aliment de gluten de maïs"  mass_noun            INPUT.
-"pulpe de betterave"         mass_noun            INPUT.
-"son de blé"                 mass_noun            INPUT.
+"aliment de gluten de maïs"  mass_noun            PRODUCT.
+"pulpe de betterave"         mass_noun            PRODUCT.
+"son de blé"                 mass_noun            PRODUCT.
 
 % Fertiliser and crop protection
 

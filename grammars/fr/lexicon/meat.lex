@@ -41,7 +41,7 @@ salaison                     count_noun           MEAT  < many.
 
 carcasse                     count_noun           PRODUCT.
 "demi-carcasse"              count_noun           PRODUCT  < feminine.
-"coupe de viande"            count_noun           PRODUCT.
+"coupe de viande"            count_noun           MEAT.
 "morceau de viande"          count_noun           = coupe_de_viande.
 "coupe de bœuf"              count_noun           MEAT.
 "coupe de porc"              count_noun           MEAT.
@@ -100,7 +100,7 @@ peau                         count_noun           PRODUCT.
 fourrure                     count_noun           PRODUCT.
 boyau                        count_noun           PRODUCT  < many.
 suif                         mass_noun            PRODUCT.
-saindoux                     mass_noun            PRODUCT.
+saindoux                     mass_noun            FOOD.
 "graisse* animale*"          mass_noun            PRODUCT.
 graisse                      mass_noun            PRODUCT.
 gélatine                     mass_noun            PRODUCT.
@@ -191,7 +191,7 @@ casher                       fixed_adjective      PHYSICAL.
 
 % Other terms
 
-"préparation de viande"      count_noun           PRODUCT.
+"préparation de viande"      count_noun           MEAT.
 "parures de bœuf"            plural_noun          MEAT  < feminine.
 "parures de porc"            plural_noun          MEAT  < feminine.
 "bœuf* salé*"                mass_noun            MEAT.

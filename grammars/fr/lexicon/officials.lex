@@ -62,7 +62,7 @@ agronome                     count_noun           PERSON.
 détracteur                   count_noun           PERSON.
 adversaire                   count_noun           PERSON.
 partisan                     count_noun           PERSON.
-paysan                       count_noun           PERSON  { doubt(12) }.
+paysan                       count_noun           TRADER  { doubt(12) }.
 agent                        count_noun           PERSON.
 demandeur                    count_noun           PERSON.
 avocat                       count_noun           avocat_n: PERSON  { doubt(12) }.

@@ -43,10 +43,10 @@ fécule                       mass_noun            = amidon.
 "son de céréales"            mass_noun            PRODUCT.
 écale                        count_noun           PRODUCT  < many.
 pulpe                        mass_noun            PRODUCT.
-jus                          mass_noun            PRODUCT.
-sirop                        mass_noun            PRODUCT.
+jus                          mass_noun            FOOD.
+sirop                        mass_noun            FOOD.
 semoule                      mass_noun            PRODUCT.
-purée                        mass_noun            PRODUCT.
+purée                        mass_noun            FOOD.
 "huile* végétale*"           mass_noun            FOOD.
 "huile* alimentaire*"        mass_noun            FOOD.
 "huile de soya"              mass_noun            FOOD.
@@ -67,10 +67,10 @@ purée                        mass_noun            PRODUCT.
 "produit du soya"            count_noun           FOOD  < many.
 "produit du soja"            count_noun           = produit_du_soya  < many  { locale("fr-FR"), avoid(-5) }.
 margarine                    mass_noun            FOOD.
-"tourteau de soya"           mass_noun            INPUT.
+"tourteau de soya"           mass_noun            PRODUCT.
 "tourteau de soja"           mass_noun            = tourteau_de_soya  { locale("fr-FR"), avoid(-5) }.
-"tourteau de colza"          mass_noun            INPUT.
-"tourteau de tournesol"      mass_noun            INPUT.
-"tourteau de coton"          mass_noun            INPUT.
-"tourteau* protéique*"       mass_noun            INPUT.
-"tourteau* fourrager*"       count_noun           INPUT  < many.
+"tourteau de colza"          mass_noun            PRODUCT.
+"tourteau de tournesol"      mass_noun            PRODUCT.
+"tourteau de coton"          mass_noun            PRODUCT.
+"tourteau* protéique*"       mass_noun            PRODUCT.
+"tourteau* fourrager*"       count_noun           PRODUCT  < many.

@@ -40,8 +40,8 @@ certificat                   count_noun           POLICY.
 exemption                    count_noun           POLICY.
 exonération                  count_noun           = exemption.
 dérogation                   count_noun           POLICY.
-pénalité                     count_noun           POLICY.
-amende                       count_noun           POLICY.
+pénalité                     count_noun           PRICE.
+amende                       count_noun           PRICE.
 incitation                   count_noun           POLICY.
 incitatif                    count_noun           = incitation  < masculine.
 intervention                 mass_noun            POLICY.
@@ -78,7 +78,7 @@ restriction                  count_noun           POLICY  < takes_sur, with_arti
 sanction                     count_noun           POLICY.
 moratoire                    count_noun           POLICY  < takes_sur, with_article.
 représailles                 plural_noun          POLICY  < feminine.
-dumping                      mass_noun            POLICY  < masculine.
+dumping                      mass_noun            ACTIVITY  < masculine.
 "droit de douane"            count_noun           PRICE  < many, takes_sur, with_article.
 "tarif* douanier*"           count_noun           = droit_de_douane  < many, takes_sur, with_article.
 tarif                        count_noun           = droit_de_douane  < many, takes_sur, with_article.

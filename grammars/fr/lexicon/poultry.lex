@@ -90,7 +90,7 @@ ovoproduit                   count_noun           FOOD  < many, masculine.
 "poudre d'œuf"               mass_noun            FOOD.
 "jaune d'œuf"                count_noun           FOOD  < masculine.
 "blanc d'œuf"                count_noun           FOOD  < masculine.
-albumine                     mass_noun            FOOD.
+albumine                     mass_noun            PRODUCT.
 
 % Hatcheries and flocks
 
@@ -107,7 +107,7 @@ troupeau                     count_noun           troupeau_d_oiseaux: STOCK  { d
 "cheptel de pondeuses"       count_noun           STOCK.
 "cheptel de volailles reproductrices" count_noun           STOCK.
 "taux de ponte"              count_noun           RATE  < with_article.
-"taux d'éclosion"            count_noun           RATE  < with_article.
+"taux d'éclosion"            count_noun           TRAIT  < with_article.
 "nombre d'œufs par pondeuse" count_noun           TRAIT  < with_article.
 ponte                        mass_noun            ACTIVITY  < feminine.
 incubation                   mass_noun            ACTIVITY.

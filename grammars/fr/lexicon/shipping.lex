@@ -77,11 +77,11 @@ affréteur                    count_noun           TRADER.
 "agent* maritime*"           count_noun           TRADER.
 "courtier* maritime*"        count_noun           TRADER.
 soumissionnaire              count_noun           TRADER.
-"source du secteur maritime" count_noun           TRADER.
+"source du secteur maritime" count_noun           PERSON.
 
 % Delays
-engorgement                  mass_noun            CIRCUMSTANCE.
-arriéré                      count_noun           CIRCUMSTANCE.
+engorgement                  mass_noun            CONDITION.
+arriéré                      count_noun           STOCK.
 impasse                      count_noun           CIRCUMSTANCE.
 "arrêt de travail"           count_noun           CIRCUMSTANCE.
 "force* majeure*"            mass_noun            CIRCUMSTANCE.

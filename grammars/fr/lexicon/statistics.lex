@@ -76,9 +76,9 @@ ventilation                  count_noun           = répartition  < with_article
 comparaison                  count_noun           INFORMATION  < with_article.
 classement                   count_noun           classement_information: INFORMATION  < with_article.
 erreur                       count_noun           INFORMATION.
-"marge d'erreur"             count_noun           INFORMATION  < with_article.
-"erreur* type*"              count_noun           INFORMATION  < with_article.
-arrondissement               mass_noun            INFORMATION  < with_article.
+"marge d'erreur"             count_noun           RATE  < with_article.
+"erreur* type*"              count_noun           RATE  < with_article.
+arrondissement               mass_noun            ACTIVITY  < with_article.
 observation                  count_noun           INFORMATION  < takes_sur, with_article.
 constat                      count_noun           INFORMATION  < with_article.
 constatation                 count_noun           = constat  < with_article.
@@ -93,7 +93,7 @@ exemple                      count_noun           INFORMATION.
 calendrier                   count_noun           INFORMATION  < with_article.
 recherche                    mass_noun            INFORMATION  < takes_sur, with_article.
 discours                     count_noun           INFORMATION  < takes_sur, with_article.
-débat                        count_noun           INFORMATION  < takes_sur, with_article.
+débat                        count_noun           ACTIVITY  < takes_sur, with_article.
 discussion                   count_noun           = débat  < takes_sur, with_article.
 "données disponibles à ce jour" plural_noun          INFORMATION  < feminine, takes_sur.
 "rapport de marché"          count_noun           INFORMATION  < takes_sur, with_article.

@@ -83,8 +83,8 @@ yéménite                     origin_adjective     PROVENANCE.
 emplacement                  count_noun           PLACE.
 site                         count_noun           PLACE.
 centre                       count_noun           PLACE.
-bassin                       count_noun           PLACE  { doubt(12) }.
-désert                       count_noun           PLACE.
-montagne                     count_noun           PLACE.
-péninsule                    count_noun           PLACE.
+bassin                       count_noun           TERRITORY  { doubt(12) }.
+désert                       count_noun           TERRITORY.
+montagne                     count_noun           TERRITORY.
+péninsule                    count_noun           TERRITORY.
 circuit                      count_noun           MARKET.

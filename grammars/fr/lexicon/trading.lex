@@ -110,21 +110,21 @@ bas                          count_noun           bas_n: LEVEL  { doubt(6) }.
 gain                         count_noun           CHANGE  { doubt(2) }.
 
 % Dealings
-"prise de bénéfices"         count_noun           FLOW  < many.
+"prise de bénéfices"         count_noun           TRADE  < many.
 "prise de profits"           count_noun           = prise_de_bénéfices  < many.
-"rachat de positions vendeur" count_noun           FLOW  < many.
+"rachat de positions vendeur" count_noun           TRADE  < many.
 "couverture de positions courtes" count_noun           = rachat_de_positions_vendeur  < many.
-"liquidation de positions acheteur" count_noun           FLOW  < many.
-"achats à bon compte"        plural_noun          FLOW  < masculine.
-"ventes de couverture"       plural_noun          FLOW  < feminine.
-"ventes sur ordres stop"     plural_noun          FLOW  < feminine.
-"achats de suivi"            plural_noun          FLOW  < masculine.
-"ventes de suivi"            plural_noun          FLOW  < feminine.
+"liquidation de positions acheteur" count_noun           TRADE  < many.
+"achats à bon compte"        plural_noun          TRADE  < masculine.
+"ventes de couverture"       plural_noun          TRADE  < feminine.
+"ventes sur ordres stop"     plural_noun          TRADE  < feminine.
+"achats de suivi"            plural_noun          TRADE  < masculine.
+"ventes de suivi"            plural_noun          TRADE  < feminine.
 "demande* reportée*"         mass_noun            FLOW.
-"ajustement de positions"    count_noun           FLOW  < many.
-"opération sur écarts"       count_noun           FLOW  < many.
-"opération sur écarts à la hausse" count_noun           FLOW  < many.
-"opération sur écarts à la baisse" count_noun           FLOW  < many.
+"ajustement de positions"    count_noun           ACTIVITY  < many.
+"opération sur écarts"       count_noun           ACTIVITY  < many.
+"opération sur écarts à la hausse" count_noun           ACTIVITY  < many.
+"opération sur écarts à la baisse" count_noun           ACTIVITY  < many.
 "opération de couverture"    count_noun           ACTIVITY  < many.
 arbitrage                    mass_noun            ACTIVITY.
 spéculation                  mass_noun            ACTIVITY.

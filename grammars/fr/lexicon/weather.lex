@@ -91,9 +91,9 @@ pluviométrie                 mass_noun            = précipitations.
 humidité                     mass_noun            TRAIT.
 "humidité du sol"            mass_noun            TRAIT.
 "humidité des sols"          mass_noun            = humidité_du_sol.
-"réserves en eau"            plural_noun          TRAIT  < feminine.
+"réserves en eau"            plural_noun          STOCK  < feminine.
 "réserves d'eau"             plural_noun          = réserves_en_eau  < feminine.
-"réserves d'eau d'irrigation" plural_noun          TRAIT  < feminine.
+"réserves d'eau d'irrigation" plural_noun          STOCK  < feminine.
 
 % The same as weather, which can be mild or cold
 
