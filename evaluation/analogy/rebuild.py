@@ -26,7 +26,8 @@ def main() -> None:
     for path in sorted(corpus.rglob(f"*{REVIEW_SUFFIX}")):
         for warning in learner.add_reviews(path):
             print(warning, file=sys.stderr)
-    for path in find_suites([corpus]):
+    # The suites of style follow the constructions of reports of every part, the test part too.
+    for path in (path for path in find_suites([corpus]) if not path.name.startswith("style-")):
         learner.add_suite(path)
         if not (suite := read_suite(path, grammar)).accepted.exists():
             for item in suite.items:
