@@ -12,10 +12,8 @@ from critter.compiler.tables import Tables
 from critter.errors import GrammarError, Position
 from critter.lkb.hierarchy import suggestion
 from critter.notation.syntax import Correspondence, Pattern
-from critter.semantics.ontology import Ontology
+from critter.semantics.ontology import OPEN, Ontology
 
-# The value of an attribute that a pattern wants absent, or left open.
-OPEN = "open"
 _IMPORTED = ("critter_transfer:has_attributes/3", "critter_transfer:has_type/3", "critter_transfer:nothing_marked/2")
 _DEFINED = ("forward/4", "backward/4", "anywhere/5", "rewrite/4")
 
@@ -80,10 +78,7 @@ def check_entry(entry: Correspondence, languages: Sequence[tuple[str, Tables]]) 
 def _check_node(node: Pattern, ontology: Ontology, position: Position) -> None:
     ontology.expand(node.types, position)
     for name, value in node.attributes:
-        if name not in ontology.attributes:
-            raise GrammarError(position, f"'{name}' is not an attribute{suggestion(name, ontology.attributes)}")
-        if value not in (*ontology.attributes[name].values, OPEN):
-            raise GrammarError(position, f"the values of '{name}' are {', '.join(ontology.attributes[name].values)}.")
+        ontology.check_attribute(name, position, value)
     if node.types and not node.is_variable:
         raise GrammarError(position, f"'{node.name}' has one type already; only a variable takes `is`.")
     if node.is_variable and any(number > 0 for number, _ in node.arcs):
@@ -189,5 +184,4 @@ class _Clause:
         return listed(map(atom, self._ontology.expand(node.types, self._position)))
 
     def _marked(self) -> str:
-        attributes = self._ontology.attributes
-        return listed(["value", *(atom(name) for name, a in attributes.items() if a.default and not a.optional)])
+        return listed(["value", *map(atom, self._ontology.essential_attributes)])

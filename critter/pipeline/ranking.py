@@ -69,7 +69,8 @@ def _shipped_evidence(language: Language) -> Evidence | None:
     return Evidence(families, language.tables) if families.rows else None
 
 
-def _patterns(language: Language, reading: Reading) -> dict[Link, Pattern]:
+def patterns_of(language: Language, reading: Reading) -> dict[Link, Pattern]:
+    """The links of a reading, each with its pattern."""
     return patterns(reading.meaning, language.tables.ontology, reading.tree)
 
 
@@ -79,7 +80,7 @@ def _rivals(analysis: Analysis) -> list[Reading]:
     if not analysis.readings or analysis.unknown or analysis.exhausted or not (evidence := evidence_of(language)):
         return []
     first = analysis.readings[0]
-    suspects = {link for link, pattern in _patterns(language, first).items() if evidence.suspects(pattern)}
+    suspects = {link for link, pattern in patterns_of(language, first).items() if evidence.suspects(pattern)}
     if not (places := {place for link in suspects for place in (link.head_at, link.dependent_at)}):
         return []
     rivals = _mending(analysis, analysis.rivals(places, RIVALS, MARGIN), suspects)
@@ -99,7 +100,7 @@ def _mending(analysis: Analysis, rivals: list[Reading], suspects: set[Link]) -> 
         (reading, mended)
         for reading in rivals
         if (reading.guessed, not reading.strained) == (first.guessed, not first.strained)
-        if (mended := suspects - _patterns(analysis.language, reading).keys())
+        if (mended := suspects - patterns_of(analysis.language, reading).keys())
     ]
 
 
@@ -115,7 +116,7 @@ def _supported(language: Language, readings: list[Reading]) -> list[Scored]:
     """Each reading with the evidence for the links that not all of them have."""
     if not readings or not (evidence := evidence_of(language)):
         return [Scored(reading) for reading in readings]
-    linked = [_patterns(language, reading) for reading in readings]
+    linked = [patterns_of(language, reading) for reading in readings]
     shared = set(linked[0]).intersection(*linked)
     supports = (tuple(evidence.support(own[link]) for link in sorted(own.keys() - shared)) for own in linked)
     return [Scored(reading, own) for reading, own in zip(readings, supports, strict=True)]

@@ -7,6 +7,7 @@ from critter.errors import Position
 from critter.pipeline.grammar import Direction
 from critter.runtime.engine import BudgetError, engine
 from critter.semantics.graph import Meaning
+from critter.semantics.ontology import OPEN
 
 INFERENCES = 1_000_000
 _ABSENT, _UP = 0, -1
@@ -131,7 +132,7 @@ class _Reader:
         self.entries[node] = entries
         self.origins[node] = [self._sources[source - 1] for source in sources]
         given = dict(attributes)
-        node.attributes = {name: given[name] for name in self._attributes if given.get(name, "open") != "open"}
+        node.attributes = {name: given[name] for name in self._attributes if given.get(name, OPEN) != OPEN}
         node.value = self._sources[int(given["value"]) - 1].value if "value" in given else None
         for source in sources:
             self._outermost.setdefault(source, node)

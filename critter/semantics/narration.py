@@ -16,7 +16,7 @@ class Narration:
             """Units of the language stay as they are, and a type brings those below it."""
             units = {name for name in names if name in unit_types}
             types = ontology.expand((name for name in names if name not in units), position)
-            return frozenset(units | {name for name in ontology.ancestors if ontology.fits((name,), types)})
+            return ontology.below(types) | units
 
         def all_kinds(fact: str) -> frozenset[str]:
             return frozenset(kind for row in facts.all(fact) for kind in kinds(row.values, row.position))

@@ -11,6 +11,8 @@ from critter.notation.syntax import Call, Declaration, Schema
 # The types of a node: one, or one for each kind of conjunct in a coordination.
 Types = tuple[str, ...]
 ARITY = 3
+# The value of an attribute that a pattern wants absent, or left open.
+OPEN = "open"
 _VERDICTS_KEPT = 50_000
 _UNIT_FLAGS = ("typed_as", "stands_for")
 
@@ -47,6 +49,8 @@ class Ontology:
         }
         self.attributes = {d.name: _attribute(d) for d in declarations if d.keyword == "attribute"}
         self.numbered_attributes = list(self.attributes.items())
+        # A node with a value for one of these cannot be dropped: its meaning would be lost.
+        self.essential_attributes = tuple(name for name, a in self.attributes.items() if a.default and not a.optional)
         self._groups: dict[str, tuple[str, ...]] = {}
         for group in (d for d in declarations if d.keyword == "group"):
             self._groups[group.name] = self.expand(group.members, group.position)
@@ -73,6 +77,17 @@ class Ontology:
     def fits(self, types: Types, allowed: Iterable[str]) -> bool:
         """Whether each of the types lies below one that is allowed."""
         return all(not self.ancestors[name].isdisjoint(allowed) for name in types)
+
+    def below(self, types: Types) -> frozenset[str]:
+        """These types, and all that lie below one of them."""
+        return frozenset(name for name, above in self.ancestors.items() if not above.isdisjoint(types))
+
+    def check_attribute(self, name: str, position: Position, value: str = OPEN) -> None:
+        """Raises an error unless a pattern can give this attribute this value."""
+        if name not in self.attributes:
+            raise GrammarError(position, f"'{name}' is not an attribute{suggestion(name, self.attributes)}")
+        if value not in (*self.attributes[name].values, OPEN):
+            raise GrammarError(position, f"the values of '{name}' are {', '.join(self.attributes[name].values)}.")
 
     def chain(self, name: str) -> tuple[str, ...]:
         """A type's ancestors from the most general down, then the type itself."""

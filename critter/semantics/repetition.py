@@ -21,8 +21,8 @@ class Repetition:
                 if unit not in unit_types:
                     raise GrammarError(position, f"'{unit}' is not a unit{suggestion(unit, unit_types)}")
         for values, _, position in facts.all("shares_attributes"):
-            for name in set(values[1:]) - ontology.attributes.keys():
-                raise GrammarError(position, f"'{name}' is not an attribute{suggestion(name, ontology.attributes)}")
+            for name in values[1:]:
+                ontology.check_attribute(name, position)
         self._hoisted = {row[0]: frozenset(row[1:]) for row in facts.rows("shares_attributes")}
         self._shared = {values[0]: ontology.expand(values[1:], at) for values, _, at in facts.all("shares_head")}
         self._variants = {row[0]: row for row in facts.rows("varies")}

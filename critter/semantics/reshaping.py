@@ -14,9 +14,6 @@ class Change:
         self._binding, self._root, self._typing = dict(binding), root, typing
         self._nodes = root.nodes()
         self._attached: list[Meaning] = []
-        attributes = typing.ontology.attributes
-        self._external = {name for name, known in attributes.items() if known.external}
-        self._marked = {name for name, known in attributes.items() if known.default and not known.optional}
 
     def made(self) -> Meaning | None:
         """The root of the changed meaning. Where something would be lost or ill typed, nothing changes."""
@@ -61,10 +58,10 @@ class Change:
 
     def _hand_over(self, old: Meaning, new: Meaning, is_dropped: bool) -> None:
         """The new top gets the old one's place in the sentence, and all else that it has if it is dropped."""
-        tested = dict(self._before.attributes)
-        for name in [name for name in old.attributes if name in self._external or is_dropped]:
+        tested, known = dict(self._before.attributes), self._typing.ontology.attributes
+        for name in [name for name in old.attributes if known[name].external or is_dropped]:
             value = old.attributes.pop(name)
-            if name in self._external or name not in tested:
+            if known[name].external or name not in tested:
                 new.attributes.setdefault(name, value)
         if is_dropped:
             _redirect(self._nodes, old, new)
@@ -99,7 +96,8 @@ class Change:
         for shape in dropped:
             if node := self._binding.get(shape.name):
                 gone.add(node)
-                if node.value is not None or self._marked & (node.attributes.keys() - dict(shape.attributes).keys()):
+                untested = node.attributes.keys() - dict(shape.attributes).keys()
+                if node.value is not None or not untested.isdisjoint(self._typing.ontology.essential_attributes):
                     return False
         nodes = root.nodes()
         return (

@@ -9,7 +9,7 @@ from critter.errors import GrammarError, Position
 from critter.lkb.hierarchy import suggestion
 from critter.notation.syntax import Pattern
 from critter.semantics.graph import Meaning, Typing
-from critter.semantics.ontology import Ontology
+from critter.semantics.ontology import OPEN, Ontology
 
 # Stands among the attributes of a pattern, and names a class of figures.
 FIGURE = "figure"
@@ -112,7 +112,7 @@ class ShapeReader:
             twins = tuple(kind for kind in pattern.types if kind in self._variables)
             units = tuple(kind for kind in pattern.types if kind in self._unit_types)
             others = (kind for kind in pattern.types if kind not in (*twins, *units))
-            name, types = pattern.name, self._below(self._ontology.expand(others, self._position))
+            name, types = pattern.name, self._ontology.below(self._ontology.expand(others, self._position))
             self._variables.add(name)
         else:
             twins, types, units = (), frozenset(), self._units(pattern)
@@ -134,9 +134,6 @@ class ShapeReader:
             pattern.absent,
         )
 
-    def _below(self, types: tuple[str, ...]) -> frozenset[str]:
-        return frozenset(name for name, above in self._ontology.ancestors.items() if not above.isdisjoint(types))
-
     def _units(self, pattern: Pattern) -> tuple[str, ...]:
         if pattern.types:
             raise GrammarError(self._position, f"'{pattern.name}' has one type already; only a variable takes `is`.")
@@ -151,9 +148,5 @@ class ShapeReader:
         return re.compile(self._figures[name])
 
     def _value(self, name: str, value: str) -> str | None:
-        attributes = self._ontology.attributes
-        if name not in attributes:
-            raise GrammarError(self._position, f"'{name}' is not an attribute{suggestion(name, attributes)}")
-        if value not in (*attributes[name].values, "open"):
-            raise GrammarError(self._position, f"the values of '{name}' are {', '.join(attributes[name].values)}.")
-        return None if value in ("open", attributes[name].default) else value
+        self._ontology.check_attribute(name, self._position, value)
+        return None if value in (OPEN, self._ontology.attributes[name].default) else value

@@ -107,7 +107,7 @@ def _rule(rewording: Rewording, names: Names) -> _Rule:
 
 
 def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -> Shape:
-    """A new unit where an old one stood is that node, renamed. `dropped` is left with the nodes that do go."""
+    """A new unit where an old one stood is that node, renamed. It is taken out of `dropped`, to be used once."""
     if after.name not in bound and before.name in dropped:
         dropped.remove(before.name)
         after = after._replace(name=before.name)

@@ -12,6 +12,7 @@ from critter.pipeline.analysis import Analysis, Reading
 from critter.pipeline.grammar import Direction, Grammar, Language
 from critter.pipeline.links import TOP, UNKNOWN, Link, Pattern, Triple, patterns
 from critter.pipeline.patterns import Counts
+from critter.pipeline.ranking import patterns_of
 from critter.pipeline.transfer import Transfer
 from critter.semantics import penman_format
 from critter.semantics.graph import Meaning
@@ -39,7 +40,7 @@ class Learner:
     def add_sentences(self, language: Language, sentences: Iterable[str]) -> None:
         """Whole sentences are seldom unambiguous, so each gives the links on which its readings agree."""
         for sentence in sentences:
-            first, *others = [_patterns(language, reading) for reading in candidates(language, sentence)] or [{}]
+            first, *others = [patterns_of(language, reading) for reading in candidates(language, sentence)] or [{}]
             self._count(language, [found for link, found in first.items() if all(link in own for own in others)])
 
     def add_review(self, language: Language, sentence: str, rejects: Callable[[Reading], bool]) -> bool:
@@ -49,13 +50,13 @@ class Learner:
         """
         readings = candidates(language, sentence)
         accepted = [reading for reading in readings if not rejects(reading)]
-        self._count(language, _patterns(language, accepted[0]).values() if accepted else ())
+        self._count(language, patterns_of(language, accepted[0]).values() if accepted else ())
         if accepted:
-            allowed = {link for reading in accepted for link in _patterns(language, reading)}
+            allowed = {link for reading in accepted for link in patterns_of(language, reading)}
             met: dict[Link, Pattern] = {}
             for reading in readings:
                 if reading.cost <= accepted[0].cost + _TEMPTING:
-                    met = _patterns(language, reading) | met
+                    met = patterns_of(language, reading) | met
             self.counts[language.name].update((found, False) for link, found in met.items() if link not in allowed)
         return bool(accepted)
 
@@ -104,10 +105,6 @@ def candidates(language: Language, sentence: str) -> list[Reading]:
         return []
     readings = analysis.readings + analysis.rivals(range(len(analysis.text)), RIVALS, MARGIN)
     return sorted((reading for reading in readings if not reading.guessed), key=lambda reading: reading.cost)
-
-
-def _patterns(language: Language, reading: Reading) -> dict[Link, Pattern]:
-    return patterns(reading.meaning, language.tables.ontology, reading.tree)
 
 
 def _written_patterns(language: Language, text: str) -> Collection[Pattern]:

@@ -8,7 +8,7 @@ from critter.documents.files import decode
 from critter.errors import InputError, Position
 from critter.pipeline.analysis import Reading
 from critter.pipeline.grammar import Grammar, Language
-from critter.pipeline.links import patterns
+from critter.pipeline.ranking import patterns_of
 
 REVIEW_SUFFIX = ".readings"
 FORMAT_VERSION = 1
@@ -27,7 +27,7 @@ class Review:
     needed: set[str] = field(default_factory=set)
 
     def rejects(self, reading: Reading) -> bool:
-        linked = patterns(reading.meaning, self.language.tables.ontology, reading.tree)
+        linked = patterns_of(self.language, reading)
         found = {str(link.triple) for link in linked} | {node.unit for node in reading.meaning.nodes()}
         return bool(found & self.wrong or self.needed - found)
 

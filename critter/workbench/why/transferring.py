@@ -5,12 +5,12 @@ from difflib import get_close_matches
 
 from critter.compiler.sources import Sources
 from critter.compiler.statements import select
-from critter.compiler.transfer_program import OPEN
 from critter.errors import Position
 from critter.notation.syntax import Correspondence, Entry, Pattern
 from critter.pipeline.grammar import Direction
 from critter.pipeline.transfer import Transfer
 from critter.semantics.graph import Meaning, Typing
+from critter.semantics.ontology import OPEN
 
 _ENTRIES_SHOWN = 6
 _UNPLACED = "it matches, but its result has no place for a shared node or a modifier"
@@ -121,10 +121,10 @@ class _Matcher:
 
     def _losses(self, pattern: Pattern, node: Meaning, upward: int, spare: list[Meaning]) -> Iterator[str]:
         """An inner node is used up, so it may hold nothing that the pattern does not mention."""
-        attributes, mentioned = self._typing.ontology.attributes, {*dict(pattern.arcs), *dict(pattern.attributes)}
+        mentioned = {*dict(pattern.arcs), *dict(pattern.attributes)}
         lost = [f"the modifier '{modifier.unit}'" for modifier in spare]
         lost += [f":ARG{number}" for number in node.arguments if number not in mentioned and number != upward]
-        marked = [name for name in node.attributes if attributes[name].default and not attributes[name].optional]
+        marked = [name for name in node.attributes if name in self._typing.ontology.essential_attributes]
         lost += [f":{name}" for name in marked if name not in mentioned] + [":value"] * (node.value is not None)
         yield from (f"it would lose {part} of '{node.unit}'" for part in lost)
 
