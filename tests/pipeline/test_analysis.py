@@ -88,3 +88,9 @@ def test_spent_budget_still_gives_fragments(toy, monkeypatch):
     segment = translated(toy, "en", "John walks" + " near the street" * 15 + ".")
     assert (segment.status, segment.reason) == ("partial", "analysis used up its budget")
     assert segment.target.count("la rue") == 15
+
+
+@pytest.mark.parametrize("text", ["Le prix est jusqu'à trois fois plus élevé.", "Les prix montent jusqu'à deux fois."])
+def test_a_number_of_times_is_no_deadline(shipped, text):
+    found = Analysis(shipped.language("fr"), text).readings
+    assert "until" not in {node.unit for reading in found for node in reading.meaning.nodes()}

@@ -155,7 +155,7 @@ longer-term                  time_adjective       = long-term.
 
 % Occasions
 
-time                         count_noun           time_occasion: PERIOD  < not_before_nouns  { doubt(4) }.
+time                         count_noun           time_occasion: OCCASION  < not_before_nouns  { doubt(4) }.
 
 % Numbered weeks
 

@@ -6,7 +6,7 @@ sell                         dative               DEALING  < handles_goods.
 buy                          transitive_with      DEALING  < handles_goods  { c2.marker = "from" }.
 purchase                     transitive_with      = buy  < handles_goods  { c2.marker = "from", doubt(3) }.
 procure                      transitive_with      = buy  < handles_goods  { c2.marker = "from" }.
-import                       transitive           import_v: DEALING  < handles_goods  { doubt(2) }.
+import                       transitive           import_v: IMPORTING  < handles_goods  { doubt(2) }.
 export                       transitive           export_v: DEALING  < handles_goods  { doubt(2) }.
 re-export                    transitive           re-export_dealing: DEALING  < handles_goods  { doubt(2) }.
 pay                          dative               DEALING.

@@ -187,10 +187,11 @@ totalement                   adverb               = entièrement.
 complètement                 adverb               = entièrement.
 pleinement                   adverb               = entièrement.
 intégralement                adverb               = entièrement.
-presque                      adverb               EXTENT.
+% Before a figure, presque and pratiquement are près de.
+presque                      adverb               EXTENT  { doubt(2) }.
 quasi                        adverb               = presque.
-quasiment                    adverb               = presque.
-pratiquement                 adverb               EXTENT.
+quasiment                    adverb               = presque  { doubt(2) }.
+pratiquement                 adverb               EXTENT  { doubt(2) }.
 "à peu près"                 adverb               EXTENT.
 "plus ou moins"              adverb               = à_peu_près.
 "peu ou prou"                adverb               = à_peu_près.

@@ -104,6 +104,7 @@ quelque                      adverb               = environ.
 "aux alentours de"           adverb               = environ.
 presque                      adverb               = près_de.
 pratiquement                 adverb               = près_de.
+quasiment                    adverb               = près_de.
 "moins de"                   adverb               APPROXIMATION.
 "au moins"                   adverb               APPROXIMATION.
 "au plus"                    adverb               APPROXIMATION.

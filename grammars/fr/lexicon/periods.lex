@@ -138,7 +138,7 @@ tardif                       time_adjective       TEMPORAL.
 
 % Occasions
 
-fois                         count_noun           PERIOD  < feminine.
+fois                         count_noun           OCCASION  < feminine.
 
 % Numbered weeks
 

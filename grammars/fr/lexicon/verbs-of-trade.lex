@@ -4,7 +4,7 @@
 
 vendre                       dative               DEALING.
 acheter                      dative               DEALING.
-importer                     transitive           DEALING.
+importer                     transitive           IMPORTING.
 exporter                     transitive           DEALING.
 réexporter                   transitive           DEALING.
 payer                        dative               DEALING.
