@@ -14,15 +14,17 @@ from critter.compiler.liveness import kept_clauses
 from critter.compiler.prolog_text import atom, clause, listed
 from critter.compiler.rule_terms import Mode, RuleClause, filler_clauses, item_category
 from critter.compiler.rules import RuleSet, Variant
-from critter.notation.syntax import Literal, Symbol
+from critter.compiler.sieves import Sieves
+from critter.notation.syntax import Symbol
 
 DEFINED = (
     "combine/6",
-    "ending/2",
+    "sieve/4",
     "variant/4",
     "group/3",
-    "longer/2",
-    "category/4",
+    "longer/3",
+    "followed/4",
+    "category/2",
     "expected/2",
     "blank_column/3",
     "kept/3",
@@ -42,6 +44,7 @@ class ParserProgram:
         self._shelves = {name: place for place, name in enumerate(looked_for, _FIRST_SHELF)}
         # The lowest bit is that of a filler.
         self._bits = {name: 2 << place for place, name in enumerate(rules.language.categories)}
+        self._sieves = Sieves(rules, encoding)
         self._corners = _left_corners(rules)
         endings = dict.fromkeys(ending for variant in rules.variants for ending in self._endings(variant))
         self._mode = Mode(attrgetter("doubt"), lambda _description, _terms: [], rules.language.ontology.attributes)
@@ -52,15 +55,11 @@ class ParserProgram:
         yield from self._group_clauses()
         yield from kept_clauses(self._rules, self._encoding)
         yield from filler_clauses(self._rules, self._encoding)
-        written: set[str] = set()
+        yield from self._sieves.clauses()
         for variant in self._rules.variants:
             yield f"\n% {variant.rule.source.position}"
             yield self._variant(variant)
             yield self._rule(variant)
-            for length in range(1, len(variant.present)):
-                if (text := self._ending(variant, length)) not in written:
-                    written.add(text)
-                    yield text
 
     def _endings(self, variant: Variant) -> list[tuple[str, ...]]:
         """The rule's goal with the category of its last daughter, with those of its last two, and so on."""
@@ -74,27 +73,33 @@ class ParserProgram:
         return sum(self._bits.get(name, 0) for name in self._corners[category] | {category})
 
     def _categories(self) -> Iterator[str]:
-        """Each category with its bit, its shelf and the bits of what can start after it."""
-        follows = dict.fromkeys(self._bits, 0)
+        """Each category with its bit; and by the holes of its sieve, its shelf and what can start after it."""
+        yield from (clause(f"category({atom(name)}, {bit})") for name, bit in self._bits.items())
+        follows: dict[tuple[str, int], int] = defaultdict(int)
         for variant in self._rules.variants:
-            follows.setdefault(item_category(variant.present[-1]), 0)
-            for left, right in pairwise(map(item_category, variant.present)):
-                follows[left] = follows.get(left, 0) | self._expected(right)
-        for name, bits in follows.items():
-            yield clause(f"category({atom(name)}, {self._bits.get(name, 0)}, {self._shelves.get(name, 0)}, {bits})")
+            for place, (left, right) in enumerate(pairwise(map(item_category, variant.present))):
+                follows[left, self._sieves.holes(variant, place)] |= self._expected(right)
+        for (name, holes), bits in follows.items():
+            yield clause(f"followed({atom(name)}, {holes}, {self._shelves[name]}, {bits})")
         yield clause(f"expected(start, {self._expected(self._rules.start)})")
         yield clause(f"expected(fragment, {self._expected(self._rules.fragment)})")
         column = ", ".join(["Position", "Expected", *["[]"] * (1 + len(self._shelves))])
         yield clause(f"blank_column(Position, Expected, column({column}))")
 
     def _group_clauses(self) -> Iterator[str]:
-        longer: dict[tuple[str, ...], list[str]] = defaultdict(list)
+        """The group of each last daughter; and by the holes of a group's first daughter, what it wants before it."""
         for ending, number in self._groups.items():
             if len(ending) == 2:
                 yield clause(f"group({ending[0]}, {atom(ending[1])}, {number})")
-            else:
-                longer[ending[:-1]].append(f"{self._shelves[ending[-1]]}-{number}")
-        yield from (clause(f"longer({self._groups[ending]}, {listed(wants)})") for ending, wants in longer.items())
+        wants = []
+        for variant in self._rules.variants:
+            places = reversed(range(len(variant.present) - 1))
+            for place, (ending, longer) in zip(places, pairwise(self._endings(variant)), strict=True):
+                starts = -1 if place else self._bits[variant.rule.source.mother.category]
+                own, before = (self._sieves.holes(variant, n) for n in (place + 1, place))
+                want = f"want({self._groups[longer]}, {self._shelves[longer[-1]]}, {before}, {starts})"
+                wants.append(f"longer({self._groups[ending]}, {own}, {want})")
+        yield from map(clause, dict.fromkeys(wants))
 
     def _variant(self, variant: Variant) -> str:
         """The mother, and among the places of the daughters' head words, her own and those that depend on it.
@@ -115,8 +120,11 @@ class ParserProgram:
 
     def _rule(self, variant: Variant) -> str:
         body = RuleClause(self._rules, self._encoding, variant)
-        daughters = _daughters(body, variant.present)
-        _, gap, gap_goals = body.gaps()
+        gaps, gap, gap_goals = body.gaps()
+        daughters = listed(
+            f"d({body.sign(item)}, {gaps[item]}, Pending{index})" if isinstance(item, Symbol) else "_"
+            for index, item in enumerate(variant.present)
+        )
         body.add(*gap_goals)
         body.define_all()
         body.test_types()
@@ -135,20 +143,6 @@ class ParserProgram:
         group = self._groups[self._endings(variant)[-1]]
         head = f"combine({group}, {variant.number}, Choices, {daughters}, Memo, Mother)"
         return clause(head, [*body.goals, f"Mother = {mother}"])
-
-    def _ending(self, variant: Variant, length: int) -> str:
-        """A test of the rule's last few daughters, under the group that has one more."""
-        body = RuleClause(self._rules, self._encoding, variant)
-        daughters = _daughters(body, variant.present[-length:])
-        return clause(f"ending({self._groups[self._endings(variant)[length]]}, {daughters})", body.goals)
-
-
-def _daughters(body: RuleClause, items: list[Symbol | Literal]) -> str:
-    gaps = body.gaps()[0]
-    return listed(
-        f"d({body.sign(item)}, {gaps[item]}, Pending{index})" if isinstance(item, Symbol) else "_"
-        for index, item in enumerate(items)
-    )
 
 
 def _left_corners(rules: RuleSet) -> dict[str, set[str]]:

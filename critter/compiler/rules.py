@@ -24,10 +24,11 @@ class Introduced(NamedTuple):
 
 @dataclass
 class Constraints:
-    """What always holds, and the choices that are left to run time."""
+    """What always holds, and the choices that are left to run time. `in_context` adds what holds around a branch."""
 
     description: Description
     choices: list["Choice"]
+    in_context: Description
 
     def all(self) -> Iterator["Constraints"]:
         yield self
@@ -222,7 +223,7 @@ class _Solver:
 
     def solve(self, description: Description, goals: Goals) -> Constraints:
         self._system.apply(description, goals)
-        return Constraints(description, self._open_choices(description, description))
+        return Constraints(description, self._open_choices(description, description), description)
 
     def _open_choices(self, own: Description, context: Description) -> list[Choice]:
         """The disjunctions of `own`. A branch that clashes with `context` is dropped, and a lone one merged."""
@@ -256,4 +257,4 @@ class _Solver:
         self._system.apply(own, goals)
         if own.calls or own.orders:
             raise GrammarError(goals[0].position, "'means' and 'ordered' cannot stand in one alternative alone.")
-        return Constraints(own, self._open_choices(own, combined))
+        return Constraints(own, self._open_choices(own, combined), combined)

@@ -15,13 +15,13 @@
 :- import(critter_states:table_for/2).
 :- import(critter_states:word_states/3).
 :- import(critter_states:first_step/5).
-:- import(critter_states:learn_step/5).
+:- import(critter_states:learn_step/6).
 
 /** <module> The chart parser
 
 Spans are filled by end, then from the shortest to the longest, and each span from its cheapest candidate up. Edges
-with the same span and state are packed into one. An edge is edge(State, Cost, HeadWord, Number, Left, Terms), where
-Left is the column at its start.
+with the same span and state are packed into one. An edge is edge(State, Cost, HeadWord, Number, Left, Holes, Terms),
+where Left is the column at its start, and Holes are those of its category's sieve that it passes.
 
 A column is column(Position, Expected, Waiting, Shelf...). Expected has a bit for each category that can start there,
 and the lowest for a filler that has been seen. Waiting are the candidates that start there, and end where the chart
@@ -115,9 +115,9 @@ finished(ending(_, Edges, Columns), Goal, Chart, Found) :-
     foldl(take_ways, Columns, Found, []).
 
 finish(Goal, Chart, _-Edge) :-
-    Edge = edge(State, Cost, _, Number, Left, Daughter),
+    Edge = edge(State, Cost, _, Number, Left, _, Daughter),
     arg(2, Chart, Table),
-    first_step(Table, Goal, State, Daughter, first(_, _, Step)),
+    first_step(Table, Goal, State, Daughter, first(_, _, _, Step)),
     (   Step = step(Results, Sequence, Wants)
     ->  offer(Results, Left, Cost, [Edge], Number),
         leftwards(Wants, Left, Sequence, Cost, [Edge], Number, Chart, 0, _)
@@ -172,7 +172,7 @@ columns(To, Length, Words, Columns, Anywhere, Chart, Work0, Ends0, Ends) :-
     ).
 
 shelve([], _, Expected, Expected).
-shelve([first(Shelf, Expects, _)-Edge|Edges], Column, Expected0, Expected) :-
+shelve([first(Shelf, Expects, _, _)-Edge|Edges], Column, Expected0, Expected) :-
     (   Shelf == 0
     ->  true
     ;   arg(Shelf, Column, Others),
@@ -281,13 +281,14 @@ agenda([_-Candidate|Agenda], Seen, Left, Bound, Chart, Number0, Number, Steps0, 
     ->  throw(error(resource_error(steps), _))
     ;   New is Number0 + 1,
         add_way(Forest, New, Cost, How),
-        Edge = edge(State, Cost, At, New, Left, Daughter),
+        Edge = edge(State, Cost, At, New, Left, Holes, Daughter),
         (   trie_lookup(Known, State, First)
         ->  true
         ;   first_step(Table, 0, State, Daughter, First)
         ),
         Steps1 is Steps0 + 1,
-        (   First = first(_, _, step(Results, Sequence, Wants))
+        First = first(_, _, Holes, Step),
+        (   Step = step(Results, Sequence, Wants)
         ->  leftwards(Wants, Left, Sequence, Cost, [Edge], New, Chart, Steps1, Steps2),
             arg(2, Left, Expected),
             alone(Results, Expected, Cost, At, New, Agenda, Next)
@@ -317,23 +318,30 @@ alone([made(State, Needs, Own, Variant, Choices, _)|Results], Expected, Below, A
 
 % Tries each edge that ends at Column as the daughter before Parts, which cost Cost. Last numbers the last of them.
 leftwards([], _, _, _, _, _, _, Steps, Steps).
-leftwards([Shelf-Group|Wants], Column, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
+leftwards([Want|Wants], Column, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
+    Want = want(_, Shelf, _, _),
     arg(Shelf, Column, Edges),
     (   Edges == []
     ->  leftwards(Wants, Column, Sequence, Cost, Parts, Last, Chart, Steps0, Steps)
-    ;   Chart = chart(Known, _, _, _, _, _, _),
-        before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps0, Steps1),
+    ;   before(Edges, Want, Sequence, Cost, Parts, Last, Chart, Steps0, Steps1),
         leftwards(Wants, Column, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
     ).
 
-before([], _, _, _, _, _, _, _, Steps, Steps).
-before([Edge|Edges], Known, Group, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
-    Edge = edge(State, Own, _, _, Left, _),
-    Key is Sequence + State,
-    (   trie_lookup(Known, Key, Step)
-    ->  true
-    ;   Chart = chart(_, Table, _, _, _, _, _),
-        learn_step(Table, Group, Key, [Edge|Parts], Step)
+before([], _, _, _, _, _, _, Steps, Steps).
+before([Edge|Edges], Want, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
+    Edge = edge(State, Own, _, _, Left, Holes, _),
+    Want = want(Group, _, Wanted, Starts),
+    (   Holes /\ Wanted =\= 0,
+        arg(2, Left, Expected),
+        Expected /\ Starts =\= 0
+    ->  Key is Sequence + State,
+        Chart = chart(Known, Table, _, _, _, _, _),
+        (   trie_lookup(Known, Key, Step)
+        ->  true
+        ;   Passed is Holes /\ Wanted,
+            learn_step(Table, Group, Passed, Key, [Edge|Parts], Step)
+        )
+    ;   Step = none
     ),
     Steps1 is Steps0 + 1,
     (   Step = step(Results, Longer, Wants)
@@ -341,11 +349,11 @@ before([Edge|Edges], Known, Group, Sequence, Cost, Parts, Last, Chart, Steps0, S
         More = [Edge|Parts],
         offer(Results, Left, Sum, More, Last),
         (   Wants == []
-        ->  before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
+        ->  before(Edges, Want, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
         ;   leftwards(Wants, Left, Longer, Sum, More, Last, Chart, Steps1, Steps2),
-            before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps2, Steps)
+            before(Edges, Want, Sequence, Cost, Parts, Last, Chart, Steps2, Steps)
         )
-    ;   before(Edges, Known, Group, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
+    ;   before(Edges, Want, Sequence, Cost, Parts, Last, Chart, Steps1, Steps)
     ).
 
 % Candidates of equal cost are ranked by their last daughter, and then in the order of the rules.
@@ -363,17 +371,17 @@ offer([made(State, Needs, Own, Variant, Choices, Places)|Results], Left, Below, 
     offer(Results, Left, Below, Parts, Last).
 
 % Most rules have a head and one other daughter, for which the general case would be slow.
-placed(before(Weight), [edge(_, _, Other, One, _, _), edge(_, _, At, Two, _, _)], [One, Two], At, Distance) :-
+placed(before(Weight), [edge(_, _, Other, One, _, _, _), edge(_, _, At, Two, _, _, _)], [One, Two], At, Distance) :-
     Distance is Weight * (At - Other).
-placed(after(Weight), [edge(_, _, At, One, _, _), edge(_, _, Other, Two, _, _)], [One, Two], At, Distance) :-
+placed(after(Weight), [edge(_, _, At, One, _, _, _), edge(_, _, Other, Two, _, _, _)], [One, Two], At, Distance) :-
     Distance is Weight * (Other - At).
-placed(only, [edge(_, _, At, Number, _, _)], [Number], At, 0).
+placed(only, [edge(_, _, At, Number, _, _, _)], [Number], At, 0).
 placed(places(Heads, At, Dependents), Parts, Numbers, At, Distance) :-
     parts(Parts, Heads, Numbers),
     with_distances(Dependents, At, 0, Distance).
 
 parts([], [], []).
-parts([edge(_, _, At, Number, _, _)|Edges], [At|Heads], [Number|Numbers]) :-
+parts([edge(_, _, At, Number, _, _, _)|Edges], [At|Heads], [Number|Numbers]) :-
     parts(Edges, Heads, Numbers).
 
 % Short dependencies win ties.

@@ -2,7 +2,7 @@
           [ table_for/2,                % +Grammar, -Table
             word_states/3,              % +Table, +Word, -States
             first_step/5,               % +Table, +Goal, +State, ?Daughter, -First
-            learn_step/5                % +Table, +Group, +Key, +Edges, -Step
+            learn_step/6                % +Table, +Group, +Holes, +Key, +Edges, -Step
           ]).
 :- set_prolog_flag(optimise, true).
 :- import(critter_typing:new_memo/2).
@@ -18,10 +18,11 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
   - Sequence plus a state is the key of the step with that state as one more daughter on the left;
   - a result is made(State, Needs, Cost, Variant, Choices, Places), where Needs are the bits that the chart must
     expect at its start, and Places is as in the parser's variant/4;
-  - Wants holds Shelf-Group for each category that a longer rule could take on the left.
+  - Wants holds want(Group, Shelf, Holes, Starts) for each category that a longer rule could take on the left. Such a
+    daughter must pass one of Holes, and start where the chart expects one of Starts.
 
-Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. States is one from hashes to states,
-and from states to their terms.
+Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. States is one from states to their
+terms, and back from those terms' text.
 Goal is 0 for the rules that build phrases, 1 for those of the start category and 2 for those of fragments: these are
 the first three sequences, which have no daughter yet.
 */
@@ -84,44 +85,57 @@ word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
     ),
     settle(Checks, Memo, Pending, TypeDoubt),
     Doubt is CellDoubt + TypeDoubt,
-    Parser:category(Category, Needs, _, _),
+    Parser:category(Category, Needs),
     Parser:kept(Category, Sign, Kept),
     numbered(Table, Category, d(Kept, none, Pending), State).
 
 %!  first_step(+Table, +Goal, +State, ?Daughter, -First) is det.
-%   First is first(Shelf, Expects, Step): where the chart keeps the state (0 for nowhere), the bits of what may follow
-%   it, and its step as the last daughter of a rule. The results of that step come from the cheapest. With Goal at 0,
-%   the key of First is the state itself.
+%   First is first(Shelf, Expects, Holes, Step): where the chart keeps the state (0 for nowhere), the bits of what may
+%   follow it, the holes that it passes in its category's sieve, and its step as the last daughter of a rule. The results
+%   of that step come from the cheapest. With Goal at 0, the key of First is the state itself.
 first_step(Table, Goal, State, Daughter, First) :-
     Table = table(Steps, _, Parser, _),
     Key is Goal << 28 + State,
     (   trie_lookup(Steps, Key, First)
     ->  true
     ;   state(Table, State, Category, Daughter),
+        Daughter = d(Sign, Gap, _),
+        Parser:sieve(Category, Sign, Gap, Holes),
         (   Parser:group(Goal, Category, Group)
-        ->  step(Table, Group, [Daughter], Step)
+        ->  step(Table, Group, Holes, [Daughter], Step)
         ;   Step = none
         ),
-        Parser:category(Category, _, Shelf, Follows),
-        (   arg(2, Daughter, filler(_))
+        followers(Table, Category, Holes, Shelf-Follows),
+        (   Gap = filler(_)
         ->  Expects is Follows \/ 1
         ;   Expects = Follows
         ),
-        First = first(Shelf, Expects, Step),
+        First = first(Shelf, Expects, Holes, Step),
         trie_insert(Steps, Key, First)
     ).
 
-%!  learn_step(+Table, +Group, +Key, +Edges:list, -Step) is det.
+followers(table(Steps, _, Parser, _), Category, Holes, Followers) :-
+    (   trie_lookup(Steps, Category-Holes, Followers)
+    ->  true
+    ;   findall(Shelf-Bits, (Parser:followed(Category, Own, Shelf, Bits), Own /\ Holes =\= 0), All),
+        foldl(follower, All, 0-0, Followers),
+        trie_insert(Steps, Category-Holes, Followers)
+    ).
+
+follower(Shelf-Own, _-Others, Shelf-Bits) :-
+    Bits is Own \/ Others.
+
+%!  learn_step(+Table, +Group, +Holes, +Key, +Edges:list, -Step) is det.
 %   Works out a step that the table lacks, for some edges of the chart. Group stands for their categories.
-learn_step(Table, Group, Key, Edges, Step) :-
+learn_step(Table, Group, Holes, Key, Edges, Step) :-
     daughters(Edges, Table, Daughters),
-    step(Table, Group, Daughters, Step),
+    step(Table, Group, Holes, Daughters, Step),
     Table = table(Steps, _, _, _),
     trie_insert(Steps, Key, Step).
 
 % An edge gets its own copy of its state's terms when a rule first needs them.
 daughters([], _, []).
-daughters([edge(State, _, _, _, _, Daughter)|Edges], Table, [Daughter|Daughters]) :-
+daughters([edge(State, _, _, _, _, _, Daughter)|Edges], Table, [Daughter|Daughters]) :-
     (   var(Daughter)
     ->  state(Table, State, _, Daughter)
     ;   true
@@ -131,19 +145,16 @@ daughters([edge(State, _, _, _, _, Daughter)|Edges], Table, [Daughter|Daughters]
 state(table(_, States, _, _), State, Category, Daughter) :-
     trie_lookup(States, State, Category-Daughter).
 
-step(Table, Group, Daughters, Step) :-
-    Table = table(_, _, Parser, Memo),
-    % Most rules fail at once, which is quicker to find out than to collect.
-    (   \+ Parser:combine(Group, _, _, Daughters, Memo, _)
-    ->  Results = []
-    ;   findall(Result, result(Table, Group, Daughters, Result), Found),
-        (   Daughters = [_]
-        ->  sort(3, @=<, Found, Results)
-        ;   Results = Found
-        )
+% Holes are those of the first daughter.
+step(Table, Group, Holes, Daughters, Step) :-
+    Table = table(_, _, Parser, _),
+    findall(Result, result(Table, Group, Daughters, Result), Found),
+    (   Daughters = [_]
+    ->  sort(3, @=<, Found, Results)
+    ;   Results = Found
     ),
-    (   Parser:longer(Group, Longer),
-        possible(Longer, Parser, Daughters, Wants),
+    (   \+ \+ Parser:longer(Group, _, _),
+        wants(Table, Group, Holes, Wants),
         Wants \== []
     ->  counted(critter_sequences, Number),
         % A trie hashes only the low bits of a key, so those must differ between sequences too.
@@ -184,22 +195,33 @@ reachable([Check|Checks], Open, Pending) :-
     ),
     reachable(Checks, Open, Rest).
 
-possible([], _, _, []).
-possible([Want|Longer], Parser, Daughters, Wants) :-
-    Want = _-Group,
-    (   \+ Parser:ending(Group, Daughters)
-    ->  Wants = Rest
-    ;   Wants = [Want|Rest]
-    ),
-    possible(Longer, Parser, Daughters, Rest).
+wants(table(Steps, _, Parser, _), Group, Holes, Wants) :-
+    (   trie_lookup(Steps, Group-Holes, Wants)
+    ->  true
+    ;   findall(Want, (Parser:longer(Group, Own, Want), Own /\ Holes =\= 0), All),
+        msort(All, Sorted),
+        by_group(Sorted, Wants),
+        trie_insert(Steps, Group-Holes, Wants)
+    ).
+
+by_group([], []).
+by_group([Want|Others], Wants) :-
+    Want = want(Group, Shelf, Holes0, Starts0),
+    (   Others = [want(Group, _, Holes1, Starts1)|Later]
+    ->  Holes is Holes0 \/ Holes1,
+        Starts is Starts0 \/ Starts1,
+        by_group([want(Group, Shelf, Holes, Starts)|Later], Wants)
+    ;   Wants = [Want|Rest],
+        by_group(Others, Rest)
+    ).
 
 numbered(table(_, States, _, _), Category, Daughter, State) :-
-    variant_sha1(Category-Daughter, Hash),
-    (   trie_lookup(States, Hash, State)
+    fast_term_serialized(Category-Daughter, Key),
+    (   trie_lookup(States, Key, State)
     ->  true
     ;   counted(critter_states, State),
         trie_insert(States, State, Category-Daughter),
-        trie_insert(States, Hash, State)
+        trie_insert(States, Key, State)
     ).
 
 counted(Counter, Number) :-
