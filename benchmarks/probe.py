@@ -12,6 +12,7 @@ from pathlib import Path
 from time import process_time
 from typing import Any
 
+from critter.garbage import collect_seldom
 from critter.pipeline.analysis import Analysis
 from critter.pipeline.fragments import Patchwork
 from critter.pipeline.generation import Generation
@@ -47,6 +48,7 @@ class _Clock:
 
 
 def main(folder: str, source: str, seconds: str) -> None:
+    collect_seldom()
     sentences = sys.stdin.buffer.read().decode().split("\n")[:-1]
     grammar = Grammar(Path(folder))
     direction = grammar.direction(source, grammar.partners(source)[0])

@@ -1,4 +1,4 @@
-"""Pauses Python's search for cycles during work that makes many objects and little garbage."""
+"""Spares Python's search for cycles: a grammar is many objects, and little of it is garbage."""
 
 import gc
 from collections.abc import Iterator
@@ -14,3 +14,8 @@ def uncollected() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
+
+
+def collect_seldom() -> None:
+    """For Critter's own processes. The setting is global, so the library leaves it to the program that imports it."""
+    gc.set_threshold(10_000, 20, 20)

@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from critter.errors import CritterError
+from critter.garbage import collect_seldom
 
 # Each command is the module of its name, with `configure(parser)` and `run(arguments)`.
 COMMANDS = {
@@ -36,6 +37,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    collect_seldom()
     arguments = _parser(given[0] if given else "").parse_args(given)
     try:
         status: int = import_module(f"critter.cli.{arguments.command}").run(arguments)

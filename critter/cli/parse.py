@@ -6,9 +6,10 @@ from typing import Any
 
 from critter.cli.common import NEGATIVE_ANSWER, add_analogy, add_language, chosen_language, positive, read_input, report
 from critter.errors import InputError
-from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.analysis import Analysis
 from critter.pipeline.grammar import Language
 from critter.pipeline.ranking import Scored, best_analysis, scored_readings
+from critter.pipeline.readings import Reading
 from critter.pipeline.trees import Tree
 from critter.semantics import penman_format
 from critter.workbench.pictures import dot, terminal

@@ -41,6 +41,8 @@ _REMEMBERED = 50_000
 
 _Features = tuple[str, str, str]
 _FamilyName = tuple[str, str, str]
+# The depth and the feature of a head, those of a dependent, and the type of a governor.
+_Analogue = tuple[int, str, int, str, str]
 _Row = tuple[_Features, _Features, str, bool, int]
 
 
@@ -81,14 +83,12 @@ class _Family:
     """The links of one role between two classes, which are each other's only analogues."""
 
     def __init__(self, rows: list[_Row]) -> None:
-        self.tallies: dict[tuple[int, str, int, str, str], list[int]] = defaultdict(lambda: [0, 0])
+        self.tallies: dict[_Analogue, list[int]] = defaultdict(lambda: [0, 0])
         self._dependents: dict[str, set[str]] = defaultdict(set)
         self._heads: dict[str, set[str]] = defaultdict(set)
         for head, dependent, governor, is_right, count in rows:
-            for above, below in _DEPTHS:
-                self.tallies[above, head[above], below, dependent[below], UNKNOWN][not is_right] += count
-            for above, below in _GOVERNED_DEPTHS if governor else ():
-                self.tallies[above, head[above], below, dependent[below], governor][not is_right] += count
+            for analogue in _analogues(head, dependent, governor):
+                self.tallies[analogue][not is_right] += count
             if is_right:
                 self._dependents[head[_UNIT]].add(dependent[_UNIT])
                 self._heads[dependent[_UNIT]].add(head[_UNIT])
@@ -101,22 +101,26 @@ class _Family:
 
 
 class Families(NamedTuple):
-    """The patterns of one language by role and classes, and which of those families have a wrong link."""
+    """The patterns of one language by role and classes."""
 
     rows: dict[_FamilyName, list[_Row]]
-    faulted: set[_FamilyName]
+    # For each family with a wrong link, the analogues that are wrong often enough to make a link suspect.
+    alarms: dict[_FamilyName, set[_Analogue]]
 
 
 def sorted_into_families(counts: Mapping[Judged, int], tables: Tables) -> Families:
     """Patterns with a unit that the lexicon no longer has are left out."""
-    families, features = Families({}, set()), cache(partial(_features, tables))
+    families, features = Families({}, {}), cache(partial(_features, tables))
     for (((head, role, dependent), governor), is_right), count in counts.items():
         if head in tables.unit_types and dependent in tables.unit_types:
             above, below = features(head), features(dependent)
             name = above[_CLASS], role, below[_CLASS]
             families.rows.setdefault(name, []).append((above, below, _governor_type(tables, governor), is_right, count))
             if not is_right:
-                families.faulted.add(name)
+                families.alarms[name] = set()
+    for name, alarms in families.alarms.items():
+        tallies = _Family(families.rows[name]).tallies.items()
+        alarms.update(analogue for analogue, (right, wrong) in tallies if wrong >= _SUSPECT_RISK * (right + wrong))
     return families
 
 
@@ -126,18 +130,23 @@ class Evidence:
     def __init__(self, base: Mapping[Judged, int] | Families, tables: Tables) -> None:
         self._tables = tables
         self._features = cache(partial(_features, tables))
-        rows, self._faulted = base if isinstance(base, Families) else sorted_into_families(base, tables)
+        rows, self._alarms = base if isinstance(base, Families) else sorted_into_families(base, tables)
         # A base that knows of no wrong link can only object to a link that it has nothing like.
-        self._unknown_risk = _USUAL_RISK if self._faulted else _SUSPECT_RISK
+        self._unknown_risk = _USUAL_RISK if self._alarms else _SUSPECT_RISK
         # A short text needs few families, so each is counted when it is first asked for.
         self._family = cache(lambda name: _Family(rows.get(name, [])))
         self.support = lru_cache(_REMEMBERED)(self._support)
 
     def suspects(self, pattern: Pattern) -> bool:
-        """As `support` would say, but without counting a family in which nothing was ever wrong."""
+        """As `support` would say. A risk is a mean of its analogues' rates, so most links need no estimate."""
         head, role, dependent = pattern.triple
-        name = self._features(head)[_CLASS], role, self._features(dependent)[_CLASS]
-        return (name in self._faulted or not self._faulted) and self.support(pattern).is_suspect
+        heads, dependents = self._features(head), self._features(dependent)
+        if self._alarms:
+            alarms = self._alarms.get((heads[_CLASS], role, dependents[_CLASS]))
+            governor = _governor_type(self._tables, pattern.governor)
+            if not alarms or alarms.isdisjoint(_analogues(heads, dependents, governor)):
+                return False
+        return self.support(pattern).is_suspect
 
     def _support(self, pattern: Pattern) -> Support:
         link, governor = pattern.triple, _governor_type(self._tables, pattern.governor)
@@ -164,6 +173,13 @@ class Evidence:
                     core = Triple(head[above], link.role, dependent[below])
                     best = Precedent("core", core, tally[0], tally[1], governor)
         return Support(link, best, risk)
+
+
+def _analogues(head: _Features, dependent: _Features, governor: str) -> list[_Analogue]:
+    found = [(above, head[above], below, dependent[below], UNKNOWN) for above, below in _DEPTHS]
+    if governor:
+        found += [(above, head[above], below, dependent[below], governor) for above, below in _GOVERNED_DEPTHS]
+    return found
 
 
 def _features(tables: Tables, unit: str) -> _Features:

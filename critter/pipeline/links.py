@@ -3,13 +3,14 @@
 from itertools import count, product
 from typing import NamedTuple
 
-from critter.pipeline.trees import Tree
 from critter.semantics.graph import Meaning
 from critter.semantics.ontology import Ontology
 
 # In place of a governor: there is none, or it was not recorded.
 TOP = "-"
 UNKNOWN = ""
+# The character at which the word of each node starts.
+Starts = dict[Meaning, int]
 
 
 class Triple(NamedTuple):
@@ -38,27 +39,25 @@ class Link(NamedTuple):
     dependent_at: int
 
 
-def links(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> frozenset[Link]:
+def links(meaning: Meaning, ontology: Ontology, starts: Starts | None = None) -> frozenset[Link]:
     """Arguments, attachments and conjuncts. What is said of a coordination is said of each conjunct."""
-    return frozenset(_patterns(meaning, ontology, tree, False))
+    return frozenset(_patterns(meaning, ontology, starts, False))
 
 
-def patterns(meaning: Meaning, ontology: Ontology, tree: Tree | None = None) -> dict[Link, Pattern]:
+def patterns(meaning: Meaning, ontology: Ontology, starts: Starts | None = None) -> dict[Link, Pattern]:
     """With a link to each conjunction that a relation has in its scope, since some seldom are: "because A; B"."""
-    return _patterns(meaning, ontology, tree, True)
+    return _patterns(meaning, ontology, starts, True)
 
 
-def _patterns(meaning: Meaning, ontology: Ontology, tree: Tree | None, with_scope: bool) -> dict[Link, Pattern]:
+def _patterns(meaning: Meaning, ontology: Ontology, starts: Starts | None, with_scope: bool) -> dict[Link, Pattern]:
     governors = _governors(meaning, ontology)
-    # Without a tree, the numbers of the nodes tell equal triples apart.
-    starts = (
-        {leaf.node: leaf.span.start for leaf in tree.walk() if leaf.node} if tree else dict(zip(governors, count()))
-    )
+    # Without the places of words, the numbers of the nodes tell equal triples apart.
+    places = dict(zip(governors, count())) if starts is None else starts
     found = {}
 
     def join(head: Meaning, role: str, dependent: Meaning, host: Meaning) -> None:
         triple = Triple(head.unit, role, dependent.unit)
-        found[Link(triple, starts.get(head, -1), starts.get(dependent, -1))] = Pattern(triple, governors[host])
+        found[Link(triple, places.get(head, -1), places.get(dependent, -1))] = Pattern(triple, governors[host])
 
     for node in governors:
         if not _is_relation(node, ontology):

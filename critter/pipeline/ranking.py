@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from critter.compiler.cache import remembered
 from critter.compiler.sources import digest
-from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.analysis import Analysis
 from critter.pipeline.evidence import Evidence, Families, Support, sorted_into_families
 from critter.pipeline.grammar import Language
 from critter.pipeline.links import Link, Pattern, patterns
 from critter.pipeline.patterns import read_counts, shipped_file
+from critter.pipeline.readings import Reading
 
 # A suspect reading meets this many rivals at most, and only those within this cost of it.
 RIVALS = 16
@@ -71,7 +72,7 @@ def _shipped_evidence(language: Language) -> Evidence | None:
 
 def patterns_of(language: Language, reading: Reading) -> dict[Link, Pattern]:
     """The links of a reading, each with its pattern."""
-    return patterns(reading.meaning, language.tables.ontology, reading.tree)
+    return patterns(reading.meaning, language.tables.ontology, reading.starts)
 
 
 def _rivals(analysis: Analysis) -> list[Reading]:

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from critter.pipeline.analysis import Analysis, Piece, Reading
+from critter.pipeline.analysis import Analysis, Piece
 from critter.pipeline.grammar import Language
+from critter.pipeline.readings import Reading
 from critter.semantics.graph import Meaning
 from critter.text.lookup import Lookup, Match
 from critter.text.spelling import normalised

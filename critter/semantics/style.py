@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from operator import itemgetter
 from typing import NamedTuple
 
+from critter.compiler.uses import union
 from critter.errors import GrammarError, Position
 from critter.notation.facts import Facts
 from critter.notation.syntax import Rewording
@@ -33,16 +34,18 @@ class Style:
     ) -> None:
         names = Names(ontology, unit_types, {row[0]: row[1] for row in facts.rows("figure")})
         self._rules = [_rule(rewording, names) for rewording in rewordings]
-        # The numbers of the rules, under the rarest units that they need, and under the units and types that their
-        # top can have. None stands for any.
-        self._by_need: dict[str | None, set[int]] = {}
-        self._by_top: dict[str | None, set[int]] = {}
+        # Sets of rules are integers, with a bit for each. The nth of `_meeting` gives the rules whose nth need a unit
+        # meets, and `_by_top` those whose top can be a unit or a type. None stands for any.
+        self._meeting: list[dict[str | None, int]] = []
+        self._by_top: dict[str | None, int] = {None: 0}
         for number, rule in enumerate(self._rules):
-            rarest = min(rule.needs, key=lambda units: (len(units & ontology.units), len(units)), default=[None])
-            for unit in rarest:
-                self._by_need.setdefault(unit, set()).add(number)
-            for name in _tops(rule.before, ontology):
-                self._by_top.setdefault(name, set()).add(number)
+            for place, units in enumerate(rule.needs):
+                if place == len(self._meeting):
+                    self._meeting.append(
+                        {None: union(1 << n for n, r in enumerate(self._rules) if len(r.needs) <= place)}
+                    )
+                _enter(self._meeting[place], units, number)
+            _enter(self._by_top, _tops(rule.before, ontology), number)
 
     def reword(self, meaning: Meaning, typing: Typing) -> tuple[Meaning, list[Position]]:
         """Changes a meaning in place. Gives its root, and the rewordings that were applied."""
@@ -58,15 +61,15 @@ class Style:
     ) -> tuple[Meaning, Position] | None:
         """Applies the earliest rule that can be, at the highest node."""
         nodes = root.nodes()[::-1]
-        units = {node.unit for node in nodes}
-        near = {number for unit in (None, *units) for number in self._by_need.get(unit, ())}
-        possible = {number for number in near if not any(map(units.isdisjoint, self._rules[number].needs))}
-        places = [
-            (number, node)
-            for node in nodes
-            for name in (None, node.unit, typing.unit_types[node.unit])
-            for number in possible.intersection(self._by_top.get(name, ()))
-        ]
+        units, possible, by_top = {None, *(node.unit for node in nodes)}, -1, self._by_top
+        for meeting in self._meeting:
+            possible &= union(map(meeting.__getitem__, meeting.keys() & units))
+        places = []
+        for node in nodes:
+            rules = possible & (by_top[None] | by_top.get(node.unit, 0) | by_top.get(typing.unit_types[node.unit], 0))
+            while rules:
+                places.append((last := rules.bit_length() - 1, node))
+                rules ^= 1 << last
         for number, node in sorted(places, key=itemgetter(0)):
             rule = self._rules[number]
             for binding in rule.before.matches(node, {}, typing):
@@ -78,6 +81,11 @@ class Style:
                 if reworded := Change(rule.before, rule.after, binding, root, typing).made():
                     return reworded, rule.position
         return None
+
+
+def _enter(index: dict[str | None, int], names: Iterable[str | None], number: int) -> None:
+    for name in names:
+        index[name] = index.get(name, 0) | 1 << number
 
 
 def _tops(shape: Shape, ontology: Ontology) -> Iterable[str | None]:

@@ -58,6 +58,7 @@ class Spelling:
         self.readings: dict[str, list[str]] = {}
         for word, written in [*self.elisions.items(), *((read, written) for written, read in facts.rows("respell"))]:
             self.readings.setdefault(written, []).append(word)
+        self.rewritten = frozenset([*self.readings, *self.expansions])
         self.spacing = {mark: (before, after) for mark, before, after in facts.rows("space")}
         self.apostrophe = facts.last("apostrophe", "'")[0]
         self.optional_accents = facts.last("optional_accents", "")[0]

@@ -19,7 +19,8 @@ _TELEPHONE_ABROAD = re.compile(r"\+\d{2,3}(?:\s\(0\))?\s?\d(?:\s\d\d){4}(?!\d)")
 _ZERO_PADDED = re.compile(r"0\d+\D.*|0(?:\s\d{3})+")
 _CODE_PREFIX = re.compile(r"(?<!\w)[A-Z]{1,2}-$")
 _CLITIC = re.compile(r"['’][^\W\d]+")
-_SPACE = re.compile(r"\s*")
+# Most tokens are letters before a space, which need none of the other patterns.
+_NEXT = re.compile(r"(?P<word>[a-zA-ZÀ-ÖØ-öø-ÿ]+(?= ))|\S")
 
 
 class Token(NamedTuple):
@@ -41,16 +42,20 @@ class Token(NamedTuple):
 
 def tokenise(text: str, spelling: Spelling) -> list[Token]:
     tokens: list[Token] = []
-    position = _after_space(text, 0)
-    while position < len(text):
-        tokens += _figure(text, position, tokens, spelling) or _word(text, position, spelling)
-        position = _after_space(text, tokens[-1].end)
+    position = 0
+    while found := _NEXT.search(text, position):
+        start = found.start()
+        if found["word"] and plain(found[0]) not in spelling.rewritten:
+            tokens.append(Token(found[0], start, found.end(), (found[0],)))
+        else:
+            tokens += _figure(text, start, tokens, spelling) or _word(text, start, spelling)
+        position = tokens[-1].end
     return tokens
 
 
-def _after_space(text: str, position: int) -> int:
-    match = _SPACE.match(text, position)
-    return match.end() if match else position
+def stretch(text: str, tokens: list[Token], start: int, end: int) -> str:
+    """The text of some tokens. One half of a contraction is given as the word that it stands for."""
+    return tokens[start].text if end == start + 1 else text[tokens[start].start : tokens[end - 1].end]
 
 
 def _figure(text: str, start: int, before: list[Token], spelling: Spelling) -> list[Token]:
@@ -109,4 +114,6 @@ def _word(text: str, start: int, spelling: Spelling) -> list[Token]:
 
 def keys(token: Token) -> list[str]:
     """The keys under which the lexicon may hold this token."""
+    if len(token.spellings) == 1 and not token.values:
+        return [folded(token.spellings[0])]
     return [*dict.fromkeys(map(folded, token.spellings)), *(f"<{name}>" for name, _ in token.values)]

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from critter.compiler.rules import Constraints
-from critter.pipeline.analysis import STRAIN
 from critter.pipeline.generation import Wording
 from critter.pipeline.grammar import Language
+from critter.pipeline.readings import STRAIN
 from critter.pipeline.trees import Tree
 from critter.semantics.graph import Meaning
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.analysis import Analysis
+from critter.pipeline.readings import Reading
 from critter.pipeline.trees import Tree
 from critter.text.lookup import Match
 

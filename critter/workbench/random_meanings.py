@@ -10,9 +10,9 @@ from critter.compiler.statements import ARGUMENTS
 from critter.errors import InputError
 from critter.lkb.descriptions import SELF
 from critter.notation.syntax import Schema, Symbol
-from critter.pipeline.analysis import STRAIN
 from critter.pipeline.generation import Generation, Wording
 from critter.pipeline.grammar import Language
+from critter.pipeline.readings import STRAIN
 from critter.semantics.graph import Meaning
 from critter.text.lookup import PLACEHOLDER
 from critter.workbench.doubts import is_plausible

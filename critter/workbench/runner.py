@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from critter.errors import Position
-from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.analysis import Analysis
 from critter.pipeline.grammar import Grammar
+from critter.pipeline.readings import Reading
 from critter.pipeline.segments import Attempt, conclude
 from critter.pipeline.trees import Tree
 from critter.runtime.engine import engine, lock

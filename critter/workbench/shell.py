@@ -6,9 +6,10 @@ from pathlib import Path
 
 from critter.errors import InputError
 from critter.lkb.hierarchy import suggestion
-from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.analysis import Analysis
 from critter.pipeline.generation import Generation
 from critter.pipeline.grammar import Grammar, Language
+from critter.pipeline.readings import Reading
 from critter.pipeline.segments import Attempt, translate_segment
 from critter.pipeline.transfer import Transfer
 from critter.semantics import penman_format

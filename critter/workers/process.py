@@ -14,6 +14,7 @@ from contextlib import suppress
 from typing import Any, BinaryIO
 
 from critter.errors import CritterError
+from critter.garbage import collect_seldom
 from critter.limits import WORKER_SECONDS
 from critter.pipeline.grammar import Grammar
 
@@ -58,6 +59,7 @@ def _portable(error: Exception) -> Any:
 
 
 def main() -> None:
+    collect_seldom()
     # Whatever a job or Prolog prints must not mix with the replies.
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError), os.fdopen(os.dup(1), "wb") as replies:
         os.dup2(2, 1)

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from critter.pipeline.analysis import Reading
 from critter.pipeline.grammar import Language
 from critter.pipeline.links import links
+from critter.pipeline.readings import Reading
 
 LABELS = Path(__file__).with_name("labels.tsv")
 
@@ -43,7 +43,7 @@ def read_labels() -> dict[str, Label]:
 
 def facts(language: Language, reading: Reading) -> frozenset[str]:
     found = {f"{leaf.span.start}={leaf.node.unit}" for leaf in reading.tree.walk() if leaf.node}
-    linked = links(reading.meaning, language.tables.ontology, reading.tree)
+    linked = links(reading.meaning, language.tables.ontology, reading.starts)
     for (head, role, dependent), head_at, dependent_at in linked:
         found.add(f"{head if head_at < 0 else head_at}>{role}>{dependent if dependent_at < 0 else dependent_at}")
     return frozenset(found)

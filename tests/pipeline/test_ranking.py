@@ -15,7 +15,7 @@ LOW = "near :ARG1 street"
 
 
 def triples(language, reading):
-    return [str(link.triple) for link in links(reading.meaning, language.tables.ontology, reading.tree)]
+    return [str(link.triple) for link in links(reading.meaning, language.tables.ontology, reading.starts)]
 
 
 def base_of(tmp_path, *rows):
@@ -71,9 +71,9 @@ def test_rivals_vary_only_what_is_above_the_given_words(toy):
     text = "The hog near the street near the market walks near the street near the market."
     english = toy.language("en")
     analysis = Analysis(english, text)
-    first = links(analysis.readings[0].meaning, english.tables.ontology, analysis.readings[0].tree)
+    first = links(analysis.readings[0].meaning, english.tables.ontology, analysis.readings[0].starts)
     rivals = analysis.rivals({text.index("market")}, 8, 6)
-    changed = {link for rival in rivals for link in links(rival.meaning, english.tables.ontology, rival.tree) ^ first}
+    changed = {link for rival in rivals for link in links(rival.meaning, english.tables.ontology, rival.starts) ^ first}
     assert changed
     assert all(link.head_at < text.index("walks") for link in changed)
 

@@ -8,11 +8,12 @@ from pathlib import Path
 from critter.acquisition.analogy.reviews import read_reviews
 from critter.documents.plain import translate_text
 from critter.errors import InputError
-from critter.pipeline.analysis import Analysis, Reading
+from critter.pipeline.analysis import Analysis
 from critter.pipeline.grammar import Direction, Grammar, Language
 from critter.pipeline.links import TOP, UNKNOWN, Link, Pattern, Triple, patterns
 from critter.pipeline.patterns import Counts
 from critter.pipeline.ranking import patterns_of
+from critter.pipeline.readings import Reading
 from critter.pipeline.transfer import Transfer
 from critter.semantics import penman_format
 from critter.semantics.graph import Meaning

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from critter.documents.files import decode
 from critter.errors import InputError, Position
-from critter.pipeline.analysis import Reading
 from critter.pipeline.grammar import Grammar, Language
 from critter.pipeline.ranking import patterns_of
+from critter.pipeline.readings import Reading
 
 REVIEW_SUFFIX = ".readings"
 FORMAT_VERSION = 1
