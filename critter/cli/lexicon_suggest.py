@@ -12,6 +12,7 @@ from critter.acquisition.editing import Details
 from critter.acquisition.entries import checked_word, fresh_unit
 from critter.acquisition.session import Session, add_word
 from critter.acquisition.wordnet.freedict import Dictionary
+from critter.acquisition.wordnet.models import require_packages
 from critter.acquisition.wordnet.reader import PARTS_OF_SPEECH, load_wordnet
 from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE
 from critter.cli.common import NEGATIVE_ANSWER, add_language, positive, report
@@ -38,7 +39,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("--translation goes with --accept.")
     word, language, draft = checked_word(arguments.word), arguments.lang, Session(arguments.grammar).draft
     dictionary = Dictionary(language, draft.other(language))
-    # This says what is missing of the extra, which the next import needs.
+    # These say what is missing of the extra, which the next import needs.
+    require_packages()
     wordnet = load_wordnet()
     from critter.acquisition.wordnet.proposals import Suggester
 

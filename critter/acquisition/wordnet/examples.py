@@ -63,7 +63,7 @@ class Examples:
 
         def compute() -> Table:
             described = self._described(tqdm(packaged, "Indexing the lexicon", leave=False, disable=None))
-            return Table(weights, [*map(describer.of_synset, mapping.values()), *described], trust)
+            return Table(weights, [*map(describer.of_type, mapping.values()), *described], trust)
 
         self.table = stored_from(wordnet, "examples", repr(inputs), compute)
         self.table.extend(list(self._described(own)), _trust(own))

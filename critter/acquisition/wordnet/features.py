@@ -1,4 +1,4 @@
-"""Describes a word by what bears on its type: its senses' place in WordNet, their glosses, and its own make-up.
+"""Describes a word by what bears on its type: its senses' place in WordNet, their glosses, and its use in a sentence.
 
 A word of another language is described by its English renderings, and by its own definitions and make-up.
 """
@@ -11,20 +11,14 @@ from functools import cache
 
 from critter.acquisition.wordnet.glossary import Glossary
 from critter.acquisition.wordnet.reader import ADJECTIVE, NOUN, Synset, WordNet
-from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE, language_settings
+from critter.acquisition.wordnet.settings import USAGE_FRAMES, WORDNET_LANGUAGE, language_settings
 from critter.acquisition.wordnet.terms import Term, senses
+from critter.acquisition.wordnet.vectors import framed
 from critter.acquisition.wordnet.words import Words
 
 # A feature is a group and a name within it. Each group of a word has length 1, or is missing.
 Feature = tuple[str, str]
 Features = dict[Feature, float]
-
-# The names in these groups are texts, which are compared by their meaning. Other names match only if they are equal.
-TEXT_GROUPS = (
-    *(f"{own}{part}meaning" for own in ("", "own ") for part in ("", "head ", "modifier ")),
-    "gloss meaning",
-    "definition meaning",
-)
 
 _ENDINGS = (2, 3, 4, 5)
 _RUNS = (3, 4, 5)
@@ -54,17 +48,21 @@ class Describer:
         if language != WORDNET_LANGUAGE:
             definitions = Glossary(language).definitions(term)[1]
             features |= _mixed((of_definition(text), rank**-0.8) for rank, text in enumerate(definitions, 1))
-            own = _make_up(term, language, part_of_speech)
-            features |= _normalised({(f"own {group}", name): value for (group, name), value in own.items()})
+            features |= _normalised(_own(term, language, part_of_speech))
         return features | ({("case", "upper"): 1.0} if term.text[:1].isupper() else {})
+
+    def of_type(self, synset: Synset) -> Features:
+        return self.of_synset(synset) | _usage(synset.words[0], NOUN)
 
     def _english(self, term: Term, part_of_speech: str) -> Features:
         lemma, likelihoods = senses(self._wordnet, term, part_of_speech)
         features = _mixed((self.of_synset(synset), weight) for synset, weight in likelihoods.items())
-        normal = Term(term.text, self._words.normal(term.head), tuple(map(self._words.normal, term.modifiers)))
-        extra = defaultdict(float, _make_up(normal, WORDNET_LANGUAGE, part_of_speech))
-        if lemma and lemma != normal.head:
-            extra["head", lemma] = 1.0
+        head = self._words.normal(term.head)
+        extra = defaultdict(float, _usage(term.text, part_of_speech))
+        extra["head", head] = extra["head", lemma or head] = 1.0
+        if term.modifiers:
+            # Terms with one head agree more with one another than with that word alone, which may have other senses.
+            extra["term head", head] = 1.0
         for word in term.modifiers:
             alone = Term(word, word, ())
             found = senses(self._wordnet, alone, NOUN)[1] or senses(self._wordnet, alone, ADJECTIVE)[1]
@@ -85,7 +83,6 @@ class Describer:
             features["gloss", word] = _GLOSS_DECAY**place
         for word in self._words.content(" ".join(synset.words)):
             features["gloss", word] = 1.0
-        features["gloss meaning", f"{', '.join(synset.words[:3])}: {synset.gloss}"] = 1.0
         for name in next((self._mapped[above] for above in synset.ancestors if above in self._mapped), ()):
             features["mapped", name] = 1.0
         return _normalised(features)
@@ -103,22 +100,24 @@ def of_definition(text: str) -> Features:
     )
 
 
-def _make_up(term: Term, language: str, part_of_speech: str) -> Features:
+def _own(term: Term, language: str, part_of_speech: str) -> Features:
+    """The make-up of a word that is not in WordNet's language."""
     frame = language_settings(language).noun_frame if part_of_speech == NOUN else "{}"
     head = f"<{term.head}>"
     return {
-        ("meaning", term.text): 1.0,
-        ("meaning", frame.format(term.text)): 1.0,
-        ("head meaning", term.head): 1.0,
-        ("head", term.head): 1.0,
-        # Terms with one head agree more with one another than with that word alone, which may have other senses.
-        **({("term head", term.head): 1.0} if term.modifiers else {}),
-        **{("word", word): 1.0 for word in (term.head, *term.modifiers)},
-        **{("modifier", word): 1.0 for word in term.modifiers},
-        **{("modifier meaning", word): 1.0 for word in term.modifiers},
-        **{("ending", term.head[-n:]): 1.0 for n in _ENDINGS if n <= len(term.head)},
-        **{("letters", head[start : start + n]): 1.0 for n in _RUNS for start in range(len(head) - n + 1)},
+        ("own meaning", term.text): 1.0,
+        ("own meaning", frame.format(term.text)): 1.0,
+        **({("own term head", term.head): 1.0} if term.modifiers else {}),
+        **{("own word", word): 1.0 for word in (term.head, *term.modifiers)},
+        **{("own modifier", word): 1.0 for word in term.modifiers},
+        **{("own modifier meaning", word): 1.0 for word in term.modifiers},
+        **{("own ending", term.head[-n:]): 1.0 for n in _ENDINGS if n <= len(term.head)},
+        **{("own letters", head[start : start + n]): 1.0 for n in _RUNS for start in range(len(head) - n + 1)},
     }
+
+
+def _usage(text: str, part_of_speech: str) -> Features:
+    return {("usage", framed(USAGE_FRAMES[part_of_speech], text)): 1.0}
 
 
 def _mixed(parts: Iterable[tuple[Features, float]]) -> Features:

@@ -6,12 +6,22 @@ from typing import Any, NamedTuple
 import numpy
 from scipy.sparse import csr_array
 
-from critter.acquisition.wordnet.features import TEXT_GROUPS, Feature, Features
-from critter.acquisition.wordnet.vectors import DIMENSIONS, encode
+from critter.acquisition.wordnet.features import Feature, Features
+from critter.acquisition.wordnet.vectors import meanings, unit, usages
+
+# The names in these groups are texts, which are compared as vectors. Other names match only if they are equal.
+_ENCODERS = {
+    "usage": usages,
+    "own meaning": meanings,
+    "own modifier meaning": meanings,
+    "definition meaning": meanings,
+}
+# Stands in for the spread where there are too few words to show it.
+_LEAST_SPREAD = 1e-3
 
 
 class Points(NamedTuple):
-    """Words, a row for each: their named features, and a vector for each group of texts."""
+    """Words, a row for each: their named features, and a vector for each group of texts that some of them have."""
 
     named: Any
     vectors: dict[str, Any]
@@ -23,12 +33,16 @@ class Likeness:
     def __init__(self, importance: Mapping[str, float]) -> None:
         self._importance = importance
         self._columns: dict[Feature, int] = {}
-        # What all texts of a group share says nothing. It is taken from the first words seen.
-        self._centres: dict[str, Any] = {}
+        # What all texts of a group share says nothing. Mean and spread are taken from the first words seen.
+        self._standards: dict[str, tuple[Any, Any]] | None = None
 
     def points(self, words: Sequence[Features]) -> Points:
-        groups = [group for group in TEXT_GROUPS if group in self._importance]
-        return Points(self._named(words), {group: self._vectors(words, group) for group in groups})
+        groups = _ENCODERS.keys() & self._importance.keys() if self._standards is None else self._standards.keys()
+        found = {group: _vectors(words, group) for group in sorted(groups)}
+        if self._standards is None:
+            self._standards = {group: _standard(rows) for group, rows in found.items() if rows is not None}
+        vectors = {group: _standardised(found[group], len(words), *self._standards[group]) for group in self._standards}
+        return Points(self._named(words), vectors)
 
     def between(self, first: Points, second: Points) -> Any:
         """A row for each of the first words, and a column for each of the second."""
@@ -41,17 +55,26 @@ class Likeness:
         return total
 
     def _named(self, words: Sequence[Features]) -> Any:
-        weights = {group: weight**0.5 for group, weight in self._importance.items() if group not in TEXT_GROUPS}
+        weights = {group: weight**0.5 for group, weight in self._importance.items() if group not in _ENCODERS}
         return _matrix(words, weights, self._columns)
 
-    def _vectors(self, words: Sequence[Features], group: str) -> Any:
-        texts: dict[Feature, int] = {}
-        vectors = _unit(_matrix(words, {group: 1.0}, texts) @ encode([text for _, text in texts]))
-        present = vectors.any(axis=1)
-        if group not in self._centres:
-            self._centres[group] = vectors[present].mean(axis=0) if present.any() else numpy.zeros(DIMENSIONS)
-        vectors[present] -= self._centres[group]
-        return _unit(vectors)
+
+def _vectors(words: Sequence[Features], group: str) -> Any:
+    """None where no word has a text of the group."""
+    texts: dict[Feature, int] = {}
+    weights = _matrix(words, {group: 1.0}, texts)
+    return unit(weights @ _ENCODERS[group]([text for _, text in texts])) if texts else None
+
+
+def _standard(vectors: Any) -> tuple[Any, Any]:
+    present = vectors[vectors.any(axis=1)]
+    return present.mean(axis=0), present.std(axis=0).clip(_LEAST_SPREAD)
+
+
+def _standardised(vectors: Any, count: int, mean: Any, spread: Any) -> Any:
+    if vectors is None:
+        return numpy.zeros((count, len(mean)), numpy.float32)
+    return unit((vectors - mean) / spread * vectors.any(axis=1, keepdims=True))
 
 
 def _matrix(words: Sequence[Features], weights: Mapping[str, float], columns: dict[Feature, int]) -> Any:
@@ -64,7 +87,3 @@ def _matrix(words: Sequence[Features], weights: Mapping[str, float], columns: di
                 places.append(columns.setdefault(feature, len(columns)))
         ends.append(len(values))
     return csr_array((values, places, ends), shape=(len(words), len(columns)), dtype=numpy.float32)
-
-
-def _unit(vectors: Any) -> Any:
-    return vectors / numpy.linalg.norm(vectors, axis=1, keepdims=True).clip(1e-6)

@@ -8,14 +8,14 @@ from critter.acquisition.wordnet.freedict import Dictionary, IndirectDictionary
 from critter.acquisition.wordnet.reader import NOUN, WordNet
 from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE, language_settings
 from critter.acquisition.wordnet.terms import Term, analyse, rewritten
-from critter.acquisition.wordnet.vectors import encode
+from critter.acquisition.wordnet.vectors import meanings
 from critter.acquisition.wordnet.vocabulary import Vocabulary
 
 _SHORTEST_COGNATE = 4
 _TRANSLATIONS_USED = 5
 # A dictionary of the two languages counts for more than a detour or a likeness of spelling.
 _DIRECT_WEIGHT = 1.5
-# How strongly the encoder's opinion sorts the translations.
+# How strongly the model's opinion sorts the translations.
 _SHARPNESS = 5
 
 
@@ -61,7 +61,7 @@ class Renderer:
         ]
 
     def _from_outside(self, lemma: str, part: str) -> list[Rendering]:
-        """Best are the translations that several sources give, and that the encoder finds close to the word."""
+        """Best are the translations that several sources give, and that the model finds close to the word."""
         offers = [
             *((other, "is '{}' in FreeDict", _DIRECT_WEIGHT) for other in self._dictionary.translations(lemma, part)),
             *(
@@ -74,7 +74,7 @@ class Renderer:
         if not offers:
             return []
         routes = {other: f"'{lemma}' {route.format(other)}" for other, route, _ in reversed(offers)}
-        own, *vectors = encode([lemma, *routes])
+        own, *vectors = meanings([lemma, *routes])
         merits = {other: math.exp(_SHARPNESS * own @ vector) for other, vector in zip(routes, vectors, strict=True)}
         weights = {other: merits[other] * sum(w for same, _, w in offers if same == other) for other in routes}
         best = sorted(weights, key=lambda other: -weights[other])[:_TRANSLATIONS_USED]

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from critter.acquisition.wordnet.reader import WordNet
-from critter.acquisition.wordnet.settings import ENCODER_PACKAGE, GLOSSARY_PACKAGES
+from critter.acquisition.wordnet.settings import GLOSSARY_PACKAGES
 from critter.compiler.cache import built, load, save
 
 _FILE = "value"
@@ -31,7 +31,7 @@ def stored_from(wordnet: WordNet, kind: str, inputs: str, compute: Callable[[], 
 def _package_digest() -> str:
     paths = sorted(path for path in Path(__file__).parent.iterdir() if path.suffix in (".py", ".toml"))
     # NLTK names the synsets, SciPy's matrices are pickled, and the others hold data.
-    libraries = " ".join(map(_version, ("nltk", "numpy", "scipy", ENCODER_PACKAGE, *GLOSSARY_PACKAGES)))
+    libraries = " ".join(map(_version, ("nltk", "numpy", "scipy", *GLOSSARY_PACKAGES)))
     return hashlib.sha256(libraries.encode() + b"".join(path.read_bytes() for path in paths)).hexdigest()
 
 

@@ -21,7 +21,7 @@ def wordnet():
 
 @pytest.fixture(scope="session")
 def encoder():
-    pytest.importorskip("usem3", reason="the wordnet extra is missing")
+    pytest.importorskip("transformers", reason="the wordnet extra is missing")
 
 
 @pytest.fixture(scope="session")

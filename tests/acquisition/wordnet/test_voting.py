@@ -1,11 +1,11 @@
 import pytest
 
-IMPORTANCE = {"word": 1.0, "meaning": 1.0, "close meaning": 0.5}
+IMPORTANCE = {"word": 1.0, "own meaning": 1.0, "close own meaning": 0.5}
 TEXTS = ["beef cow", "dairy cow", "winter wheat", "spring wheat", "wheat price", "spring"]
 
 
 def described(text, meaning=True):
-    return {("word", word): 1.0 for word in text.split()} | ({("meaning", text): 1.0} if meaning else {})
+    return {("word", word): 1.0 for word in text.split()} | ({("own meaning", text): 1.0} if meaning else {})
 
 
 @pytest.fixture
