@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from operator import truediv
 from statistics import median
 
 from benchmarks import lexicons, peer
@@ -13,21 +14,27 @@ _LENGTHS = ((1, 10), (11, 20), (21, 30), (31, 45), (46, math.inf))
 _GROWTH = 10
 
 
-def speed(product: Product, source: str, profile: Profile, with_peer: bool) -> Rows:
+def speed(product: Product, source: str, profile: Profile, with_peer: bool, rounds: int) -> Rows:
     sentences, typical = profile.sentences, typical_sentence(profile)
+    ours, theirs = [], []
+    # A machine's speed drifts, so the two take turns, and each round has its own ratio.
+    for number in range(rounds):
+        ours.append((product.profile(source, sentences) if number else profile).words_a_second)
+        if with_peer:
+            theirs.append(peer.words_a_second(source, sentences, typical))
     one = product.translate_one(source, typical)
     yield "Sentences; words; `full`", f"{len(sentences):,}; {count_words(sentences):,}; {profile.full:,}"
-    yield "Words a CPU-second", f"{profile.words_a_second:,.0f}"
+    yield "Words a CPU-second", middle_and_range(ours, ",.0f")
     yield "A sentence: median; 99th percentile", _spread(profile.times)
     yield "One sentence from the command line", f"{one.wall:.2f} s ({one.cpu:.2f} s of CPU)"
     yield "Peak memory", f"{profile.megabytes:.0f} MB"
     if with_peer:
         other = peer.measure(source, sentences, typical)
-        yield "Apertium: words a CPU-second", f"{other.words_a_second:,.0f}"
+        yield "Apertium: words a CPU-second", middle_and_range(theirs, ",.0f")
         yield "Apertium: a sentence: median; 99th percentile", _spread(other.latencies)
         yield "Apertium: one sentence from the command line", f"{other.one_sentence:.2f} s"
         yield "Apertium: memory", f"{other.megabytes:.0f} MB"
-        yield "Against Apertium: speed", f"{profile.words_a_second / other.words_a_second:.3f} ×"
+        yield "Against Apertium: speed", middle_and_range(list(map(truediv, ours, theirs)), ".3f", " ×")
         yield "Against Apertium: time for one sentence", f"{one.wall / other.one_sentence:.2f} ×"
     for stage, share in profile.stages.items():
         yield f"Share of {stage}", f"{share:.0%}"
@@ -79,6 +86,11 @@ def typical_sentence(profile: Profile) -> str:
 def percentile(values: Sequence[float], rank: int) -> float:
     """By nearest rank, so it is always one of the values."""
     return sorted(values)[math.ceil(len(values) * rank / 100) - 1]
+
+
+def middle_and_range(values: Sequence[float], style: str, unit: str = "") -> str:
+    middle = f"{median(values):{style}}{unit}"
+    return f"{middle} ({min(values):{style}} to {max(values):{style}})" if len(values) > 1 else middle
 
 
 def _spread(times: Sequence[float]) -> str:

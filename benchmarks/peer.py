@@ -25,7 +25,6 @@ _RESERVED = re.compile(r"[\[\]{}^$/\\@<>]")
 class PeerFigures(NamedTuple):
     """`latencies` are wall-clock seconds, and `megabytes` is the sum over the pipeline's processes."""
 
-    words_a_second: float
     one_sentence: float
     latencies: list[float]
     megabytes: float
@@ -38,13 +37,17 @@ def is_installed(source: str) -> bool:
 
 
 def measure(source: str, sentences: Sequence[str], typical: str) -> PeerFigures:
-    one = typical_run(_command(source), as_lines([typical]))
+    return PeerFigures(typical_run(_command(source), as_lines([typical])).wall, *_one_by_one(source, sentences))
+
+
+def words_a_second(source: str, sentences: Sequence[str], typical: str) -> float:
+    """In CPU time, less that of a run on one typical sentence, which is nearly all start-up."""
+    one = run(_command(source), as_lines([typical]))
     many = list(sentences) * -(-_WORDS // count_words(sentences))
     whole = run(_command(source), as_lines(many))
     if not whole.output.strip():
         raise BenchmarkError("Apertium wrote nothing.")
-    speed = (count_words(many) - count_words([typical])) / (whole.cpu - one.cpu)
-    return PeerFigures(speed, one.wall, *_one_by_one(source, sentences))
+    return (count_words(many) - count_words([typical])) / (whole.cpu - one.cpu)
 
 
 def _command(source: str) -> list[str]:

@@ -2,13 +2,14 @@
 
 from benchmarks import lexicons
 from benchmarks.__main__ import main
-from benchmarks.measures import percentile
+from benchmarks.measures import middle_and_range, percentile
 from tests.support import TOY, translated
 
 
 def test_report_has_each_part(tmp_path, capsys):
     (tmp_path / "text.tsv").write_text("doc\ten\na\tJohn misses the hog.\nb\tThe zebu walks.\n")
-    assert main([f"en={tmp_path / 'text.tsv'}", "--grammar", str(TOY), "--entries", "20", "--skip", "peer"]) == 0
+    options = ["--grammar", str(TOY), "--entries", "20", "--rounds", "2", "--skip", "peer"]
+    assert main([f"en={tmp_path / 'text.tsv'}", *options]) == 0
     report = capsys.readouterr().out
     assert "| Sentences; words; `full` | 2; 7; 1 |" in report
     for row in ("Share of analysis", "Two workers against one", "Large lexicon: speed", "From an edited entry"):
@@ -25,6 +26,11 @@ def test_generated_entries_translate(toy_copy):
 
 def test_percentile_is_by_nearest_rank():
     assert (percentile(range(1, 201), 99), percentile([3, 1], 99)) == (198, 3)
+
+
+def test_rounds_give_their_median_and_range():
+    assert middle_and_range([0.5, 0.2, 0.3], ".1f", " ×") == "0.3 × (0.2 to 0.5)"
+    assert middle_and_range([1500], ",.0f") == "1,500"
 
 
 def test_file_without_sentences_is_refused(tmp_path, capsys):
