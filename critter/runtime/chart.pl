@@ -332,8 +332,11 @@ before([Edge|Edges], Want, Sequence, Cost, Parts, Last, Chart, Steps0, Steps) :-
     Edge = edge(State, Own, _, _, Left, Holes, _),
     Want = want(Group, _, Wanted, Starts),
     (   Holes /\ Wanted =\= 0,
-        arg(2, Left, Expected),
-        Expected /\ Starts =\= 0
+        (   Starts < 0
+        ->  true
+        ;   arg(2, Left, Expected),
+            Expected /\ Starts =\= 0
+        )
     ->  Key is Sequence + State,
         Chart = chart(Known, Table, _, _, _, _, _),
         (   trie_lookup(Known, Key, Step)

@@ -19,7 +19,8 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
   - a result is made(State, Needs, Cost, Variant, Choices, Places), where Needs are the bits that the chart must
     expect at its start, and Places is as in the parser's variant/4;
   - Wants holds want(Group, Shelf, Holes, Starts) for each category that a longer rule could take on the left. Such a
-    daughter must pass one of Holes, and start where the chart expects one of Starts.
+    daughter must pass one of Holes, and start where the chart expects one of Starts. Inside a rule Starts is -1, for
+    anywhere: before a literal, the chart may expect no category at all.
 
 Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. States is one from states to their
 terms, and back from those terms' text.

@@ -5,6 +5,8 @@ import pytest
 from critter.compiler import sieves
 from critter.compiler.demands import cases
 from critter.pipeline.analysis import Analysis
+from critter.pipeline.generation import Generation
+from critter.workbench.guided_parse import readings_along
 from tests.support import outline
 
 RULES = "grammars/en/phrases.rules"
@@ -54,3 +56,13 @@ def test_a_coarser_sieve_gives_the_same_readings(toy, toy_copy, monkeypatch, nam
     assert coarse.programs().parser.partition("\nsieve(")[2] != usual.programs().parser.partition("\nsieve(")[2]
     assert readings(coarse) == readings(usual)
     assert all(readings(usual))
+
+
+@pytest.mark.parametrize("text", ["The price does not rise.", "The price did not rise."])
+def test_a_literal_inside_a_rule_is_read_where_no_category_is_expected(shipped, text):
+    language = shipped.language("en")
+    meaning = Analysis(language, text).readings[0].meaning
+    wording = Generation(language, meaning).wordings[0]
+    # Along one derivation, no rival phrase expects anything at 'not'.
+    found = readings_along(Analysis(language, wording.text), wording.tree)
+    assert outline(meaning) in [outline(reading.meaning) for reading in found]
