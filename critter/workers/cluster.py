@@ -33,7 +33,7 @@ class Cluster:
         try:
             from distributed import Client
         except ImportError:
-            raise SetupError("a cluster needs Dask; install it with `pip install 'critter[dask]'`.") from None
+            raise SetupError("a cluster needs Dask; in Critter's folder, run `pip install '.[dask]'`.") from None
         folder = None if sources.folder == packaged_folder() else sources.folder.resolve()
         top = max(file.layer for file in sources.files)
         layers = tuple(tuple(file for file in sources.files if file.layer == n) for n in range(1, top + 1))

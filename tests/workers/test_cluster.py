@@ -117,4 +117,4 @@ def test_missing_extra_is_named(command, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     outcome = command("translate", "--scheduler", "", stdin="John walks.")
     assert outcome.status == 2
-    assert "critter[dask]" in outcome.err
+    assert "pip install '.[dask]'" in outcome.err

@@ -40,7 +40,7 @@ def find_folder() -> Path:
 
 
 def missing_extra(packages: list[str]) -> SetupError:
-    return SetupError(f"WordNet needs {', '.join(packages)}: run \"pip install 'critter[wordnet]'\".")
+    return SetupError(f"WordNet needs {', '.join(packages)}: in Critter's folder, run `pip install '.[wordnet]'`.")
 
 
 def open_database(folder: Path) -> Any:

@@ -160,4 +160,5 @@ def test_without_the_extra_the_command_says_what_to_install(wordnet, package):
         f"import sys; sys.modules[{package!r}] = None; from critter.cli.main import main; sys.exit(main({arguments}))"
     )
     status, _, err = python("-c", program)
-    assert (status, err) == (2, f"critter: WordNet needs {package}: run \"pip install 'critter[wordnet]'\".\n")
+    assert status == 2
+    assert err == f"critter: WordNet needs {package}: in Critter's folder, run `pip install '.[wordnet]'`.\n"
