@@ -171,13 +171,8 @@ class Lexicon:
     def _family(self, entry: Entry, goals: Goals, defaults: Goals) -> list[_Shared]:
         """The stems of an entry, shared with every entry that is described alike."""
         semantic_type = self.unit_types[entry.unit] if entry.unit else None
-        key = (
-            entry.word_class,
-            semantic_type if goals or entry.psorts else bool(entry.unit),
-            entry.psorts,
-            goals,
-            defaults,
-        )
+        type_matters = goals or self._language.psorts.constrain_sense(entry)
+        key = (entry.word_class, semantic_type if type_matters else bool(entry.unit), entry.psorts, goals, defaults)
         if key not in self._families:
             typed = Entry(entry.lemma, entry.word_class, entry.unit, semantic_type, entry.psorts, goals, entry.position)
             description = self._language.psorts.expand(typed, defaults)

@@ -64,6 +64,9 @@ class Morphology:
                 Cell(self._paradigm(paradigm, position), tuple(tags.split(" ")), description, goals, position)
             )
             self._tags[paradigm].update(dict.fromkeys(tags.split(" ")))
+        self._descriptions: dict[str, list[tuple[str, str]]] = {}
+        for cell in (cell for cell in self.cells if len(cell.tags) == 1):
+            self._descriptions.setdefault(cell.paradigm, []).append((cell.tags[0], cell.description))
         self._guesses = sorted(facts.rows("guess"), key=lambda row: -len(row[1]))
         self._used: dict[tuple[str, tuple[int, ...]], list[tuple[int, str]]] = {}
 
@@ -88,7 +91,8 @@ class Morphology:
         for tag, form in self._corrected(self.data.forms(head, record["tab"], source.keys), paradigm).items():
             if tag in self._tags[paradigm]:
                 inflected = [pieces[0], form, *pieces[2:]]
-                inflected[3::2] = [self._agreeing(word, paradigm, tag) for word in pieces[3::2]]
+                for place in range(3, len(pieces), 2):
+                    inflected[place] = self._agreeing(pieces[place], paradigm, tag)
                 forms[tag] = "".join(inflected)
         if rest := "".join(pieces[2:]):
             record = record | _IDIOM
@@ -110,10 +114,8 @@ class Morphology:
 
     def described(self, inflected: Inflected) -> tuple[tuple[str, str], ...]:
         """Each form, with the description of its cell."""
-        cells = (cell for cell in self.cells if cell.paradigm == inflected.paradigm and len(cell.tags) == 1)
-        return tuple(
-            dict.fromkeys((inflected.forms[c.tags[0]], c.description) for c in cells if c.tags[0] in inflected.forms)
-        )
+        forms, cells = inflected.forms, self._descriptions.get(inflected.paradigm, ())
+        return tuple(dict.fromkeys([(forms[tag], description) for tag, description in cells if tag in forms]))
 
     def listed_in_data(self, lemma: str) -> list[Paradigm]:
         """The paradigms of a word that need not be in the lexicon: the first for each of its parts of speech."""

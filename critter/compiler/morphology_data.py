@@ -22,6 +22,7 @@ class InflectionData:
     def __init__(self, name: str) -> None:
         self._words: dict[str, Any] = _json(f"lexicon-{name}.json")
         self._rules: dict[str, Any] = _json(f"rules-{name}.json")
+        self._endings = cache(self._read_endings)
 
     def record(self, word: str, part_of_speech: str) -> dict[str, Any] | None:
         """What the data says of a word: its table under "tab", its gender, and so on."""
@@ -47,12 +48,16 @@ class InflectionData:
 
     def forms(self, word: str, table: str, keys: list[str]) -> dict[str, str]:
         """The forms of a word by tag. `keys` are the properties of a declension's rows that make up its tags."""
+        ending, endings = self._endings(table, *keys)
+        stem = _stem(word, ending)
+        return {tag: word if form == ending else stem + form for tag, form in endings.items() if form is not None}
+
+    def _read_endings(self, table: str, *keys: str) -> tuple[str, dict[str, str | None]]:
+        """The ending that a table replaces, and what replaces it for each tag."""
         declension = self._rules.get("declension", {}).get(table)
         conjugation = self._rules.get("conjugation", {}).get(table)
         if not declension and not conjugation:
-            return {}
-        ending = (declension or conjugation)["ending"]
-        stem = _stem(word, ending)
+            return "", {}
         endings: dict[str, str | None] = {}
         for row in declension["declension"] if declension else ():
             endings.setdefault("".join(row.get(key, "") for key in keys), row["val"])
@@ -60,7 +65,7 @@ class InflectionData:
             persons = value if isinstance(value, list) else [value] * 6
             endings.update((f"{tense}{number}", form) for number, form in enumerate(persons, 1))
             endings[tense] = persons[0]
-        return {tag: word if form == ending else stem + form for tag, form in endings.items() if form is not None}
+        return (declension or conjugation)["ending"], endings
 
 
 def _without_ligatures(word: str) -> str:

@@ -49,6 +49,12 @@ class Psorts:
             raise GrammarError(error.position, subject) from None
         return description
 
+    def constrain_sense(self, entry: Entry) -> bool:
+        """Whether an entry's class or psorts say anything of its semantic type."""
+        strict, defaults = self._class(entry.word_class, entry.position)
+        sources = [strict.roots[SELF], *defaults, *(self._shared(name, entry.position) for name in entry.psorts)]
+        return any(SENSE in source.resolved().arcs for source in sources)
+
     def _class(self, name: str, position: Position) -> tuple[Description, list[Node]]:
         if name not in self._classes:
             hierarchy = self._system.hierarchy
@@ -94,6 +100,9 @@ class Psorts:
         unifier.inherit(root, (), merged)
 
     def _psort(self, name: str, position: Position) -> Node:
+        return self._shared(name, position).copy({})
+
+    def _shared(self, name: str, position: Position) -> Node:
         if name not in self._sources:
             raise GrammarError(position, f"'{name}' is neither a psort nor a unit{suggestion(name, self._sources)}")
         if name not in self._expanded:
@@ -107,7 +116,7 @@ class Psorts:
                 self._depth -= 1
         if (node := self._expanded[name]) is None:
             raise GrammarError(position, f"'{name}' inherits from itself.")
-        return node.copy({})
+        return node
 
     def _expand_source(self, source: Declaration | Entry) -> Node:
         if isinstance(source, Entry):

@@ -28,10 +28,11 @@ class Node:
     def copy(self, copies: dict["Node", "Node"]) -> "Node":
         """A copy with the same reentrancies, also towards nodes already in `copies`."""
         node = self.resolved()
-        if node not in copies:
+        if (twin := copies.get(node)) is None:
             copies[node] = twin = Node(node.type, node.values)
-            twin.arcs = {feature: value.copy(copies) for feature, value in node.arcs.items()}
-        return copies[node]
+            for feature, value in node.arcs.items():
+                twin.arcs[feature] = value.copy(copies)
+        return twin
 
     def at(self, path: FeaturePath) -> "Node | None":
         """The node at a path, if the structure has one there."""

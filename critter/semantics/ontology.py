@@ -96,7 +96,8 @@ class Ontology:
     def schemas_for(self, predicate: str) -> list[Schema]:
         """The schemas that a predicate of this type may use, least doubtful first."""
         if predicate not in self._applicable:
-            self._applicable[predicate] = [s for s in self.schemas if self.fits((predicate,), s.predicates)]
+            above = self.ancestors[predicate]
+            self._applicable[predicate] = [s for s in self.schemas if not above.isdisjoint(s.predicates)]
         return self._applicable[predicate]
 
     def validating_schema(self, predicate: str, arguments: dict[int, Types]) -> Schema | None:

@@ -66,13 +66,17 @@ def build_index(words: Sequence[Word], literals: Mapping[str, Sequence[str]], sp
     prefixes: set[str] = set()
     cut: dict[str, tuple[tuple[str, ...], str]] = {}
 
+    def is_simple(piece: str) -> bool:
+        return piece.isalpha() and plain(piece) not in spelling.expansions
+
     @cache
     def tokens(piece: str) -> list[str]:
-        is_simple = piece.isalpha() and plain(piece) not in spelling.expansions
-        return [piece] if is_simple else [token.text for token in tokenise(piece, spelling)]
+        return [piece] if is_simple(piece) else [token.text for token in tokenise(piece, spelling)]
 
     def add(form: str, word: int, cell: int, literal: str) -> None:
-        if form not in cut:
+        if form not in cut and is_simple(form):
+            cut[form] = (form,), folded(form)
+        elif form not in cut:
             parts = _parts(form, tokens)
             *starts, whole = accumulate(map(folded, parts or ("",)), "{} {}".format)
             cut[form] = parts, whole

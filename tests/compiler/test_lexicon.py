@@ -49,3 +49,11 @@ def test_faulty_entry_is_reported_at_its_line(toy_copy, entry, cause):
     place = toy_copy.append("grammars/en/words.lex", entry)
     with pytest.raises(GrammarError, match=f"^{place}: .*{cause}"):
         toy_copy.grammar().language("en")
+
+
+def test_the_type_that_a_class_asks_for_is_asked_of_every_entry(toy_copy):
+    toy_copy.append("grammars/en/signs.types", "class beast < noun { sense = ANIMAL }.")
+    toy_copy.append("grammars/en/words.lex", "ewe beast ANIMAL.")
+    place = toy_copy.append("grammars/en/words.lex", "stew beast FOOD.")
+    with pytest.raises(GrammarError, match=f"^{place}: 'stew'"):
+        toy_copy.grammar().language("en")
