@@ -11,7 +11,7 @@ from functools import cache
 
 from critter.acquisition.wordnet.glossary import Glossary
 from critter.acquisition.wordnet.reader import ADJECTIVE, NOUN, Synset, WordNet
-from critter.acquisition.wordnet.settings import USAGE_FRAMES, WORDNET_LANGUAGE, language_settings
+from critter.acquisition.wordnet.settings import MENTION_FRAME, USAGE_FRAMES, WORDNET_LANGUAGE, language_settings
 from critter.acquisition.wordnet.terms import Term, senses
 from critter.acquisition.wordnet.vectors import framed
 from critter.acquisition.wordnet.words import Words
@@ -100,6 +100,11 @@ def of_definition(text: str) -> Features:
     )
 
 
+def of_mention(text: str) -> Features:
+    """What can be said of a word of WordNet's language before its part of speech is known."""
+    return {("mention", framed(MENTION_FRAME, text)): 1.0}
+
+
 def _own(term: Term, language: str, part_of_speech: str) -> Features:
     """The make-up of a word that is not in WordNet's language."""
     frame = language_settings(language).noun_frame if part_of_speech == NOUN else "{}"
@@ -117,7 +122,7 @@ def _own(term: Term, language: str, part_of_speech: str) -> Features:
 
 
 def _usage(text: str, part_of_speech: str) -> Features:
-    return {("usage", framed(USAGE_FRAMES[part_of_speech], text)): 1.0}
+    return {("usage", framed(USAGE_FRAMES[part_of_speech], text)): 1.0} | of_mention(text)
 
 
 def _mixed(parts: Iterable[tuple[Features, float]]) -> Features:

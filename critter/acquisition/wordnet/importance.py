@@ -7,8 +7,10 @@ from critter.acquisition.wordnet.reader import NOUN
 from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE
 
 _OF_WORDNET_LANGUAGE = {
-    "usage": 4.0,
+    "usage": 3.0,
     "close usage": 1.0,
+    "mention": 3.0,
+    "close mention": 1.0,
     "field": 0.4,
     "kind": 0.7,
     "mapped": 0.05,
@@ -41,6 +43,8 @@ _OF_OTHER_LANGUAGES = {
 }
 # Adjectives and adverbs have no hypernyms, and verbs few.
 _BEYOND_NOUNS = {"associate": 0.3}
+# In the vote on the part of speech.
+OF_PARTS = {"mention": 4.0, "close mention": 1.0}
 
 
 def importance(language: str, part_of_speech: str) -> dict[str, float]:

@@ -12,6 +12,7 @@ from critter.acquisition.wordnet.vectors import meanings, unit, usages
 # The names in these groups are texts, which are compared as vectors. Other names match only if they are equal.
 _ENCODERS = {
     "usage": usages,
+    "mention": usages,
     "own meaning": meanings,
     "own modifier meaning": meanings,
     "definition meaning": meanings,

@@ -3,13 +3,16 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from copy import copy
+from functools import cache, partial
 from typing import NamedTuple
 
 from critter.acquisition.wordnet.concepts import Taxonomy
 from critter.acquisition.wordnet.examples import Example, Examples, TypeMapping, map_noun_types
 from critter.acquisition.wordnet.features import Describer, Features, of_definition
+from critter.acquisition.wordnet.parts import PartVoters
 from critter.acquisition.wordnet.reader import Synset, WordNet
 from critter.acquisition.wordnet.readings import Reader, Reading, Sense
+from critter.acquisition.wordnet.settings import WORDNET_LANGUAGE
 from critter.acquisition.wordnet.vocabulary import KnownWord, Vocabulary, read_vocabulary
 from critter.compiler.sources import Sources
 
@@ -77,6 +80,7 @@ class Suggester:
         self._describer = Describer(wordnet, mapping or map_noun_types(wordnet, sources, self.vocabulary))
         self._reader = Reader(wordnet, language)
         self._examples: dict[str, Examples] = {}
+        self._part_voters = cache(partial(PartVoters, wordnet, self._whole_vocabulary))
 
     def without(self, lemmas: Collection[str]) -> "Suggester":
         """As if the lexicon lacked these words, their synonyms and their translations."""
@@ -89,16 +93,25 @@ class Suggester:
 
     def candidates(self, word: str, part_of_speech: str | None = None) -> list[Candidate]:
         """Best first. A score is the sum of a type's votes, times the likelihood of the part of speech."""
-        parts = {part_of_speech: 1.0} if part_of_speech else self._reader.parts_of_speech(word, self.vocabulary)
-        found = [
-            Candidate(name, _word_class(poll.reading.term.text, voters), total * likelihood, poll)
-            for part, likelihood in parts.items()
-            if (poll := self._poll(word, part))
-            for name, total in poll.totals().items()
-            if (voters := poll.voters(name))
-        ]
-        found.sort(key=lambda candidate: (-candidate.score, candidate.type))
-        return [candidate for candidate in found if candidate.score >= _LEAST_PART * found[0].score]
+        parts = {part_of_speech: 1.0} if part_of_speech else self._parts_of_speech(word)
+        found: list[Candidate] = []
+        least = 0.0
+        for part in sorted(parts, key=lambda part: -parts[part]):
+            # A part of speech too unlikely to be shown need not be indexed.
+            if parts[part] >= least and (poll := self._poll(word, part)):
+                found += [
+                    Candidate(name, _word_class(poll.reading.term.text, voters), total * parts[part], poll)
+                    for name, total in poll.totals().items()
+                    if (voters := poll.voters(name))
+                ]
+                least = _LEAST_PART * max((candidate.score for candidate in found), default=0)
+        return sorted((c for c in found if c.score >= least), key=lambda c: (-c.score, c.type))
+
+    def _parts_of_speech(self, word: str) -> dict[str, float]:
+        parts = self._reader.parts_of_speech(word, self.vocabulary)
+        if len(parts) == 1 or self._language != WORDNET_LANGUAGE:
+            return parts
+        return self._part_voters().revised(word, parts, self.vocabulary)
 
     def _poll(self, word: str, part: str) -> _Poll | None:
         if not (reading := self._reader.reading(word, part, self.vocabulary)):

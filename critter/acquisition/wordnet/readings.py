@@ -13,6 +13,7 @@ from critter.compiler.morphology_data import InflectionData
 
 _INFLECTION_TAGS = {NOUN: "N", VERB: "V", ADJECTIVE: "A", ADVERB: "Adv"}
 _INFLECTED_COUNT = 0.5
+_UNLISTED_COUNT = 0.1
 # Most new terms are nouns. Any more than this loses more verbs and adjectives than it gains nouns.
 _NOUN_PREFERENCE = 1.2
 # WordNet's "control" is as often a verb, but "price control" shows how the trade uses it.
@@ -47,8 +48,11 @@ class Reader:
         self._renderer = self._dictionary and Renderer(wordnet, language, self._dictionary)
 
     def parts_of_speech(self, word: str, vocabulary: Vocabulary) -> dict[str, float]:
-        """Each with its likelihood. A word that no source lists is taken for a noun, as most new terms are."""
-        counts = {part: count for part in PARTS_OF_SPEECH if (count := self._count(word, part))} or {NOUN: 1}
+        """Each with its likelihood. A word that no source lists is most likely a noun, as most new terms are."""
+        counts = {part: count for part in PARTS_OF_SPEECH if (count := self._count(word, part))}
+        if not counts:
+            others = PARTS_OF_SPEECH if self._language == WORDNET_LANGUAGE else ()
+            counts = dict.fromkeys(others, _UNLISTED_COUNT) | {NOUN: 1}
         # A report may use as a noun what WordNet knows only as a form of a verb: restocking.
         if self._is_nominalised(word):
             counts.setdefault(NOUN, _INFLECTED_COUNT)

@@ -28,6 +28,7 @@ EQUIVALENCES: dict[str, list[str]] = _SETTINGS["equivalences"]
 USAGE_MODEL: str = _SETTINGS["models"]["usage"]
 MEANING_MODEL: str = _SETTINGS["models"]["meaning"]
 USAGE_FRAMES: dict[str, str] = _SETTINGS["usage_frames"]
+MENTION_FRAME: str = _SETTINGS["mention_frame"]
 GLOSSARY_PACKAGES = [each["glossary"][0] for each in _SETTINGS["languages"].values() if "glossary" in each]
 PART_OF_CATEGORY: dict[str, str] = {name: part for part, names in _SETTINGS["categories"].items() for name in names}
 

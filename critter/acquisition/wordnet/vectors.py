@@ -16,6 +16,9 @@ _MARK = "\t"
 _WORD_LAYERS = slice(7, 12)
 _BLANK_LAYERS = slice(10, 13)
 
+# The votes on the part of speech and on the type read many of the same sentences.
+_known_usages: dict[str, Any] = {}
+
 
 def meanings(texts: Sequence[str]) -> Any:
     """A row of length 1 for each text, in any language."""
@@ -29,7 +32,9 @@ def framed(frame: str, word: str) -> str:
 
 def usages(sentences: Sequence[str]) -> Any:
     """A row for each framed word: how a masked language model reads the word, and what it expects in the blank."""
-    return _in_batches(sentences, _usages)
+    if new := [sentence for sentence in dict.fromkeys(sentences) if sentence not in _known_usages]:
+        _known_usages.update(zip(new, _in_batches(new, _usages), strict=True))
+    return numpy.array([_known_usages[sentence] for sentence in sentences])
 
 
 def unit(vectors: Any) -> Any:

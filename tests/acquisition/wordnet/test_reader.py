@@ -36,5 +36,5 @@ def test_missing_data_says_what_to_install(monkeypatch, tmp_path):
 
 def test_a_missing_reader_names_the_extra(monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "nltk", None)
-    with pytest.raises(SetupError, match=r"critter\[wordnet\]"):
+    with pytest.raises(SetupError, match=r"\.\[wordnet\]"):
         open_database(tmp_path)

@@ -113,6 +113,32 @@ def test_the_head_of_a_known_term_is_likelier_a_noun(wordnet):
     assert (likeliest("cod catch"), likeliest("catch limit")) == ("noun", "verb")
 
 
+@pytest.mark.parametrize(("word", "part"), [("lard", "noun"), ("to a lesser extent", "adverb"), ("dwindle", "verb")])
+def test_the_lexicon_votes_on_the_part_of_speech(wordnet, encoder, word, part):
+    from critter.acquisition.wordnet.parts import PartVoters
+
+    examples = {
+        "noun": ["butter", "tallow", "bacon", "barley"],
+        "verb": ["shrink", "soften", "deteriorate", "improve"],
+        "adverb": ["to some degree", "on the whole", "in the long run", "at any rate"],
+    }
+    known = Vocabulary(
+        (KnownWord("en", w, kind, "open", w, "THING", True, False, 0) for kind in examples for w in examples[kind]), []
+    )
+    # The dictionaries' counts favour the others.
+    likelihoods = dict.fromkeys(examples, 0.4) | {part: 0.2}
+    revised = PartVoters(wordnet, known).revised(word, likelihoods, known)
+    assert max(revised, key=revised.get) == part
+    assert PartVoters(wordnet, known).revised(word, likelihoods, Vocabulary([], [])) == likelihoods
+
+
+def test_an_english_term_that_no_source_lists_need_not_be_a_noun(wordnet):
+    from critter.acquisition.wordnet.readings import Reader
+
+    parts = Reader(wordnet, "en").parts_of_speech("on a dressed basis", Vocabulary([], []))
+    assert parts["noun"] > parts["adverb"] > 0
+
+
 def test_no_proposal_is_a_negative_answer(suggest):
     status, proposals, err = suggest("en", "xqzzt")
     assert (status, proposals) == (1, [])
