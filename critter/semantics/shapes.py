@@ -13,6 +13,9 @@ from critter.semantics.ontology import OPEN, Ontology
 
 # Stands among the attributes of a pattern, and names a class of figures.
 FIGURE = "figure"
+# The class of a range whose first number is the greater, which no pattern of digits could state.
+DESCENDING = "descending"
+_UNSIGNED = re.compile(r"\d*\.?\d+")
 # The node of each name in a shape.
 Binding = dict[str, Meaning]
 
@@ -29,8 +32,8 @@ class Shape(NamedTuple):
     negated: bool
     # None is the lack of a value.
     attributes: tuple[tuple[str, str | None], ...]
-    # What the digits of its first figure must match.
-    figure: re.Pattern[str] | None
+    # What the digits of its first figure must match, or DESCENDING.
+    figure: re.Pattern[str] | str | None
     arcs: tuple[tuple[int, "Shape"], ...]
     optional: bool
     absent: bool
@@ -49,7 +52,7 @@ class Shape(NamedTuple):
                 return []
         if binding.get(self.name, node) is not node or not self._admits(node, binding, typing):
             return []
-        if self.figure and not self.figure.fullmatch(_first_figure(node)):
+        if self.figure and not _has_class(node, self.figure):
             return []
         found = [binding | {self.name: node}]
         for number, below in self.arcs:
@@ -81,10 +84,14 @@ class Shape(NamedTuple):
         return found or [binding] * self.optional
 
 
-def _first_figure(node: Meaning) -> str:
+def _has_class(node: Meaning, figure: re.Pattern[str] | str) -> bool:
+    second = None
     while node.value is None and 1 in node.arguments:
-        node = node.arguments[1]
-    return node.value or ""
+        node, second = node.arguments[1], node.arguments.get(2)
+    if not isinstance(figure, str):
+        return bool(figure.fullmatch(node.value or ""))
+    ends = [(end.value or "").replace(",", "") for end in (node, second) if end]
+    return len(ends) == 2 and all(map(_UNSIGNED.fullmatch, ends)) and float(ends[0]) > float(ends[1])
 
 
 class Names(NamedTuple):
@@ -142,8 +149,10 @@ class ShapeReader:
                 raise GrammarError(self._position, f"'{unit}' is not a unit{suggestion(unit, self._unit_types)}")
         return (pattern.name, *pattern.others)
 
-    def _figure(self, name: str) -> re.Pattern[str]:
+    def _figure(self, name: str) -> re.Pattern[str] | str:
         if name not in self._figures:
+            if name == DESCENDING:
+                return name
             raise GrammarError(self._position, f"'{name}' is not a class of figures{suggestion(name, self._figures)}")
         return re.compile(self._figures[name])
 

@@ -126,6 +126,15 @@ def test_a_class_of_figures(toy_copy):
     assert "lentement" not in translated(grammar, "en", "The price rose 15%.").target
 
 
+@pytest.mark.parametrize(
+    ("figures", "descends"),
+    [("120 à 110", True), ("1 000 à 999,5", True), ("9 à 10", False), ("5 à 5", False), ("-2 à -3", False)],
+)
+def test_a_range_descends_by_the_values_of_its_numbers(shipped, figures, descends):
+    segment = translated(shipped, "fr", f"Les prix ont baissé de {figures} euros.")
+    assert (segment.status, "fell from" in segment.target) == ("full", descends)
+
+
 def test_a_rewording_that_feeds_itself_ends(toy_copy):
     made = transfer(styled(toy_copy, "V(inv-1: M) ==> V(inv-1: M, inv-1: à_pied)"), "John walks slowly.")
     assert len(made.reworded) == MAX_REWORDINGS

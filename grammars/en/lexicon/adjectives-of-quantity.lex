@@ -37,11 +37,13 @@ stagnant                     trend_word           TENDENCY  { before_noun = yes 
 
 above                        relating_adjective   COMPARISON.
 greater                      relating_adjective   = above  { c1.marker = "than", arg2 is TIME|LEVEL }.
-over                         relating_adjective   = above  { arg2 is MEASURE|LEVEL, doubt(4) }.
+over                         relating_adjective   = above  { arg2 is MEASURE|LEVEL|YEAR|TIME_POINT, doubt(4) }.
+more                         relating_adjective   = above  { c1.marker = "than", arg2 is not MEASURE, doubt(4) }.
 "in excess"                  relating_adjective   = above  { c1.marker = "of" }.
 ahead                        relating_adjective   = above  { c1.marker = "of", doubt(2) }.
 below                        relating_adjective   COMPARISON.
-under                        relating_adjective   = below  { arg2 is MEASURE|LEVEL, doubt(3) }.
+under                        relating_adjective   = below  { arg2 is MEASURE|LEVEL|YEAR|TIME_POINT, doubt(3) }.
+less                         relating_adjective   = below  { c1.marker = "than", arg2 is not MEASURE, doubt(4) }.
 behind                       relating_adjective   = below  { doubt(2) }.
 short                        relating_adjective   = below  { c1.marker = "of", doubt(2) }.
 close                        relating_adjective   close_to: COMPARISON  { c1.marker = "to" }.
@@ -252,6 +254,7 @@ protracted                   simple_adjective     = prolonged.
 renewed                      simple_adjective     INTENSITY  { predicative = no }.
 improved                     simple_adjective     INTENSITY  { predicative = no }.
 "ahead of schedule"          simple_adjective     TEMPORAL  < postposed.
+"behind schedule"            simple_adjective     TEMPORAL  < postposed.
 
 % The direction of a forecast
 

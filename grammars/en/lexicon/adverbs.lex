@@ -189,8 +189,10 @@ far                          adverb               = much  { target is MAGNITUDE|
 "a lot"                      degree_adverb        = much.
 even                         adverb               even_more: EXTENT  { target is QUALITY, target.degree = comparative }.
 further                      degree_adverb        further_adv: EXTENT  { target is EVENT|TREND }.
-less                         degree_adverb        less_adv: EXTENT  { target is EVENT }.
-more                         degree_adverb        more_adv: EXTENT  { target is EVENT, habit = final, rank = adverbs, doubt(2) }.
+less                         degree_adverb        less_adv: EXTENT  { target is EVENT, target is not VALUATION, compares = yes }.
+more                         degree_adverb        more_adv: EXTENT  { target is EVENT, target is not VALUATION, habit = final, rank = adverbs, compares = yes, doubt(2) }.
+more                         final_adverb         so_much_more: COMPARISON  { target is MEASURE|TIME, rank = adverbs, compares = yes, doubt(2) }.
+less                         final_adverb         so_much_less: COMPARISON  { target is MEASURE|TIME, rank = adverbs, compares = yes, doubt(2) }.
 "the most"                   final_adverb         EXTENT  { target is EVENT, rank = adverbs }.
 heavily                      degree_adverb        EXTENT  { target is EVENT }.
 closely                      degree_adverb        EXTENT.

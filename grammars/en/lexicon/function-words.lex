@@ -41,6 +41,7 @@ of    marker  { spelling = "of" }.
 on    marker  { spelling = "on", locates = yes }.
 to    marker  { spelling = "to" }.
 under marker  { spelling = "under" }.
+than                         marker                { spelling = "than" }.
 higher  marker  { spelling = "higher" }.
 lower   marker  { spelling = "lower" }.
 up      marker  { spelling = "up" }.

@@ -14,6 +14,7 @@ each                         quantifier           QUANTIFIER  { agr.num = sg, jo
 every                        quantifier           = each  { agr.num = sg, joined = no }.
 all                          quantifier           QUANTIFIER  {agr.num = pl}.
 all                          quantifier           = all  { agr.num = sg, countable = no }.
+"not all"                    quantifier           = not_all  { agr.num = pl }.
 "all the"                    quantifier           = all.
 "all three"                  quantifier           QUANTIFIER  { agr.num = pl }.
 "all of the"                 quantifier           = all.

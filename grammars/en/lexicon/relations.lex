@@ -94,8 +94,8 @@ by           preposition  = by_time  { doubt(2) }.
 toward       preposition  = toward.
 towards      preposition  = toward  { avoid(1) }.
 throughout   preposition  = throughout.
-over         preposition  = over_period  { arg2 is not MONTH|YEAR }.
-over         preposition  = over_period  { arg2 is MONTH|YEAR, doubt(14) }.
+over         preposition  = over_period  { arg2 is not MONTH|YEAR|TIME_POINT }.
+over         preposition  = over_period  { arg2 is MONTH|YEAR|TIME_POINT, doubt(14) }.
 in           preposition  = within.
 within       preposition  = within  { avoid(2) }.
 
@@ -188,6 +188,8 @@ in                  preposition  = in_field.
 between             preposition  = between  { agreement.num = pl }.
 
 only  adverb  = merely  { doubt(9) }.
+"no longer"                  adverb               = no_longer  { target.polarity := negative }.
+never                        adverb               = never  { target.polarity := negative }.
 
 % Between clauses
 
@@ -195,12 +197,14 @@ as        subordinator  = because.
 because   subordinator  = because  { avoid(1) }.
 since     subordinator  = because  { avoid(3), doubt(1) }.
 since     subordinator  = since_clause  { arg2.tense = past, arg2 is OCCURRENCE }.
+since                        subordinator         = since_clause  { arg2.tense = past, arg2 is EVENT, arg2 is not OCCURRENCE|VALUATION, sem.position = plain }.
 "so that" subordinator  = so_that  { comma = yes }.
 while     subordinator  = while  { comma = yes }.
 whereas   subordinator  = while  { comma = yes, avoid(2) }.
 although  subordinator  = although  { comma = yes }.
 though    subordinator  = although  { comma = yes, avoid(2) }.
 if        subordinator  = if.
+if                           subordinator         = supposing  { target.tense = conditional, arg2.tense = past, doubt(-2) }.
 when      subordinator  = when.
 after     subordinator  = after_clause.
 before    subordinator  = before_clause.

@@ -12,6 +12,8 @@ climb                        change_verb          MOVEMENT  { doubt(9) }.
 "move* up"                   change_verb          = increase  { avoid(2) }.
 "move* higher"               change_verb          = increase  { avoid(2) }.
 advance                      change_verb          = increase  { doubt(2), avoid(2) }.
+progress                     change_verb          progress_v: COURSE  { doubt(2) }.
+advance                      change_verb          = progress_v  { arg1 is FLOW|ACTIVITY|PERIOD, doubt(1) }.
 grow                         change_verb          MOVEMENT.
 gain                         change_verb          gain_v: MOVEMENT.
 add                          change_verb          = gain_v  { arg1 is PRICE|CONTRACT, doubt(3) }.

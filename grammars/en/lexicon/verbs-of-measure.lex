@@ -30,6 +30,7 @@ total                        transitive           = total_v.
 "add* up"                    prepositional        = total_v  { c1.marker = "to" }.
 reach                        transitive           VALUATION.
 hit                          transitive           = reach.
+hit                          transitive           = reach  { form = finite, past = yes, doubt(-1) }.
 attain                       transitive           = reach.
 touch                        transitive           = reach  { doubt(2) }.
 be                           be_verb              amount_to: VALUATION.

@@ -238,6 +238,7 @@ prolongé                     gradable             INTENSITY.
 renouvelé                    gradable             INTENSITY.
 amélioré                     gradable             INTENSITY  { predicative = no }.
 "en avance"                  fixed_adjective      TEMPORAL  { stacks = qualified }.
+"en retard"                  fixed_adjective      TEMPORAL  { stacks = qualified }.
 
 % The direction of a forecast
 

@@ -170,6 +170,7 @@ multiple                     gradable             multiple_a: GENERAL.
 % Worth
 
 bon                          gradable             bon_a: GENERAL  < preposed  { graded = yes }.
+"moins bon*"                 gradable             = bon_a  < preposed { graded = yes, sem.degree := lesser, avoid(-4) }.
 meilleur                     gradable             = bon_a  < preposed  { graded = yes, sem.degree := comparative, doubt(1), avoid(-4) }.
 meilleur                     gradable             = bon_a  < preposed  { graded = yes, predicative = no, sem.degree := superlative, arg1.definiteness = definite, avoid(-4) }.
 mauvais                      gradable             mauvais_a: GENERAL  < preposed.

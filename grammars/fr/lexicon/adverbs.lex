@@ -100,7 +100,7 @@ ailleurs                     sentence_adverb      CONNECTIVE  { doubt(2) }.
 % How sure, how often
 
 toujours                     adverb               CONNECTIVE.
-encore                       adverb               = toujours  { target is not MOVEMENT|ADJUSTMENT|INFLUENCE, doubt(1) }.
+encore                       adverb               = toujours  { target is not MOVEMENT|ADJUSTMENT|INFLUENCE, target.polarity = positive, doubt(1) }.
 "de nouveau"                 adverb               CONNECTIVE.
 "à nouveau"                  adverb               = de_nouveau.
 "une nouvelle fois"          adverb               = de_nouveau.
@@ -205,10 +205,12 @@ beaucoup                     adverb               EXTENT.
 bien                         adverb               = beaucoup  { target is MAGNITUDE|INTENSITY|MARKET_TONE|PHYSICAL, target.degree = comparative }.
 encore                       adverb               encore_plus: EXTENT  { target is QUALITY, target.degree = comparative }.
 davantage                    adverb               EXTENT  { target is not TREND }.
-encore                       adverb               = de_nouveau  { target is MOVEMENT|ADJUSTMENT|INFLUENCE, doubt(3) }.
+encore                       adverb               = de_nouveau  { target is MOVEMENT|ADJUSTMENT|INFLUENCE, target.polarity = positive, doubt(3) }.
 "encore davantage"           adverb               = davantage.
-moins                        adverb               moins_adv: EXTENT  { target is EVENT }.
-plus                         adverb               plus_adv: EXTENT  { target is EVENT, doubt(4) }.
+moins                        adverb               moins_adv: EXTENT  { target is EVENT, compares = yes }.
+plus                         adverb               plus_adv: EXTENT  { target is EVENT, compares = yes, doubt(4) }.
+"de plus"                    final_adverb         tant_de_plus: COMPARISON  { target is MEASURE|TIME, rank = adverbs, compares = yes }.
+"de moins"                   final_adverb         tant_de_moins: COMPARISON  { target is MEASURE|TIME, rank = adverbs, compares = yes }.
 "le plus"                    adverb               le_plus_adv: EXTENT  { target is EVENT, doubt(4) }.
 lourdement                   adverb               EXTENT.
 massivement                  adverb               = lourdement.

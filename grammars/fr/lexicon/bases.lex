@@ -53,8 +53,9 @@ HT                           final_adverb         = hors_taxes.
 "toutes taxes comprises"     final_adverb         BASIS.
 TTC                          final_adverb         = toutes_taxes_comprises.
 "au point médian"            final_adverb         BASIS.
-"au bas de la fourchette"    final_adverb         BASIS.
-"au haut de la fourchette"   final_adverb         BASIS.
+"dans le bas de la fourchette" final_adverb         BASIS.
+"au bas de la fourchette"    final_adverb         = dans_le_bas_de_la_fourchette.
+"dans le haut de la fourchette" final_adverb         BASIS.
 "d'autant"                   final_adverb         BASIS.
 "du côté de l'offre"         final_adverb         BASIS.
 "côté offre"                 final_adverb         = du_côté_de_l'offre.

@@ -82,17 +82,17 @@ mille                        numeral              NUMBER  { agr.num = pl }.
 
 % Fractions
 
-"la moitié"                  numeral              PERCENTAGE  { agr.num = sg }.
-"un tiers"                   numeral              PERCENTAGE  { agr.num = sg }.
-"le tiers"                   numeral              = un_tiers  { agr.num = sg }.
-"les deux tiers"             numeral              PERCENTAGE  { agr.num = pl }.
-"deux tiers"                 numeral              = les_deux_tiers  { agr.num = pl }.
-"un quart"                   numeral              PERCENTAGE  { agr.num = sg }.
-"le quart"                   numeral              = un_quart  { agr.num = sg }.
-"les trois quarts"           numeral              PERCENTAGE  { agr.num = pl }.
-"trois quarts"               numeral              = les_trois_quarts  { agr.num = pl }.
-"un cinquième"               numeral              PERCENTAGE  { agr.num = sg }.
-"un dixième"                 numeral              PERCENTAGE  { agr.num = sg }.
+"la moitié"                  numeral              PERCENTAGE  { agr[num = sg, gender = fem] }.
+"un tiers"                   numeral              PERCENTAGE  { agr[num = sg, gender = masc] }.
+"le tiers"                   numeral              = un_tiers  { agr[num = sg, gender = masc] }.
+"les deux tiers"             numeral              PERCENTAGE  { agr[num = pl, gender = masc] }.
+"deux tiers"                 numeral              = les_deux_tiers  { agr[num = pl, gender = masc] }.
+"un quart"                   numeral              PERCENTAGE  { agr[num = sg, gender = masc] }.
+"le quart"                   numeral              = un_quart  { agr[num = sg, gender = masc] }.
+"les trois quarts"           numeral              PERCENTAGE  { agr[num = pl, gender = masc] }.
+"trois quarts"               numeral              = les_trois_quarts  { agr[num = pl, gender = masc] }.
+"un cinquième"               numeral              PERCENTAGE  { agr[num = sg, gender = masc] }.
+"un dixième"                 numeral              PERCENTAGE  { agr[num = sg, gender = masc] }.
 
 % Further approximations
 

@@ -59,11 +59,14 @@ quelques                     quantifier           QUANTIFIER  { agr.num = pl }.
 nombreux                     quantifier           = de_nombreux  { agr[num = pl, gender = masc], article = dropped, avoid(-4) }.
 nombreuses                   quantifier           = de_nombreux  { agr[num = pl, gender = fem], article = dropped, avoid(-4) }.
 "beaucoup de"                quantifier           = de_nombreux  { agr.num = pl }.
-"beaucoup de"                quantifier           QUANTIFIER  { agr.num = sg }.
+"beaucoup de"                quantifier           QUANTIFIER  { agr.num = sg, countable = no }.
 "un certain nombre de"       quantifier           QUANTIFIER  { agr.num = pl }.
-"davantage de"               quantifier           QUANTIFIER.
-"plus de"                    quantifier           = davantage_de  { doubt(6) }.
-"moins de"                   quantifier           moins_de_quantifier: QUANTIFIER  { doubt(2) }.
+"davantage de"               quantifier           QUANTIFIER  { agr.num = pl }.
+"davantage de"               quantifier           = davantage_de  { agr.num = sg, countable = no, avoid(-4) }.
+"plus de"                    quantifier           = davantage_de  { agr.num = pl, doubt(6) }.
+"plus de"                    quantifier           = davantage_de  { agr.num = sg, countable = no, doubt(6) }.
+"moins de"                   quantifier           moins_de_quantifier: QUANTIFIER  { agr.num = pl, doubt(2) }.
+"moins de"                   quantifier           = moins_de_quantifier  { agr.num = sg, countable = no, doubt(2), avoid(-4) }.
 "suffisamment de"            quantifier           QUANTIFIER.
 "assez de"                   quantifier           = suffisamment_de.
 "trop de"                    quantifier           QUANTIFIER.

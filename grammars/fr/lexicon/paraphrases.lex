@@ -2,10 +2,11 @@
 % Last resorts: words for the uses of a unit that its usual word refuses. A reading that uses one is never `full`.
 
 stimuler   transitive     = stimuler_quantité  { arg2 is not FLOW|ACTIVITY|SECTOR|MARKET, doubt(20), avoid(22) }.
-écarter    transitive     = réformer  { arg2 is not ANIMAL|STOCK, doubt(20), avoid(22) }.
+écarter    transitive     = réformer  { arg2 is not ANIMAL|STOCK|MEASURE, doubt(20), avoid(22) }.
 gagner     transitive     = toucher_revenu  { arg2 is not MONEY|BALANCE, doubt(20), avoid(22) }.
 élever     transitive     = élever  { arg2 is not ANIMAL, doubt(20), avoid(22) }.
 léger      gradable       = léger_poids  { arg1 is not GOODS|TRAIT, doubt(20), avoid(22) }.
+"pas tous les"               quantifier           = not_all  { agr[num = pl, gender = masc], doubt(20), avoid(22) }.
 "à la production"  final_adverb  = à_la_production_adv  { target is not PRICE|FLOW, doubt(20), avoid(22) }.
 "beaucoup de"  quantifier  = beaucoup_de  { agr.num = pl, countable = no, doubt(20), avoid(22) }.
 brut       sum_adjective  = brut_a  { arg1 is not MEASURE_FUNCTION, doubt(20), avoid(22) }.

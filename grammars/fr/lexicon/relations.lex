@@ -81,6 +81,7 @@ soit                preposition  = that_is  < after_comma.
 "au cours"     de_preposition  = during  { avoid(3) }.
 durant         preposition  = during  { avoid(4) }.
 pendant        preposition  = during  { avoid(4) }.
+pendant                      preposition          = during  { arg2 is DURATION, avoid(1) }.
 lors           de_preposition  = during  { avoid(5) }.
 pour           preposition  = for_period.
 depuis         preposition  = since.
@@ -100,6 +101,7 @@ vers           preposition  = toward  { arg2 is PHASE }.
 "à l'approche" de_preposition  = toward  { avoid(1) }.
 sur            preposition  = over_period.
 en             preposition  = within.
+dans                         preposition          = within  { arg2 is DURATION, avoid(2) }.
 "il y a"       preposition  = ago.
 
 % Place
@@ -152,8 +154,8 @@ sous                 preposition  = under  { states = yes, arg2 is not POLICY }.
 "se terminant"       preposition  = ending_on  { rank = complements, c1.marker = "time" }.
 "au lieu"            de_preposition  = instead_of.
 outre                preposition  = besides  < after_comma.
-"à l'instar"         de_preposition  = like  < after_comma.
-"tout comme"         preposition  = like  < after_comma  { avoid(1) }.
+"à l'instar"                 de_preposition       = like  < after_comma { avoid(2) }.
+"tout comme"                 preposition          = like  < after_comma.
 comme                preposition  = like  < after_comma  { avoid(2) }.
 comme                preposition  = as_role.
 "en matière"         de_preposition  = in_terms_of.
@@ -175,6 +177,7 @@ excepté              preposition  = except  < after_comma  { avoid(3) }.
 contrairement        a_preposition  = unlike  < after_comma.
 "à l'inverse"        de_preposition  = unlike  < after_comma  { avoid(1) }.
 "en l'absence"       de_preposition  = in_the_absence_of.
+faute                        de_preposition       = in_the_absence_of  < after_comma { avoid(4) }.
 notamment            preposition  = above_all  < after_comma  {sem.position = plain}.
 "en particulier"     preposition  = above_all  < after_comma  { avoid(1) }.
 particulièrement     preposition  = above_all  < after_comma  { avoid(2) }.
@@ -191,6 +194,9 @@ dans                 preposition  = in_field.
 entre                preposition  = between.
 
 seulement  adverb  = merely  { doubt(9) }.
+plus                         negator              = no_longer.
+jamais                       negator              = never.
+"pas encore"                 negator              = not_yet.
 
 % Between clauses
 
@@ -205,6 +211,7 @@ puisque            subordinator  = because  { avoid(3) }.
 "même si"          subordinator  = although.
 "bien que"         subordinator  = although  { c1.wants = subjunctive, avoid(1) }.
 si                 subordinator  = if  { comma = no }.
+si                           subordinator         = supposing  { comma = no, c1.wants = supposed, target.tense = conditional, doubt(-9) }.
 lorsque            subordinator  = when  { comma = no }.
 quand              subordinator  = when  { comma = no, avoid(2) }.
 "après que"        subordinator  = after_clause  { comma = no }.

@@ -4,6 +4,8 @@
 
 augmenter                    change_verb          MOVEMENT.
 progresser                   change_verb          = augmenter.
+progresser                   change_verb          progresser_v: COURSE  { doubt(9) }.
+avancer                      change_verb          = progresser_v  { arg1 is FLOW|ACTIVITY|PERIOD, doubt(2) }.
 monter                       change_verb          = augmenter  < with_avoir.
 monter                       change_verb          = augmenter  { with_etre = yes }.
 accroître                    change_verb          = augmenter  < pronominal  { form("pp1", "accru"), form("pp2", "accrue"), form("pp3", "accrus"), form("pp4", "accrues"), avoid(1) }.

@@ -96,7 +96,7 @@ fertiliser                   transitive           DEALING.
 arracher                     transitive           DEALING.
 élever                       transitive           DEALING  { arg2 is ANIMAL, doubt(4) }.
 abattre                      transitive           DEALING.
-réformer                     transitive           DEALING  { arg2 is ANIMAL|STOCK }.
+réformer                     transitive           DEALING  { arg2 is ANIMAL|STOCK|MEASURE }.
 engraisser                   transitive           DEALING.
 nourrir                      transitive           DEALING.
 sevrer                       transitive           DEALING.
