@@ -98,6 +98,10 @@ overseas                     final_adverb         = abroad.
 "on both ends"               final_adverb         BASIS.
 "on both the high and low ends" final_adverb      = on_both_ends.
 "on both the low and high ends" final_adverb      = on_both_ends.
+"on both the high and low end" final_adverb         = on_both_ends.
+"on both the low and high end" final_adverb         = on_both_ends.
+"on both the upper and lower ends" final_adverb         = on_both_ends.
+"on both the lower and upper ends" final_adverb         = on_both_ends.
 "on each end"                final_adverb         = on_both_ends.
 "at both ends"               final_adverb         = on_both_ends.
 "at each end"                final_adverb         = on_both_ends.

@@ -53,6 +53,7 @@ restrict                     transitive           = constrain.
 restrain                     transitive           = constrain.
 dampen                       transitive           INFLUENCE.
 curb                         transitive           = dampen.
+contain                      transitive           = dampen  { arg2 is PRICE|CHANGE|DISEASE, doubt(-1) }.
 "hold* back"                 transitive           = dampen.
 inhibit                      transitive           = dampen.
 damp                         transitive           = dampen  { doubt(4) }.
