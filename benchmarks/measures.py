@@ -70,10 +70,12 @@ def edits(product: Product, source: str, sentence: str) -> Rows:
     yield "From an edited transfer entry to a translation", f"{edited.wall:.1f} s ({edited.cpu:.1f} s of CPU)"
 
 
-def large_lexicon(usual: Product, grown: Product, source: str, sentences: Sequence[str]) -> Rows:
-    before, after = usual.profile(source, sentences), grown.profile(source, sentences)
+def large_lexicon(usual: Product, grown: Product, source: str, sentences: Sequence[str], rounds: int) -> Rows:
+    pairs = [(usual.profile(source, sentences), grown.profile(source, sentences)) for _ in range(rounds)]
+    ratios = [after.words_a_second / before.words_a_second for before, after in pairs]
+    after = pairs[-1][1]
     one = grown.translate_one(source, typical_sentence(after))
-    yield "Large lexicon: speed against the usual", f"{after.words_a_second / before.words_a_second:.2f} ×"
+    yield "Large lexicon: speed against the usual", middle_and_range(ratios, ".2f", " ×")
     yield "Large lexicon: one sentence from the command line", f"{one.wall:.2f} s ({one.cpu:.2f} s of CPU)"
     yield "Large lexicon: peak memory", f"{after.megabytes:.0f} MB"
 
