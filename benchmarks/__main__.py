@@ -36,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     add("files", nargs="+", type=_file, metavar="L=FILE", help="a sentence a line, or a .tsv with a column named L")
     add("--grammar", type=Path, default=ROOT, metavar="DIR", help="by default the one in this checkout")
     add("--seconds", type=_positive, default=20, help="the CPU time of the main pass over each file (20)")
-    add("--rounds", type=_positive, default=5, metavar="N", help="how often the speeds to compare are taken, in turn (5)")
+    add("--rounds", type=_positive, default=5, metavar="N", help="how often compared speeds are taken, in turn (5)")
     add("--sentences", type=_positive, metavar="N", help="take at most this many sentences of each file")
     add("--entries", type=_positive, default=50_000, metavar="N", help="the entries added to each language (50,000)")
     add("--skip", nargs="+", choices=(*_PARTS, "peer"), default=(), help="leave these measurements out")
