@@ -158,6 +158,8 @@ class Comparison:
         return not any(
             self._matching.overlap(mention, other) or not mention.concepts.isdisjoint(other.unit)
             for other in passage.mentions
+            # "Rose" does not say "more than", though "more" can be a direction.
+            if not other.way or mention.kind != OTHER
         )
 
     def _negations(self) -> Iterator[Finding]:
