@@ -150,11 +150,11 @@ class ShapeReader:
         return (pattern.name, *pattern.others)
 
     def _figure(self, name: str) -> re.Pattern[str] | str:
-        if name not in self._figures:
-            if name == DESCENDING:
-                return name
-            raise GrammarError(self._position, f"'{name}' is not a class of figures{suggestion(name, self._figures)}")
-        return re.compile(self._figures[name])
+        if name in self._figures:
+            return re.compile(self._figures[name])
+        if name == DESCENDING:
+            return name
+        raise GrammarError(self._position, f"'{name}' is not a class of figures{suggestion(name, self._figures)}")
 
     def _value(self, name: str, value: str) -> str | None:
         self._ontology.check_attribute(name, self._position, value)
