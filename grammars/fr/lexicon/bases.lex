@@ -56,6 +56,7 @@ TTC                          final_adverb         = toutes_taxes_comprises.
 "dans le bas de la fourchette" final_adverb         BASIS.
 "au bas de la fourchette"    final_adverb         = dans_le_bas_de_la_fourchette.
 "dans le haut de la fourchette" final_adverb         BASIS.
+"au haut de la fourchette"   final_adverb         = dans_le_haut_de_la_fourchette.
 "d'autant"                   final_adverb         BASIS.
 "du côté de l'offre"         final_adverb         BASIS.
 "côté offre"                 final_adverb         = du_côté_de_l'offre.
