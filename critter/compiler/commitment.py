@@ -27,18 +27,13 @@ def decisive_values(
         return None
     # A branch that contradicts the first fails by itself wherever the first holds.
     rivals = [branch for branch in later if not _contradicts(branch.description, values)]
-    if not rivals or any(_least(branch, cost) < cost(first.description) for branch in rivals):
+    if not rivals or any(branch.least(cost) < cost(first.description) for branch in rivals):
         return None
     for part in (part for branch in rivals for part in branch.all()):
         others = _values(part.description, encoding)
         if others is None or any(node.type in meant for node in others.values()):
             return None
     return list(values.values())
-
-
-def _least(constraints: Constraints, cost: Callable[[Description], int]) -> int:
-    inner = (min(_least(branch, cost) for branch in choice.branches) for choice in constraints.choices)
-    return cost(constraints.description) + sum(inner)
 
 
 def _contradicts(description: Description, values: _Values) -> bool:

@@ -4,6 +4,7 @@ A rule fires when the daughter that has its meaning is complete, and fetches the
 they express. A rule that introduces its own unit fires on that unit. runtime/generation.pl drives the clauses.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from operator import attrgetter
 
@@ -12,7 +13,7 @@ from critter.compiler.liveness import kept_clauses
 from critter.compiler.prolog_text import atom, clause, listed
 from critter.compiler.rule_terms import ON_DEMAND, Mode, RuleClause, filler_clauses, mark_terms
 from critter.compiler.rules import CheckedRule, RuleSet, Variant
-from critter.compiler.uses import TRACES, Use, Uses, union
+from critter.compiler.uses import LONE_MODIFIER, TRACES, Use, Uses, union
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Equation, Path, Symbol
 
@@ -23,7 +24,7 @@ DEFINED = (
     "demand/4",
     "anticipation/6",
     "shelf/4",
-    "blank_shelves/3",
+    "blank_shelves/4",
     "unit_cue/2",
     "kept/3",
     "filler/2",
@@ -39,10 +40,12 @@ IMPORTED = (
     "critter_forest:one_gap/2",
     "critter_typing:tested/6",
 )
-# The cues that runtime/generation.pl knows by their bits, and the place of the first shelf after a node's own cues.
+# The cues that runtime/generation.pl knows by their bits, and the place of the first shelf among a node's phrases.
 _FIXED_CUES = {("eager", ""): 1, ("shared", ""): 2, ("below", ""): 4}
-_FIRST_SHELF = 3
-_MODE = Mode(attrgetter("avoid"), mark_terms)
+_FIRST_SHELF = 4
+# The frugal attempt leaves out each alternative that is avoided this much. At 6, a few wordings of reports get worse.
+_COSTLY = 8
+_MODE = Mode(attrgetter("avoid"), mark_terms, guards=lambda avoid: ["Mode \\== frugal"] * (avoid >= _COSTLY))
 
 
 class GeneratorProgram:
@@ -74,8 +77,8 @@ class GeneratorProgram:
         for name, place in self._shelves.items():
             built, modifying = (self._cues.get((kind, name), 0) for kind in ("built", "modifying"))
             yield clause(f"shelf({atom(name)}, {place}, {built}, {modifying})")
-        shelves = ", ".join(["Above", "Modified", *["[]"] * len(self._shelves)])
-        yield clause(f"blank_shelves(Above, Modified, shelves({shelves}))")
+        shelves = ", ".join(["Above", "Modified", "Least", *["[]"] * len(self._shelves)])
+        yield clause(f"blank_shelves(Above, Modified, Least, shelves({shelves}))")
         yield from (
             clause(f"unit_cue({atom(name)}, {bit})") for (kind, name), bit in self._cues.items() if kind == "unit"
         )
@@ -88,12 +91,22 @@ class GeneratorProgram:
                 bits[variant.rule.head.category] if variant.rule.head else 0,
                 union(bits[symbol.category] for symbol in _dependents(variant)),
                 _needed_unit(variant.rule),
+                variant.rule.constraints.least(_MODE.cost) >= _COSTLY,
             )
             for variant in self._written
         )
         controlled = (s for variant in self._written for s in _dependents(variant) if _is_controlled(variant.rule, s))
         fillers = union(bits[name] for name in self._rules.markers)
-        return Uses(bits, rules, fillers, union(bits[symbol.category] for symbol in controlled))
+        return Uses(bits, rules, fillers, union(bits[symbol.category] for symbol in controlled), self._unlikely())
+
+    def _unlikely(self) -> dict[str, int]:
+        """The bits of the categories that the frugal attempt does without, by the kind of node."""
+        language, unlikely = self._rules.language, defaultdict[str, int](int)
+        for (place, *categories), _, position in language.facts.all("unlikely_at"):
+            if place != LONE_MODIFIER:
+                language.ontology.check_attribute(place, position)
+            unlikely[place] |= union(self._bits[self._rules.category(name, position)] for name in categories)
+        return dict(unlikely)
 
     def _shelf(self, category: str) -> int:
         return self._shelves.setdefault(category, _FIRST_SHELF + len(self._shelves))
@@ -128,10 +141,10 @@ class GeneratorProgram:
             return f"e({body.sign(symbol)}, {gaps[symbol]}, Cover{index}, Cost{index}, Edge{index})"
 
         climbs = not demanded and mother.category not in (self._rules.start, self._rules.fragment)
+        guard = self._guard(variant) if climbs else []
+        guard += ["Context = context(Memo, _, _, _, _, Mode, _)", *_MODE.guards(rule.constraints.least(_MODE.cost))]
         if demanded:
             body.sign(mother)
-        elif climbs:
-            body.goals[:0] = self._guard(variant)
         trigger = edge(rule.head) if rule.head else body.link()
         covers = [f"Cover{symbols.index(rule.head)}"] if rule.head else []
         if demanded and rule.head:
@@ -142,8 +155,6 @@ class GeneratorProgram:
         if rule.head and rule.introduced:
             body.add(f"modifier({atom(rule.introduced.unit)}, {body.link()}, Context, Introduced)")
             self._cover(body, covers, "Introduced")
-        if any(part.description.tests for part in rule.constraints.all()):
-            body.add("Context = context(Memo, _, _, _, _, _, _)")
         waiting = {symbol.variable: symbol for symbol in _dependents(variant)}
         # Phrases come first: they are few, and with the choices (None) they settle the features of the function words.
         phrases = [variable for variable in waiting if variable in rule.meaningful]
@@ -163,18 +174,16 @@ class GeneratorProgram:
         how = body.how(f"Edge{symbols.index(i)}" if isinstance(i, Symbol) else "literal" for i in variant.present)
         if demanded:
             made = f"e({body.sign(mother)}, {gap}, Cover, Cost, {how})"
-            return clause(f"demand({atom(mother.category)}, Node, Context, {made})", body.goals)
+            return clause(f"demand({atom(mother.category)}, Node, Context, {made})", guard + body.goals)
         body.add(f"kept({atom(mother.category)}, {body.sign(mother)}, Kept)")
         goals = [*body.goals, f"Result = Cost-c({atom(mother.category)}, Kept, {gap}, Cover, {how})"]
         if not rule.head:
             assert rule.introduced is not None
-            return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, Useful, Context, Result)", goals)
+            return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, Useful, Context, Result)", guard + goals)
         category = atom(rule.head.category)
         if not climbs:
-            return clause(f"finish({category}, {atom(mother.category)}, {trigger}, Context, Result)", goals)
-        return clause(
-            f"climb({category}, Head, Useful, Cues, Context, Result)", _after_guard(goals, f"Head = {trigger}")
-        )
+            return clause(f"finish({category}, {atom(mother.category)}, {trigger}, Context, Result)", guard + goals)
+        return clause(f"climb({category}, Head, Useful, Cues, Context, Result)", [*guard, f"Head = {trigger}", *goals])
 
     def _guard(self, variant: Variant) -> list[str]:
         """Tests of bits for all that must hold of a node before the rule is worth trying there."""
@@ -274,11 +283,6 @@ def _dependents(variant: Variant) -> list[Symbol]:
 def _is_on_demand(variant: Variant) -> bool:
     notes = variant.rule.source.annotations
     return variant.rule.head is not None and any(ON_DEMAND in map(str, note.arguments) for note in notes)
-
-
-def _after_guard(goals: list[str], goal: str) -> list[str]:
-    place = next(place for place, text in enumerate(goals, 1) if text.startswith("Useful "))
-    return [*goals[:place], goal, *goals[place:]]
 
 
 def _needed_unit(rule: CheckedRule) -> str | None:

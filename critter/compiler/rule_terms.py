@@ -26,6 +26,8 @@ class Mode(NamedTuple):
     checks: Callable[[Description, Terms], list[str]]
     # The types whose values tell two results apart, however alike their words are.
     meant: Collection[str] = ()
+    # The goals that open an alternative which costs at least so much.
+    guards: Callable[[int], list[str]] = lambda _cost: []
 
 
 def prolog_variable(name: str) -> str:
@@ -133,7 +135,7 @@ class RuleClause:
             self.define_all()
         for choice in chosen:
             self._waiting.remove(choice)
-            self.add(self._choice(choice, mode, self._checks))
+            self.add(self._choice(choice, mode, self._checks, mode.cost(self.description)))
             self._checks = f"Checks{choice.number}"
 
     def test_types(self) -> None:
@@ -177,17 +179,25 @@ class RuleClause:
             return gaps, "Gap0" if passing else "none", []
         return gaps, "Gap", [f"one_gap({listed(gaps[symbol] for symbol in passing)}, Gap)"]
 
-    def _choice(self, choice: Choice, mode: Mode, checks: str) -> str:
-        """A disjunction, whose variable `ChecksN` is the list `checks` with those of the branch taken."""
+    def _choice(self, choice: Choice, mode: Mode, checks: str, spent: int) -> str:
+        """A disjunction, whose variable `ChecksN` is the list `checks` with those of the branch taken.
+
+        `spent` is the cost of the rule, and of the branches around the choice.
+        """
         decisive = [
             decisive_values(choice.branches[index:], self._encoding, mode.cost, mode.meant)
             for index in range(len(choice.branches))
         ]
-        branches = disjunction(self._branch(choice, n, values, mode, checks) for n, values in enumerate(decisive))
+        branches = disjunction(
+            mode.guards(spent + branch.least(mode.cost)) + self._branch(choice, n, decisive[n], mode, checks, spent)
+            for n, branch in enumerate(choice.branches)
+        )
         commits = any(values is not None for values in decisive)
         return f"prolog_current_choice(Point{choice.number}),\n    " * commits + branches
 
-    def _branch(self, choice: Choice, index: int, decisive: list[Node] | None, mode: Mode, earlier: str) -> list[str]:
+    def _branch(
+        self, choice: Choice, index: int, decisive: list[Node] | None, mode: Mode, earlier: str, spent: int
+    ) -> list[str]:
         """With `decisive` values, the branch cuts the later ones where those were known and its tests are decided."""
         branch, prefix = choice.branches[index], f"A{choice.number}_{index}_"
         terms = _terms_of(self._encoding, branch.description, self.variant).scoped(prefix)
@@ -200,7 +210,7 @@ class RuleClause:
             cut = f"prolog_cut_to(Point{choice.number})"
             goals.append(f"( {', '.join(sure)} -> {cut} ; true )" if sure else cut)
         for nested in branch.choices:
-            goals.append(self._choice(nested, mode, checks))
+            goals.append(self._choice(nested, mode, checks, spent + mode.cost(branch.description)))
             checks = f"Checks{nested.number}"
         costs, checks = _outcome(branch, terms, mode, checks)
         goals += [

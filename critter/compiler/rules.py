@@ -1,6 +1,6 @@
 """Phrase rules, checked and put in the form from which both programs are compiled."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
@@ -35,6 +35,11 @@ class Constraints:
         for choice in self.choices:
             for branch in choice.branches:
                 yield from branch.all()
+
+    def least(self, cost: Callable[[Description], int]) -> int:
+        """What the cheapest alternative costs."""
+        inner = (min(branch.least(cost) for branch in choice.branches) for choice in self.choices)
+        return cost(self.description) + sum(inner)
 
 
 class Choice(NamedTuple):

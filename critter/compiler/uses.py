@@ -6,6 +6,8 @@ from typing import NamedTuple
 # The lowest bit stands for phrases with a trace, and each of the others for a category.
 TRACES = 1
 EVERYTHING = -1
+# In `unlikely_at`: a modifier with no dependent of its own.
+LONE_MODIFIER = "lone_modifier"
 _ANSWERS_KEPT = 20_000
 
 
@@ -16,38 +18,53 @@ class Use(NamedTuple):
     head: int
     dependents: int
     unit: str | None
+    costly: bool = False
 
 
 class Uses:
     """The rules of a language without their features.
 
     `fillers` are the bits of the categories that license a trace, and `controlled` of those whose arguments can be
-    expressed outside them, as the subject of an infinitive is.
+    expressed outside them, as the subject of an infinitive is. `unlikely` holds the facts `unlikely_at`, by place.
     """
 
-    def __init__(self, bits: dict[str, int], rules: Iterable[Use], fillers: int, controlled: int) -> None:
-        self.bits, self.controlled = bits, controlled
+    def __init__(
+        self, bits: dict[str, int], rules: Iterable[Use], fillers: int, controlled: int, unlikely: dict[str, int]
+    ) -> None:
+        self.bits, self.controlled, self.unlikely = bits, controlled, unlikely
         self._fillers = fillers
-        merged: dict[tuple[bool, str | None], dict[tuple[int, int], int]] = {}
-        for mother, head, dependents, unit in rules:
-            alike = merged.setdefault((bool(head), unit), {})
-            alike[mother, head] = alike.get((mother, head), 0) | dependents
-        # Each mother and head with all their dependents, by whether there is a head and by the unit.
+        merged: dict[tuple[bool, str | None, bool], dict[tuple[int, int], int]] = {}
+        for mother, head, dependents, unit, costly in rules:
+            for frugal in {False, not costly}:
+                alike = merged.setdefault((bool(head), unit, frugal), {})
+                alike[mother, head] = alike.get((mother, head), 0) | dependents
+        # Each mother and head with all their dependents, by whether there is a head, by the unit, and by the attempt.
         self._rules = {key: [(*pair, below) for pair, below in alike.items()] for key, alike in merged.items()}
-        self._known: dict[tuple[int, int, str | None, frozenset[str]], tuple[int, int]] = {}
+        self._known: dict[tuple[object, ...], tuple[int, int]] = {}
 
-    def at(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
-        """The categories that lead from a node's words or abstract unit to those wanted, and those wanted below it."""
-        key = (wanted, words, unit, modifiers)
+    def at(
+        self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str], spared: int | None = None
+    ) -> tuple[int, int]:
+        """The categories that lead from a node's words or abstract unit to those wanted, and those wanted below it.
+
+        With `spared` the attempt is frugal: it builds no phrase of those categories, and uses no costly rule.
+        """
+        key = (wanted, words, unit, modifiers, spared)
         if (found := self._known.get(key)) is None:
             if len(self._known) > _ANSWERS_KEPT:
                 self._known.clear()
             found = self._known[key] = self._find(*key)
         return found
 
-    def _find(self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str]) -> tuple[int, int]:
-        introducing = self._rules.get((False, unit), [])
-        climbing = [rule for name in (None, *modifiers) for rule in self._rules.get((True, name), ())]
+    def _select(self, headed: bool, unit: str | None, spared: int | None) -> list[tuple[int, int, int]]:
+        rules = self._rules.get((headed, unit, spared is not None), [])
+        return [rule for rule in rules if not rule[0] & spared] if spared else rules
+
+    def _find(
+        self, wanted: int, words: int, unit: str | None, modifiers: frozenset[str], spared: int | None
+    ) -> tuple[int, int]:
+        introducing = self._select(False, unit, spared)
+        climbing = [rule for name in (None, *modifiers) for rule in self._select(True, name, spared)]
         reached = words | union([mother for mother, _, _ in introducing])
         while more := union([mother for mother, head, _ in climbing if head & reached]) & ~reached:
             reached |= more

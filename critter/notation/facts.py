@@ -14,6 +14,7 @@ SIGNATURES = {
     "fragment": "Category",
     "transparent": "Category...",
     "anticipate": "WordCategory Argument Feature PhraseCategory",
+    "unlikely_at": "Place Category...",
     "concord": "Feature",
     "unmarked": "Attribute Value",
     "locales": "Locale...",

@@ -7,7 +7,7 @@ from typing import Any
 
 from critter.compiler.prolog_text import atom
 from critter.pipeline.grammar import Language
-from critter.pipeline.nodes import Request, node_terms
+from critter.pipeline.nodes import Mode, Request, node_terms
 from critter.pipeline.trees import Tree, phrase
 from critter.runtime.engine import BudgetError, engine
 from critter.semantics.graph import Meaning
@@ -16,10 +16,13 @@ from critter.text.lookup import PLACEHOLDER
 
 # The phrases that an attempt may look at.
 STEPS = 100_000
-# How much costlier than the best of its kind a phrase may be, at each attempt; at the first, less if it is
-# incomplete. The complete search comes last, and briefly: it seldom finds what the wide beam missed.
-_BEAMS = ("narrow(5, 4)", "wide(24)")
-_NO_BEAM = "none"
+# The mode and the beam of each search. A beam says how much costlier than the best of its kind a phrase may be; a
+# narrow one, less if it is incomplete. The complete search comes last, and briefly: it seldom finds what others missed.
+_Search = tuple[Mode, str]
+_FRUGAL: _Search = ("frugal", "narrow(5, 4)")
+_NARROW: _Search = ("lazy", "narrow(5, 4)")
+_WIDE: _Search = ("lazy", "wide(24)")
+_COMPLETE: _Search = ("eager", "none")
 _LAST_RESORT = 3_000
 
 
@@ -63,17 +66,17 @@ class Generation:
             return
         goal = language.tables.fragment if fragment else language.tables.start
         optional = frozenset(name for name, known in language.tables.ontology.attributes.items() if known.optional)
-        # A fragment that the first search cannot word gives way to smaller ones, which is quicker than a wider search.
-        beams = (_NO_BEAM,) if count > 1 else _BEAMS[:1] if fragment else _BEAMS
-        attempts = [(beam, frozenset[str]()) for beam in beams]
+        # A fragment that a narrow search cannot word gives way to smaller ones, which is quicker than a wider search.
+        searches = [_COMPLETE] if count > 1 else [_FRUGAL, _NARROW] if fragment else [_FRUGAL, _NARROW, _WIDE]
+        attempts = [(search, frozenset[str]()) for search in searches]
         if any(optional & node.attributes.keys() for node in self.nodes):
             attempts.append((attempts[-1][0], optional))
         if count == 1 and not fragment:
-            attempts.append((_NO_BEAM, attempts[-1][1]))
+            attempts.append((_COMPLETE, attempts[-1][1]))
         try:
-            for beam, ignored in attempts if retry else attempts[:1]:
+            for search, ignored in attempts if retry else attempts[: len(searches[:2])]:
                 if not self.wordings:
-                    self._generate(goal, count, beam, ignored)
+                    self._generate(goal, count, search, ignored)
         except BudgetError:
             self.failure = None if self.unexpressed else "generation used up its budget"
         if not self.wordings and not self.failure:
@@ -81,15 +84,13 @@ class Generation:
                 f"the '{language.name}' grammar cannot express '{(self.unexpressed or [meaning])[0].unit}' here"
             )
 
-    def _generate(self, goal: str, count: int, beam: str, ignored: frozenset[str]) -> None:
-        modules = self.language.modules
-        nodes, everything = node_terms(
-            self.language, self.nodes, Request(goal, self._locale, ignored, beam == _NO_BEAM)
-        )
-        steps = min(STEPS, _LAST_RESORT) if (count, beam) == (1, _NO_BEAM) else STEPS
+    def _generate(self, goal: str, count: int, search: _Search, ignored: frozenset[str]) -> None:
+        modules, (mode, beam) = self.language.modules, search
+        nodes, everything = node_terms(self.language, self.nodes, Request(goal, self._locale, ignored, mode))
+        steps = min(STEPS, _LAST_RESORT) if (count, search) == (1, _COMPLETE) else STEPS
         derivations, unexpressed = engine().ask(
             f"critter_generation:generate(grammar({atom(modules.lexicon)}, {atom(modules.generator)}), {nodes}, "
-            f"goal({atom(goal)}, {everything}), limits({count}, {steps}, {beam}), Result)"
+            f"goal({atom(goal)}, {everything}), {mode}, limits({count}, {steps}, {beam}), Result)"
         )
         self.unexpressed = [self.nodes[number - 1] for number in unexpressed]
         wordings: dict[str, Wording] = {}
@@ -103,7 +104,7 @@ class Generation:
 
 @dataclass
 class _Reader:
-    """Turns what critter_generation:generate/5 reports into words and trees."""
+    """Turns what critter_generation:generate/6 reports into words and trees."""
 
     language: Language
     nodes: list[Meaning]

@@ -1,25 +1,29 @@
 """A meaning as the nodes that the generator takes. runtime/generation.pl describes them."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 from weakref import WeakKeyDictionary
 
 from critter.compiler.prolog_text import atom, listed
 from critter.compiler.tables import Word
-from critter.compiler.uses import EVERYTHING, union
+from critter.compiler.uses import EVERYTHING, LONE_MODIFIER, union
 from critter.pipeline.grammar import Language
 from critter.semantics.graph import Meaning
 from critter.text.lookup import PLACEHOLDER
 
 _OTHER_LOCALE = 20
+# The frugal attempt leaves out a word that is avoided this much more than another of its category.
+_SECOND_CHOICE = 4
+
+Mode = Literal["frugal", "lazy", "eager"]
 
 
 class Request(NamedTuple):
-    """What an attempt to generate asks for. A `complete` one leaves out no word and no category."""
+    """What an attempt to generate asks for. runtime/generation.pl describes the modes."""
 
     goal: str
     locale: str | None
     ignored: frozenset[str]
-    complete: bool
+    mode: Mode
 
 
 class _Written(NamedTuple):
@@ -61,7 +65,7 @@ def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tu
             parents[argument] += 1
     modifiers = {modifier for node in nodes for modifier in node.modifiers}
     words = {node: _words(language, node, request, written) for node in nodes}
-    useful = _useful(language, number, words, request)
+    useful = _useful(language, number, words, modifiers, request)
     terms = []
     for node, place in number.items():
         below = fronted = front_marks = 0
@@ -85,10 +89,14 @@ def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tu
 
 
 def _useful(
-    language: Language, number: dict[Meaning, int], words: dict[Meaning, list[tuple[int, str]]], request: Request
+    language: Language,
+    number: dict[Meaning, int],
+    words: dict[Meaning, list[tuple[int, str]]],
+    modifiers: set[Meaning],
+    request: Request,
 ) -> dict[Meaning, int]:
     """The categories that could serve at each node, found from the root down."""
-    if request.complete:
+    if request.mode == "eager":
         return dict.fromkeys(number, EVERYTHING)
     uses, abstract = language.tables.uses, language.tables.ontology.units
     wanted, useful = dict.fromkeys(number, 0), {}
@@ -100,6 +108,7 @@ def _useful(
             union([category for category, _ in words[node]]),
             node.unit if node.unit in abstract else None,
             frozenset([modifier.unit for modifier in introduced]),
+            _spared(uses.unlikely, node, node in modifiers) if request.mode == "frugal" else None,
         )
         for dependent in (*node.arguments.values(), *node.modifiers):
             wanted[dependent] |= below
@@ -110,6 +119,14 @@ def _useful(
             for argument in modifier.arguments.values():
                 wanted[argument] |= below
     return useful
+
+
+def _spared(unlikely: dict[str, int], node: Meaning, is_modifier: bool) -> int:
+    is_lone = is_modifier and len(node.arguments) == 1 and not node.modifiers
+    bits = unlikely.get(LONE_MODIFIER, 0) if is_lone else 0
+    for name in node.attributes:
+        bits |= unlikely.get(name, 0)
+    return bits
 
 
 def _values(language: Language, node: Meaning, ignored: frozenset[str], written: _Written) -> tuple[str, list[str]]:
@@ -127,26 +144,32 @@ def _values(language: Language, node: Meaning, ignored: frozenset[str], written:
 def _words(language: Language, node: Meaning, request: Request, written: _Written) -> list[tuple[int, str]]:
     """Each word for a node, with the bit of its category."""
     if node.value is not None:
-        return _word_terms(language, node, request.locale, request.complete)
-    key = (node.unit, request.locale, request.complete)
+        return _word_terms(language, node, request.locale, request.mode)
+    key = (node.unit, request.locale, request.mode)
     if key not in written.words:
-        written.words[key] = _word_terms(language, node, request.locale, request.complete)
+        written.words[key] = _word_terms(language, node, request.locale, request.mode)
     return written.words[key]
 
 
-def _word_terms(language: Language, node: Meaning, locale: str | None, complete: bool) -> list[tuple[int, str]]:
+def _word_terms(language: Language, node: Meaning, locale: str | None, mode: Mode) -> list[tuple[int, str]]:
     tables = language.tables
     terms = []
+    cheapest: dict[str, int] = {}
     # A word is never chosen over an earlier one that is described alike and no more avoided.
     least: dict[tuple[int, tuple[int, ...]], int] = {}
     for number in candidates(language, node):
         word = tables.words[number]
         avoid = word.avoid + (_OTHER_LOCALE if word.locale not in (None, locale) else 0)
         cells = tuple(cell for cell, _ in word.forms)
-        if complete or avoid < least.get((word.stem, cells), avoid + 1):
+        if mode == "eager" or avoid < least.get((word.stem, cells), avoid + 1):
             least[word.stem, cells] = avoid
-            terms.append((tables.uses.bits[word.category], f"word({number},{word.stem},{list(cells)},{avoid})"))
-    return terms
+            cheapest[word.category] = min(avoid, cheapest.get(word.category, avoid))
+            terms.append((word.category, avoid, f"word({number},{word.stem},{list(cells)},{avoid})"))
+    return [
+        (tables.uses.bits[category], term)
+        for category, avoid, term in terms
+        if mode != "frugal" or avoid - cheapest[category] < _SECOND_CHOICE
+    ]
 
 
 def _holds(language: Language, word: Word, value: str | None) -> bool:

@@ -61,7 +61,12 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Best, Nu
             ;   Edges = More,
                 Better = Best
             ),
-            findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), Candidates),
+            findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), All),
+            (   Cover /\ Needed =\= Needed,
+                takes_freely(Modifiers, Rules, Category, Edge, All, Lacking)
+            ->  staying(All, Category, Lacking, Candidates)
+            ;   Candidates = All
+            ),
             merged(Candidates, Agenda, Next),
             length(Candidates, Made),
             Steps2 is Steps1 + Made,
@@ -73,6 +78,29 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Best, Nu
             agenda(Agenda, Kinds, Search, Best, Number0, Number, Steps1, Steps, Edges)
         )
     ).
+
+% In a frugal search, a phrase that can take one of the modifiers that it lacks, at no cost and in its own category,
+% does not also climb on without them.
+takes_freely(free(Modifiers, fronted(Fronted, _)), Rules, Category, e(_, _, Before, Own, _), Candidates, Lacking) :-
+    Lacking is Modifiers /\ \(Before \/ Fronted),
+    Lacking =\= 0,
+    Rules = rules(_, _, _, context(_, Phrases, _, _, _, frugal, _)),
+    member(Cost-c(Category, _, _, After, _), Candidates),
+    After /\ Lacking =\= 0,
+    Modifier is lsb(After /\ Lacking) + 1,
+    arg(Modifier, Phrases, Shelves),
+    arg(3, Shelves, Least),
+    Cost =< Own + Least.
+
+staying([], _, _, []).
+staying([Candidate|Candidates], Category, Lacking, Kept) :-
+    Candidate = _-c(Mother, _, _, After, _),
+    (   Mother \== Category,
+        After /\ Lacking =:= 0
+    ->  Kept = Rest
+    ;   Kept = [Candidate|Rest]
+    ),
+    staying(Candidates, Category, Lacking, Rest).
 
 best(none, _, _, _, Best, Best).
 best(goal(Start, All), rules(Generator, _, _, Context), Category, Edge, Best0, Best) :-

@@ -18,7 +18,7 @@ Context is context(Memo, Phrases, Marks, Links, Shared, Mode, Modifiers):
   - Marks has a list of Attribute-Bit for each node.
   - Links holds modifier(Unit, Link, Bit) for each node that hangs by an inverse arc.
   - Shared lists the nodes that are expressed in more than one place.
-  - Mode is `eager` if the rules that wait for a demand apply like any other, else `lazy`.
+  - Mode is as in critter_generation.
   - Modifiers holds Bit-Shelves for each modifier of the node in hand.
 */
 
@@ -85,4 +85,5 @@ shared(Sign, context(memo(Lexicon, _), _, _, _, Shared, _, _)) :-
 
 %!  on_demand(+Context) is semidet.
 %   Some phrases are built only when a rule asks for them.
-on_demand(context(_, _, _, _, _, lazy, _)).
+on_demand(context(_, _, _, _, _, Mode, _)) :-
+    Mode \== eager.

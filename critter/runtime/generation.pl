@@ -1,5 +1,5 @@
 :- module(critter_generation,
-          [ generate/5                  % +Grammar, +Nodes, +Goal, +Limits, -Result
+          [ generate/6                  % +Grammar, +Nodes, +Goal, +Mode, +Limits, -Result
           ]).
 :- set_prolog_flag(optimise, true).
 :- import(critter_climbing:search/5).
@@ -25,17 +25,19 @@ Grammar is grammar(Lexicon, Generator). A node is node(Number, Unit, Type, Value
   - Role is role(Kind, Useful, Need): `modifier`, `shared` or `plain`; the bits of the categories that could serve
     there; and `phrase` if the node must have a phrase of its own, else `none`.
 
-Limits is limits(Wordings, Steps, Beam), where Beam is narrow(Complete, Incomplete), wide(Width) or `none`. With
-`none` the search is complete: nothing is pruned, anticipated or left until it is demanded.
+Limits is limits(Wordings, Steps, Beam), where Beam is narrow(Complete, Incomplete), wide(Width) or `none`. Mode is:
+  - `eager`, where nothing is anticipated or left until it is demanded, so that with no beam the search is complete;
+  - `lazy`, which follows those hints of the grammar;
+  - `frugal`, which also leaves out costly alternatives, and takes a modifier as soon as that costs nothing.
 */
 
-%!  generate(+Grammar, +Nodes:list, +Goal, +Limits, -Result) is det.
+%!  generate(+Grammar, +Nodes:list, +Goal, +Mode, +Limits, -Result) is det.
 %   Goal is goal(Category, AllBits). Result is [Wordings, Unexpressed]: each wording is [Cost, Tree], and
 %   Unexpressed lists the first node that lacks the phrase it needs, where the search stops.
-generate(Grammar, Nodes, goal(Start, All), Limits, [Wordings, Unexpressed]) :-
+generate(Grammar, Nodes, goal(Start, All), Mode, Limits, [Wordings, Unexpressed]) :-
     Grammar = grammar(Lexicon, Generator),
-    Limits = limits(Count, _, Beam),
-    prepare(Lexicon, Nodes, Beam, Links, Context),
+    Limits = limits(Count, _, _),
+    prepare(Lexicon, Nodes, Mode, Links, Context),
     foldl(governed_marks(Lexicon, Context), Nodes, Links, 0, Governed),
     new_forest(Forest),
     build_nodes(Nodes, Links, job(Grammar, Limits, Governed, Forest, Context, goal(Start, All)), 0-0, [], Edges, Unexpressed),
@@ -68,18 +70,14 @@ branches([Choice|Choices], [Branch|Branches]) :-
     branches(Choices, Branches).
 
 % Context is that of critter_dependents, with no node in hand.
-prepare(Lexicon, Nodes, Beam, Links, context(Memo, Phrases, Marks, Modifiers, Shared, Mode, [])) :-
+prepare(Lexicon, Nodes, Mode, Links, context(Memo, Phrases, Marks, Modifiers, Shared, Mode, [])) :-
     new_memo(Lexicon, Memo),
     maplist(referent(Memo), Nodes, AllReferents, AllMarks),
     Referents =.. [referents|AllReferents],
     Marks =.. [marks|AllMarks],
     functor(Referents, _, Count),
     functor(Phrases, phrases, Count),
-    links(Nodes, Referents, Links, Modifiers, Shared),
-    (   Beam == none
-    ->  Mode = eager
-    ;   Mode = lazy
-    ).
+    links(Nodes, Referents, Links, Modifiers, Shared).
 
 referent(memo(Lexicon, Trie), Node, referent(Number, Type, Attributes), Marks) :-
     Node = node(Number, _, Type, Values, _, Marks, _, _, _),
@@ -152,19 +150,32 @@ build_nodes([Node|Nodes], [Link|Links], Job, Work0, _, Edges, Unexpressed) :-
         build_nodes(Nodes, Links, Job, Work, Own, Edges, Unexpressed)
     ).
 
-% Before its shelves, a node has the cues that it gives to a node above it, and to the node that it modifies.
+% Before its shelves, a node has the cues that it gives to a node above it, and to the node that it modifies, and the
+% least that it costs as a modifier.
 keep(job(grammar(_, Generator), _, _, _, Context, _), Node, Edges) :-
-    Node = node(Number, Unit, _, _, _, _, _, _, _),
+    Node = node(Number, Unit, _, _, _, _, _, _, role(Role, _, _)),
     (   Generator:unit_cue(Unit, UnitCue)
     ->  true
     ;   UnitCue = 0
     ),
-    Generator:blank_shelves(Above, Modified, Shelves),
+    (   Role == modifier
+    ->  least(Edges, 0, 0, Least)
+    ;   Least = 0
+    ),
+    Generator:blank_shelves(Above, Modified, Least, Shelves),
     keysort(Edges, Sorted),
     group_pairs_by_key(Sorted, Groups),
     shelve(Groups, Generator, Shelves, 0, Above, UnitCue, Modified),
     arg(2, Context, Phrases),
     arg(Number, Phrases, Shelves).
+
+% The cost of the first phrase among those that say the most. A preposition alone is complete too.
+least([], _, Least, Least).
+least([_-e(_, _, Cover, Cost, _)|Edges], Most, Least0, Least) :-
+    (   Cover > Most
+    ->  least(Edges, Cover, Cost, Least)
+    ;   least(Edges, Most, Least0, Least)
+    ).
 
 shelve([], _, _, Above, Above, Modified, Modified).
 shelve([Category-Edges|Groups], Generator, Shelves, Above0, Above, Modified0, Modified) :-

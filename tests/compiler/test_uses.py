@@ -15,6 +15,7 @@ USES = Uses(
     ],
     fillers=RELATIVISER,
     controlled=0,
+    unlikely={},
 )
 
 
