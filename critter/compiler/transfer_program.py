@@ -102,12 +102,17 @@ class _Clause:
         if not any(side.is_variable or side.attributes or side.arcs for side in (source, target)):
             return [f"{direction}({atom(source.name)}, {rank}, {number}, {string(target.name)})."]
         if source.is_variable:
-            # It could apply to any node, so it is found by the unit of a modifier that it needs.
-            needed = (atom(below.name) for arc, below in source.arcs if arc < 0 and not below.is_variable)
-            index = f"anywhere({next(needed, '[]')}, {direction}, {rank}, {number}, rewrite)."
+            index = f"anywhere({self._key()}, {direction}, {rank}, {number}, rewrite)."
         else:
             index = f"{direction}({atom(source.name)}, {rank}, {number}, rewrite)."
         return [index, self._rewrite(rank)]
+
+    def _key(self) -> str:
+        """An entry for any unit is found by what else it needs: the unit of a modifier, or a value of an attribute."""
+        source, attributes = self._source, self._ontology.attributes
+        units = [below.name for arc, below in source.arcs if arc < 0 and not below.is_variable]
+        values = [value for name, value in source.attributes if value not in (OPEN, attributes[name].default)]
+        return next(map(atom, units + values), "[]")
 
     def _rewrite(self, rank: int) -> str:
         source, target = self._source, self._target

@@ -20,21 +20,21 @@ A source node that no entry translates becomes [[Id], "", [], [], [], []].
 %!  transfer(+Program, +Source, +Refused:list, -Target) is det.
 %   Program is program(Module, Direction, SourceLexicon). The entries numbered in Refused are not used.
 transfer(Program, Source, Refused, Target) :-
-    build(Program-Refused, hole(Source), Target).
+    fill(Source, Program-Refused, Target).
 
-build(_, none, 0).
-build(_, up, -1).
-build(Context, hole(Source), Target) :-
+build(none, _, 0).
+build(up, _, -1).
+build(hole(Source), Context, Target) :-
     fill(Source, Context, Target).
-build(Context, new(Unit, Set, Arguments, Modifiers), [[], Unit, Attributes, Built, Below, []]) :-
-    maplist(attribute_pair, Set, Attributes),
-    maplist(build(Context), Arguments, Built),
-    maplist(build(Context), Modifiers, Below).
-build(Context, changed(Set, Modifiers, hole(Source)), Target) :-
+build(new(Unit, Set, Arguments, Modifiers), Context, [[], Unit, Attributes, Built, Below, []]) :-
+    attribute_pairs(Set, Attributes),
+    build_all(Arguments, Context, Built),
+    build_all(Modifiers, Context, Below).
+build(changed(Set, Modifiers, hole(Source)), Context, Target) :-
     with_attributes(Source, Set, Changed),
     fill(Changed, Context, Inner),
-    maplist(attribute_pair, Set, Attributes),
-    maplist(build(Context), Modifiers, Added),
+    attribute_pairs(Set, Attributes),
+    build_all(Modifiers, Context, Added),
     extend(Inner, [], []-Attributes, Added, [], Target).
 
 % The entry that translates the node sees the attributes that it has been given.
@@ -56,10 +56,10 @@ fill(n(Id, Unit, Type, Attributes, Arguments, Modifiers), Context, Target) :-
     (   member(entry(Rank, Entry, How), Entries),
         \+ memberchk(Entry, Refused),
         rewritten(How, Module:Rank, Lexicon, Source, also(Id, Others, Rest, Skeleton)),
-        build(Context, Skeleton, Top),
+        build(Skeleton, Context, Top),
         is_list(Top)
-    ->  maplist(attribute_pair, Others, Carried),
-        maplist(fill_in(Context), Rest, Added),
+    ->  attribute_pairs(Others, Carried),
+        fill_all(Rest, Context, Added),
         extend(Top, [Id], Carried-[], Added, [Entry], Target)
     ;   Target = [[Id], "", [], [], [], []]
     ).
@@ -68,8 +68,9 @@ fill(n(Id, Unit, Type, Attributes, Arguments, Modifiers), Context, Target) :-
 % into the bucket of every unit.
 indexed(Module, Direction, n(_, Unit, _, _, _, _), entry(Rank, Entry, How)) :-
     call(Module:Direction, Unit, Rank, Entry, How).
-indexed(Module, Direction, n(_, _, _, _, _, Modifiers), entry(Rank, Entry, How)) :-
+indexed(Module, Direction, n(_, _, _, Attributes, _, Modifiers), entry(Rank, Entry, How)) :-
     (   Key = []
+    ;   member(_-Key, Attributes)
     ;   member(n(_, Key, _, _, _, _), Modifiers)
     ),
     Module:anywhere(Key, Direction, Rank, Entry, How).
@@ -81,22 +82,32 @@ rewritten(How, Module:Rank, Lexicon, Source, Result) :-
         Result = also(Id, Attributes, Modifiers, new(How, [], [hole(One), hole(Two), hole(Three)], []))
     ).
 
-fill_in(Context, Source, Target) :-
-    fill(Source, Context, Target).
+build_all([], _, []).
+build_all([Skeleton|Skeletons], Context, [Target|Targets]) :-
+    build(Skeleton, Context, Target),
+    build_all(Skeletons, Context, Targets).
+
+fill_all([], _, []).
+fill_all([Source|Sources], Context, [Target|Targets]) :-
+    fill(Source, Context, Target),
+    fill_all(Sources, Context, Targets).
 
 % Of two values for one attribute, the later holds.
 extend([Ids0, Unit, Own, Arguments, Modifiers0, Entries0], MoreIds, Weaker-Stronger, Added, MoreEntries, Target) :-
     !,
     append(MoreIds, Ids0, Ids),
-    append([Weaker, Own, Stronger], Attributes),
+    append(Own, Stronger, Later),
+    append(Weaker, Later, Attributes),
     append(Modifiers0, Added, Modifiers),
     append(MoreEntries, Entries0, Entries),
     Target = [Ids, Unit, Attributes, Arguments, Modifiers, Entries].
 extend(Reference, _, _, [], _, Reference).
 
-attribute_pair(Name-Value, [NameText, ValueText]) :-
+attribute_pairs([], []).
+attribute_pairs([Name-Value|Attributes], [[NameText, ValueText]|Pairs]) :-
     atom_string(Name, NameText),
-    atom_string(Value, ValueText).
+    atom_string(Value, ValueText),
+    attribute_pairs(Attributes, Pairs).
 
 %!  has_attributes(+Wanted:list(pair), +Attributes:list(pair), -Others:list(pair)) is semidet.
 %   The value `open` is wanted of an attribute that the node lacks.
