@@ -16,6 +16,16 @@ def uncollected() -> Iterator[None]:
             gc.enable()
 
 
+@contextmanager
+def lasting() -> Iterator[None]:
+    """Counts what is made here as old, which spares the next two collections a search of it all."""
+    with uncollected():
+        yield
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()
+
+
 def collect_seldom() -> None:
     """For Critter's own processes. The setting is global, so the library leaves it to the program that imports it."""
     gc.set_threshold(10_000, 20, 20)

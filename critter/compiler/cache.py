@@ -1,6 +1,5 @@
 """Compiled grammars on disk, named by content, written atomically, and rebuilt when damaged."""
 
-import gc
 import os
 import pickle
 import shutil
@@ -15,7 +14,7 @@ from typing import Any, TypeVar
 
 from critter.compiler.sources import SourceFile, digest
 from critter.errors import SetupError
-from critter.garbage import uncollected
+from critter.garbage import lasting
 
 _MANIFEST = "checksum"
 # Builds kept of each kind, so that going back to an earlier edit costs nothing.
@@ -76,7 +75,8 @@ def remembered(key: str, compute: Callable[[], _Value]) -> _Value:
         stored = path.read_bytes()
         if len(stored) > 4 and stored[:4] == zlib.crc32(stored[4:]).to_bytes(4):
             os.utime(path)
-            kept: _Value = pickle.loads(stored[4:])
+            with lasting():
+                kept: _Value = pickle.loads(stored[4:])
             return kept
     value = compute()
     data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
@@ -92,7 +92,8 @@ def save(path: Path, value: object) -> None:
 
 
 def load(path: Path) -> Any:
-    return pickle.loads(path.read_bytes())
+    with lasting():
+        return pickle.loads(path.read_bytes())
 
 
 @cache
@@ -125,12 +126,8 @@ def _is_sound(folder: Path) -> bool:
 def _build_into(target: Path, build: Callable[[Path], None]) -> None:
     scratch = Path(tempfile.mkdtemp(prefix=".building-", dir=target.parent))
     try:
-        with uncollected():
+        with lasting():
             build(scratch)
-            if not gc.get_freeze_count():
-                # This counts what was built as old, which spares the next two collections a search of it all.
-                gc.freeze()
-                gc.unfreeze()
         (scratch / _MANIFEST).write_bytes(_checksum(scratch).encode())
         shutil.rmtree(target, ignore_errors=True)
         target.unlink(missing_ok=True)

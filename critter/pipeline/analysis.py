@@ -54,7 +54,8 @@ class Analysis:
         self._beam = self._last_beam = f"wide({BEAM if pruned else _NO_BEAM})"
         self._margin = _NO_BEAM if margin is None else margin
         if self.matches and not (pruned and self._parses_narrowly(count)):
-            rejected = self._parse(count, self._beam)
+            # Fragments are of no use beside a reading, however doubtful.
+            rejected = self._parse(count, f"narrow({BEAM})" if self.readings else self._beam)
             if rejected and pruned:
                 self._margin = _NO_BEAM
                 self._parse(_SECOND_LOOK, self._beam)

@@ -4,6 +4,7 @@ Hypernyms come from semtypes/ alone, so a translation never depends on whether W
 """
 
 import math
+import pickle
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache, partial
@@ -83,12 +84,12 @@ class _Family:
     """The links of one role between two classes, which are each other's only analogues."""
 
     def __init__(self, rows: list[_Row]) -> None:
-        self.tallies: dict[_Analogue, list[int]] = defaultdict(lambda: [0, 0])
+        self.tallies: dict[_Analogue, list[int]] = {}
         self._dependents: dict[str, set[str]] = defaultdict(set)
         self._heads: dict[str, set[str]] = defaultdict(set)
         for head, dependent, governor, is_right, count in rows:
             for analogue in _analogues(head, dependent, governor):
-                self.tallies[analogue][not is_right] += count
+                self.tallies.setdefault(analogue, [0, 0])[not is_right] += count
             if is_right:
                 self._dependents[head[_UNIT]].add(dependent[_UNIT])
                 self._heads[dependent[_UNIT]].add(head[_UNIT])
@@ -106,11 +107,13 @@ class Families(NamedTuple):
     rows: dict[_FamilyName, list[_Row]]
     # For each family with a wrong link, the analogues that are wrong often enough to make a link suspect.
     alarms: dict[_FamilyName, set[_Analogue]]
+    # Those families as they were counted, pickled: a text needs few, and reading one is quicker than counting it.
+    counted: dict[_FamilyName, bytes]
 
 
 def sorted_into_families(counts: Mapping[Judged, int], tables: Tables) -> Families:
     """Patterns with a unit that the lexicon no longer has are left out."""
-    families, features = Families({}, {}), cache(partial(_features, tables))
+    families, features = Families({}, {}, {}), cache(partial(_features, tables))
     for (((head, role, dependent), governor), is_right), count in counts.items():
         if head in tables.unit_types and dependent in tables.unit_types:
             above, below = features(head), features(dependent)
@@ -119,7 +122,8 @@ def sorted_into_families(counts: Mapping[Judged, int], tables: Tables) -> Famili
             if not is_right:
                 families.alarms[name] = set()
     for name, alarms in families.alarms.items():
-        tallies = _Family(families.rows[name]).tallies.items()
+        family = _Family(families.rows[name])
+        families.counted[name], tallies = pickle.dumps(family), family.tallies.items()
         alarms.update(analogue for analogue, (right, wrong) in tallies if wrong >= _SUSPECT_RISK * (right + wrong))
     return families
 
@@ -130,11 +134,12 @@ class Evidence:
     def __init__(self, base: Mapping[Judged, int] | Families, tables: Tables) -> None:
         self._tables = tables
         self._features = cache(partial(_features, tables))
-        rows, self._alarms = base if isinstance(base, Families) else sorted_into_families(base, tables)
+        rows, self._alarms, counted = base if isinstance(base, Families) else sorted_into_families(base, tables)
         # A base that knows of no wrong link can only object to a link that it has nothing like.
         self._unknown_risk = _USUAL_RISK if self._alarms else _SUSPECT_RISK
-        # A short text needs few families, so each is counted when it is first asked for.
-        self._family = cache(lambda name: _Family(rows.get(name, [])))
+        self._family = cache(
+            lambda name: pickle.loads(counted[name]) if name in counted else _Family(rows.get(name, []))
+        )
         self.support = lru_cache(_REMEMBERED)(self._support)
 
     def suspects(self, pattern: Pattern) -> bool:

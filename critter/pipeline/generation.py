@@ -110,19 +110,18 @@ class _Reader:
     nodes: list[Meaning]
 
     def words(self, derivation: list[Any], words: list[str]) -> list[str]:
-        """Adds the words of a derivation to those before it."""
-        if derivation[0] < 0:
-            words.append(self._form(*derivation[1:]))
-            return words
-        for below, text in zip(derivation[1], self.language.tables.shapes[derivation[0]].present, strict=False):
-            if below:
-                self.words(below, words)
+        """Adds the words of a phrase's derivation to those before it."""
+        for place, below in enumerate(derivation[1]):
+            if not below:
+                words.append(self.language.tables.shapes[derivation[0]].present[place])
+            elif below[0] < 0:
+                words.append(self._form(below[1], below[2], below[3]))
             else:
-                words.append(text)
+                self.words(below, words)
         return words
 
     def _form(self, number: int, cell: int, node: int) -> str:
-        form = dict(self.language.tables.words[number].forms)[cell]
+        form = self.language.form(number, cell)
         if node and (value := self.nodes[node - 1].value) is not None:
             return PLACEHOLDER.sub(lambda found: self.language.spelling.write_value(value, found[1]), form)
         return form

@@ -1,6 +1,6 @@
 """A grammar folder, compiled and loaded as its parts are first needed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -10,7 +10,7 @@ from critter.compiler import cache
 from critter.compiler.packed import PackedList
 from critter.compiler.prolog_text import atom
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
-from critter.compiler.tables import Modules, Paradigm, Tables, module_names
+from critter.compiler.tables import Modules, Paradigm, Tables, Word, module_names
 from critter.errors import InputError, Position
 from critter.pipeline.evidence import Evidence
 from critter.pipeline.patterns import read_counts
@@ -38,6 +38,8 @@ class Language:
         self.tables: Tables = cache.load(self._folder / _TABLES)
         self.typing = Typing(self.tables.ontology, self.tables.unit_types)
         self.spelling: Spelling = self.tables.spelling
+        self.word: Callable[[int], Word] = lru_cache(_FORMS_KEPT)(self.tables.words.__getitem__)
+        self.form = lru_cache(_FORMS_KEPT)(self._form)
         self.form_term = lru_cache(_FORMS_KEPT)(self._form_term)
         for module in self.modules:
             engine().load(self._folder / f"{module}.qlf")
@@ -69,9 +71,12 @@ class Language:
         paradigms: dict[str, list[Paradigm]] = cache.load(self._folder / _PARADIGMS)
         return paradigms
 
+    def _form(self, number: int, cell: int) -> str:
+        return dict(self.word(number).forms)[cell]
+
     def _form_term(self, number: int, cell: int) -> tuple[str, int]:
         """A form of a word as the parser knows it, by its stem, cell and semantic type; and the word's doubt."""
-        word = self.tables.words[number]
+        word = self.word(number)
         return f"{word.stem},{cell},{atom(self.tables.unit_types[word.unit]) if word.unit else 'none'}", word.doubt
 
     def _build(self, folder: Path) -> None:

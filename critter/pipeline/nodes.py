@@ -103,18 +103,19 @@ def _useful(
     wanted[next(reversed(number))] = uses.bits.get(request.goal, 0)
     for node in reversed(number):
         introduced = [modifier for modifier in node.modifiers if modifier.unit in abstract]
+        spared = _spared(uses.unlikely, node, node in modifiers) if request.mode == "frugal" else None
         useful[node], below = uses.at(
             wanted[node],
             union([category for category, _ in words[node]]),
             node.unit if node.unit in abstract else None,
             frozenset([modifier.unit for modifier in introduced]),
-            _spared(uses.unlikely, node, node in modifiers) if request.mode == "frugal" else None,
+            spared,
         )
         for dependent in (*node.arguments.values(), *node.modifiers):
             wanted[dependent] |= below
         if wanted[node] & useful[node] & uses.controlled:
             for argument in node.arguments.values():
-                wanted[argument] |= wanted[node]
+                wanted[argument] |= wanted[node] & ~(spared or 0)
         for modifier in introduced:
             for argument in modifier.arguments.values():
                 wanted[argument] |= below

@@ -47,7 +47,7 @@ class ReadingBuilder:
     """Builds one reading of a segment, whose leaves are numbers among its matches."""
 
     def __init__(self, language: Language, text: str, tokens: list[Token], matches: list[Match]) -> None:
-        self._typing, self._tables = language.typing, language.tables
+        self._typing, self._tables, self._word = language.typing, language.tables, language.word
         self._text, self._tokens, self._matches = text, tokens, matches
         self._nodes: dict[int, Meaning] = {}
         self._arguments: dict[int, list[int]] = {}
@@ -81,10 +81,12 @@ class ReadingBuilder:
         return Reading(root, cost, tuple(self._guessed), strains, self._starts, partial(self._tree, built))
 
     def _strains(self) -> tuple[tuple[int, str], ...]:
-        doubts = self._doubts + [(self._typing.doubt(self._nodes[n]), built) for n, built in self._phrases.items()]
-        return tuple((doubt, self._wording(self._tree(built))) for doubt, built in doubts if doubt >= STRAIN)
+        phrases = ((self._nodes[number], built) for number, built in self._phrases.items())
+        doubts = self._doubts + [(self._typing.doubt(node), built) for node, built in phrases if node.arguments]
+        return tuple((doubt, self._wording(built)) for doubt, built in doubts if doubt >= STRAIN)
 
-    def _wording(self, tree: Tree) -> str:
+    def _wording(self, built: Built) -> str:
+        tree = self._tree(built)
         spans = [leaf.span for leaf in tree.walk() if leaf.span]
         return self._text[spans[0].start : spans[-1].stop] if spans else tree.text
 
@@ -113,7 +115,7 @@ class ReadingBuilder:
         _, _, predication, leaf, doubt = built
         match = self._matches[leaf]
         if match.word >= 0:
-            word = self._tables.words[match.word]
+            word = self._word(match.word)
             doubt += word.doubt
             if word.unit:
                 node = self._add(word.unit, predication, match.value)
@@ -142,7 +144,7 @@ class ReadingBuilder:
         text = stretch(self._text, self._tokens, match.start, match.end)
         if match.word < 0:
             return Tree("", text)
-        word = self._tables.words[match.word]
+        word = self._word(match.word)
         node = self._nodes[predication[0]] if word.unit else None
         span = range(self._tokens[match.start].start, self._tokens[match.end - 1].end)
         return Tree(word.category, text, [], word.position, word.lexical_rules, node, span)

@@ -28,7 +28,7 @@ class Meaning:
 
     def _collect(self, seen: set["Meaning"], ordered: list["Meaning"]) -> list["Meaning"]:
         seen.add(self)
-        for number in sorted(self.arguments):
+        for number in sorted(self.arguments) if len(self.arguments) > 1 else self.arguments:
             if (argument := self.arguments[number]) not in seen:
                 argument._collect(seen, ordered)
         for modifier in self.modifiers:

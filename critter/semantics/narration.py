@@ -36,7 +36,9 @@ class Narration:
     def meant(self, meaning: Meaning, typing: Typing) -> dict[Meaning, dict[str, str]]:
         """The attributes that nodes are meant to have in place of their own."""
         nodes = meaning.nodes() if self._shifts else []
-        if not nodes or any(self._undates(node, typing) for node in nodes):
+        kinds = {node.unit for node in nodes} | {typing.unit_types[node.unit] for node in nodes}
+        values = {pair for node in nodes for pair in node.attributes.items()}
+        if not nodes or kinds & self._undating or values & self._undating_values:
             return {}
         told = {
             node: {name: meant}
@@ -44,24 +46,22 @@ class Narration:
             for name, written, meant in self._shifts
             if node.attributes.get(name) == written
         }
-        if self._is_dated(nodes, typing):
+        if not told or self._is_dated(nodes, kinds, typing):
             return told
         return {
             node: {name: value}
             for node in told
-            for name, value, kinds in self._ongoing
-            if name not in node.attributes and _is_of(node, kinds, typing)
+            for name, value, ongoing in self._ongoing
+            if name not in node.attributes and _is_of(node, ongoing, typing)
         }
 
-    def _undates(self, node: Meaning, typing: Typing) -> bool:
-        return _is_of(node, self._undating, typing) or not self._undating_values.isdisjoint(node.attributes.items())
-
-    def _is_dated(self, nodes: list[Meaning], typing: Typing) -> bool:
+    def _is_dated(self, nodes: list[Meaning], kinds: set[str], typing: Typing) -> bool:
         return any(
             _is_of(node, predicates, typing)
             and (not times or (2 in node.arguments and not times.isdisjoint(typing.of(node.arguments[2]))))
-            for node in nodes
             for predicates, times in self._dates
+            if not kinds.isdisjoint(predicates)
+            for node in nodes
         )
 
     def _told(self, node: Meaning, typing: Typing, seen: set[Meaning]) -> Iterator[Meaning]:

@@ -15,14 +15,16 @@ from critter.semantics.shapes import Names, Shape, ShapeReader
 
 # For one meaning. It ends a rewording that makes new nodes for itself.
 MAX_REWORDINGS = 50
+# Of a rule's needs, those that the fewest names meet. Testing more takes longer than it saves.
+_NEEDS_INDEXED = 4
 
 
 class _Rule(NamedTuple):
     before: Shape
     context: Shape | None
     after: Shape
-    # A meaning that it can apply to has a unit of each of these sets.
-    needs: tuple[frozenset[str], ...]
+    # A meaning that it can apply to has a unit, a type or a value of an attribute from each of these sets.
+    needs: tuple[frozenset[str | None], ...]
     position: Position
 
 
@@ -34,17 +36,17 @@ class Style:
     ) -> None:
         names = Names(ontology, unit_types, {row[0]: row[1] for row in facts.rows("figure")})
         self._rules = [_rule(rewording, names) for rewording in rewordings]
-        # Sets of rules are integers, with a bit for each. The nth of `_meeting` gives the rules whose nth need a unit
+        # Sets of rules are integers, with a bit for each. The nth of `_meeting` gives the rules whose nth need a name
         # meets, and `_by_top` those whose top can be a unit or a type. None stands for any.
         self._meeting: list[dict[str | None, int]] = []
         self._by_top: dict[str | None, int] = {None: 0}
         for number, rule in enumerate(self._rules):
-            for place, units in enumerate(rule.needs):
+            for place, need in enumerate(rule.needs):
                 if place == len(self._meeting):
                     self._meeting.append(
                         {None: union(1 << n for n, r in enumerate(self._rules) if len(r.needs) <= place)}
                     )
-                _enter(self._meeting[place], units, number)
+                _enter(self._meeting[place], need, number)
             _enter(self._by_top, _tops(rule.before, ontology), number)
 
     def reword(self, meaning: Meaning, typing: Typing) -> tuple[Meaning, list[Position]]:
@@ -61,9 +63,12 @@ class Style:
     ) -> tuple[Meaning, Position] | None:
         """Applies the earliest rule that can be, at the highest node."""
         nodes = root.nodes()[::-1]
-        units, possible, by_top = {None, *(node.unit for node in nodes)}, -1, self._by_top
+        names: set[str | None] = {None}
+        for node in nodes:
+            names.update((node.unit, typing.unit_types[node.unit], *node.attributes.values()))
+        possible, by_top = -1, self._by_top
         for meeting in self._meeting:
-            possible &= union(map(meeting.__getitem__, meeting.keys() & units))
+            possible &= union(map(meeting.__getitem__, meeting.keys() & names))
         places = []
         for node in nodes:
             rules = possible & (by_top[None] | by_top.get(node.unit, 0) | by_top.get(typing.unit_types[node.unit], 0))
@@ -94,10 +99,6 @@ def _tops(shape: Shape, ontology: Ontology) -> Iterable[str | None]:
     return [*shape.units, *shape.types, *(ontology.typed_as if shape.types else ())]
 
 
-def _is_only_units(shape: Shape) -> bool:
-    return bool(shape.units) and not (shape.types or shape.twins or shape.negated)
-
-
 def _rule(rewording: Rewording, names: Names) -> _Rule:
     position = rewording.position
     before, after = (ShapeReader(names, position).shape(s) for s in (rewording.before, rewording.after))
@@ -110,8 +111,14 @@ def _rule(rewording: Rewording, names: Names) -> _Rule:
         raise GrammarError(position, "each variable must stand on both sides, or a meaning is lost.")
     bound, written = ({node.name for node in side.walk()} for side in (before, after))
     context = ShapeReader(names, position).shape(rewording.context) if rewording.context else None
-    needs = _needs(before) + (_needs(context) if context else [])
-    return _Rule(before, context, _renaming(after, before, bound - written, bound), tuple(needs), position)
+    needs = _needs(before, names.ontology) + (_needs(context, names.ontology) if context else [])
+    return _Rule(
+        before,
+        context,
+        _renaming(after, before, bound - written, bound),
+        tuple(sorted(dict.fromkeys(needs), key=len)[:_NEEDS_INDEXED]),
+        position,
+    )
 
 
 def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -> Shape:
@@ -130,8 +137,9 @@ def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -
     return after._replace(arcs=tuple(arcs))
 
 
-def _needs(shape: Shape) -> list[frozenset[str]]:
+def _needs(shape: Shape, ontology: Ontology) -> list[frozenset[str | None]]:
     if shape.optional or shape.absent:
         return []
-    own = [frozenset(shape.units)] if _is_only_units(shape) else []
-    return own + [units for _, below in shape.arcs for units in _needs(below)]
+    own = [frozenset(_tops(shape, ontology)), *(frozenset([value]) for _, value in shape.attributes)]
+    below = [names for _, arc in shape.arcs for names in _needs(arc, ontology)]
+    return [names for names in own if None not in names] + below

@@ -47,5 +47,7 @@ def _contracted(words: list[str], spelling: Spelling) -> list[str]:
 def _space(before: str, after: str, spelling: Spelling) -> str:
     if before.endswith("'") and before in spelling.readings:
         return ""
+    if before not in spelling.spacing and after not in spelling.spacing:
+        return " "
     asked = [spelling.spacing.get(before, (" ", " "))[1], spelling.spacing.get(after, (" ", " "))[0]]
     return "" if "" in asked else next((space for space in asked if space != " "), " ")

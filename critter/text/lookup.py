@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import accumulate
+from operator import attrgetter
 from typing import NamedTuple
 
 from critter.compiler.packed import PackedMap
@@ -137,23 +138,28 @@ class Lookup:
             if not is_name or (self._opens(start) and self._capitalised_run(start, end) == (start, end)):
                 unknown.append((start, end))
                 matches += self._placeholder("<unknown>", start, end, guessed=True)
-        return Found(sorted(matches, key=lambda match: match.end), unknown)
+        return Found(sorted(matches, key=attrgetter("end")), unknown)
 
     def _search(self, start: int, place: int, prefix: str, used: list[Token], matches: list[Match]) -> None:
         """Add the matches from `start` that go on at `place`, after the tokens used so far."""
-        tokens, end = [*used, self._tokens[place]], place + 1
-        for key in self._keys[place]:
-            for parts, entries in self._index.forms.get(prefix + key, ()):
+        tokens, end, own_keys = [*used, self._tokens[place]], place + 1, self._keys[place]
+        for key in own_keys:
+            whole = prefix + key
+            for parts, entries in self._index.forms.get(whole, ()):
                 if read := self._read(parts, start, tokens):
                     doubt, value = read
-                    matches += [Match(start, end, word, cell, literal, doubt, value) for word, cell, literal in entries]
-            if prefix + key in self._index.prefixes and end < len(self._tokens):
-                self._search(start, end, f"{prefix}{key} ", tokens, matches)
-        if used and self._keys[place] == ["-"] and used[-1].end == tokens[-1].start and end < len(self._tokens):
+                    for word, cell, literal in entries:
+                        matches.append(Match(start, end, word, cell, literal, doubt, value))
+            if whole in self._index.prefixes and end < len(self._tokens):
+                self._search(start, end, whole + " ", tokens, matches)
+        if used and own_keys == ["-"] and used[-1].end == tokens[-1].start and end < len(self._tokens):
             self._search(start, end, prefix, used, matches)
 
     def _read(self, parts: tuple[str, ...], start: int, tokens: list[Token]) -> tuple[int, str | None] | None:
         """The doubt and the value of some tokens as a form, if they spell it."""
+        # Most forms are one word in small letters, written as the lexicon has it.
+        if len(parts) == 1 and parts[0] == tokens[0].text and parts[0][0].islower():
+            return _WORD_DOUBT, None
         value = None
         for part, token in zip(parts, tokens, strict=True):
             if part[0] == "<" and (placeholder := PLACEHOLDER.fullmatch(part)):
