@@ -153,7 +153,8 @@ class RuleClause:
         return _outcome(self.rule.constraints, self.terms, mode, self._checks)
 
     def choices(self) -> str:
-        return listed(f"Choice{number}" for number in range(1, self.rule.choice_count + 1))
+        """The branch taken at each choice. The term is copied with each phrase, and a list would be thrice its size."""
+        return f"choices({', '.join(f'Choice{number}' for number in range(1, self.rule.choice_count + 1))})"
 
     def how(self, parts: Iterable[str]) -> str:
         return f"rule({self.variant.number}, {self.choices()}, {listed(parts)})"

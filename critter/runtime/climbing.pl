@@ -19,6 +19,9 @@ Search is search(Rules, Needed, Modifiers, Limits, Forest, Goal):
   - Goal is `none`, or goal(Category, AllBits) to stop once no phrase can lead to a cheaper wording of the whole.
 */
 
+goal_expansion(Goal, Expansion) :-
+    critter_solutions:collecting(Goal, Expansion).
+
 %!  search(+Seeds:list(pair), +Search, +Work0, -Work, -Edges:list(pair)) is det.
 %   A seed is Cost-c(Category, Sign, Gap, Cover, How). Edges are the complete phrases, from the cheapest, as
 %   Category-e(Sign, Gap, Cover, Cost, Number). Work is Edges-Steps, the numbers so far. A step is a
@@ -61,7 +64,7 @@ agenda([Cost-c(Category, Sign, Gap, Cover, How)|Agenda], Kinds, Search, Best, Nu
             ;   Edges = More,
                 Better = Best
             ),
-            findall(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), All),
+            solutions(Candidate, climb(Modifiers, Rules, Category, Edge, Candidate), All),
             (   Cover /\ Needed =\= Needed,
                 takes_freely(Modifiers, Rules, Category, Edge, All, Lacking)
             ->  staying(All, Category, Lacking, Candidates)

@@ -16,6 +16,7 @@ from critter.compiler.prolog_text import atom
 from critter.errors import CritterError, SetupError
 
 _RUNTIME = (
+    "solutions",
     "forest",
     "typing",
     "states",

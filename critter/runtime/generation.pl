@@ -52,7 +52,8 @@ generate(Grammar, Nodes, goal(Start, All), Mode, Limits, [Wordings, Unexpressed]
 report(literal, []).
 report(word(Word, Cell, Node), [-1, Word, Cell, Node]).
 report(rule(Variant, Choices, Trees), [Variant, Parts, Branches]) :-
-    branches(Choices, Branches),
+    compound_name_arguments(Choices, _, Made),
+    branches(Made, Branches),
     reports(Trees, Parts).
 
 reports([], []).

@@ -30,6 +30,9 @@ the first three sequences, which have no daughter yet.
 
 :- dynamic tries/3.
 
+goal_expansion(Goal, Expansion) :-
+    critter_solutions:collecting(Goal, Expansion).
+
 % Together about 80 MB, which a few hundred sentences fill. Larger tables are hardly quicker.
 max_states(30 000).
 max_steps(200 000).
@@ -149,7 +152,7 @@ state(table(_, States, _, _), State, Category, Daughter) :-
 % Holes are those of the first daughter.
 step(Table, Group, Holes, Daughters, Step) :-
     Table = table(_, _, Parser, _),
-    findall(Result, result(Table, Group, Daughters, Result), Found),
+    solutions(Result, result(Table, Group, Daughters, Result), Found),
     (   Daughters = [_]
     ->  sort(3, @=<, Found, Results)
     ;   Results = Found
