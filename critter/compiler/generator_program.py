@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterator
 from operator import attrgetter
 
 from critter.compiler.encoding import Encoding, Terms
-from critter.compiler.liveness import kept_clauses
+from critter.compiler.liveness import kept_terms
 from critter.compiler.prolog_text import atom, clause, listed
 from critter.compiler.rule_terms import ON_DEMAND, Mode, RuleClause, filler_clauses, mark_terms
 from critter.compiler.rules import CheckedRule, RuleSet, Variant
@@ -26,7 +26,6 @@ DEFINED = (
     "shelf/4",
     "blank_shelves/4",
     "unit_cue/2",
-    "kept/3",
     "filler/2",
 )
 IMPORTED = (
@@ -60,13 +59,13 @@ class GeneratorProgram:
         self._bits = {name: 2 << n for n, name in enumerate(dict.fromkeys([*mothers, *rules.language.categories]))}
         self._cues = dict(_FIXED_CUES)
         self._shelves: dict[str, int] = {}
+        anticipated = [(phrase, feature) for _, _, feature, phrase in rules.language.facts.rows("anticipate")]
+        self._kept = kept_terms(rules, encoding, anticipated, ordered=True)
 
     def clauses(self) -> Iterator[str]:
         for category in self._rules.language.word_categories:
             yield f":- discontiguous {_function_word(category)}/4."
         yield from self._anticipations()
-        anticipated = [(phrase, feature) for _, _, feature, phrase in self._rules.language.facts.rows("anticipate")]
-        yield from kept_clauses(self._rules, self._encoding, anticipated, ordered=True)
         yield from filler_clauses(self._rules, self._encoding)
         for variant in self._written:
             yield f"\n% {variant.rule.source.position}"
@@ -175,8 +174,9 @@ class GeneratorProgram:
         if demanded:
             made = f"e({body.sign(mother)}, {gap}, Cover, Cost, {how})"
             return clause(f"demand({atom(mother.category)}, Node, Context, {made})", guard + body.goals)
-        body.add(f"kept({atom(mother.category)}, {body.sign(mother)}, Kept)")
-        goals = [*body.goals, f"Result = Cost-c({atom(mother.category)}, Kept, {gap}, Cover, {how})"]
+        kept = self._kept[mother.category]
+        body.add(f"{body.sign(mother)} = {kept}")
+        goals = [*body.goals, f"Result = Cost-c({atom(mother.category)}, {kept}, {gap}, Cover, {how})"]
         if not rule.head:
             assert rule.introduced is not None
             return clause(f"introduce({atom(rule.introduced.unit)}, {trigger}, Useful, Context, Result)", guard + goals)

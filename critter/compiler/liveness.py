@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from critter.compiler.encoding import Encoding
-from critter.compiler.prolog_text import atom, clause
+from critter.compiler.prolog_text import atom
 from critter.compiler.rules import CheckedRule, RuleSet
 from critter.lkb.descriptions import Description
 from critter.lkb.structures import Node
@@ -14,22 +14,20 @@ from critter.notation.syntax import Symbol
 Place = tuple[str, str]
 
 
-def kept_clauses(
-    rules: RuleSet, encoding: Encoding, also: Iterable[Place] = (), ordered: bool = False
-) -> Iterator[str]:
-    """`kept(Category, Sign, Kept)` for each category. `also` are read elsewhere, and `ordered` goals may count too."""
+def kept_terms(rules: RuleSet, encoding: Encoding, also: Iterable[Place] = (), ordered: bool = False) -> dict[str, str]:
+    """For each category, a term with a variable for each feature that is kept.
+
+    `also` are read elsewhere, and `ordered` goals may count too.
+    """
     live = _live(rules, encoding, set(also), ordered)
+    terms = dict.fromkeys(rules.language.categories, "Whole")
     for category, kind in rules.language.categories.items():
-        shape = encoding.shape(kind)
-        if shape is None:
-            yield clause(f"kept({atom(category)}, Sign, Sign)")
-            continue
-        slots = ["Type"] * (len(shape.types) > 1)
-        slots += [
-            f"V{n}" if name == "sem" or (category, name) in live else "_" for n, name in enumerate(shape.features)
-        ]
-        sign = f"{atom(shape.functor)}({', '.join(slots)})"
-        yield clause(f"kept({atom(category)}, {sign}, {sign})")
+        if shape := encoding.shape(kind):
+            slots = ["KeptType"] * (len(shape.types) > 1)
+            for place, name in enumerate(shape.features):
+                slots.append(f"Kept{place}" if name == "sem" or (category, name) in live else "_")
+            terms[category] = f"{atom(shape.functor)}({', '.join(slots)})"
+    return terms
 
 
 def _live(rules: RuleSet, encoding: Encoding, live: set[Place], ordered: bool) -> set[Place]:

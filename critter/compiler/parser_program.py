@@ -10,7 +10,7 @@ from itertools import pairwise
 from operator import attrgetter
 
 from critter.compiler.encoding import Encoding
-from critter.compiler.liveness import kept_clauses
+from critter.compiler.liveness import kept_terms
 from critter.compiler.prolog_text import atom, clause, listed
 from critter.compiler.rule_terms import Mode, RuleClause, filler_clauses, item_category
 from critter.compiler.rules import RuleSet, Variant
@@ -53,7 +53,8 @@ class ParserProgram:
     def clauses(self) -> Iterator[str]:
         yield from self._categories()
         yield from self._group_clauses()
-        yield from kept_clauses(self._rules, self._encoding)
+        for category, kept in kept_terms(self._rules, self._encoding).items():
+            yield clause(f"kept({atom(category)}, {kept}, {kept})")
         yield from filler_clauses(self._rules, self._encoding)
         yield from self._sieves.clauses()
         for variant in self._rules.variants:

@@ -14,7 +14,8 @@
 :- import(critter_reading:reading/3).
 :- import(critter_states:table_for/2).
 :- import(critter_states:word_states/3).
-:- import(critter_states:first_step/5).
+:- import(critter_states:first_step/4).
+:- import(critter_states:last_step/6).
 :- import(critter_states:learn_step/6).
 
 /** <module> The chart parser
@@ -115,9 +116,9 @@ finished(ending(_, Edges, Columns), Goal, Chart, Found) :-
     foldl(take_ways, Columns, Found, []).
 
 finish(Goal, Chart, _-Edge) :-
-    Edge = edge(State, Cost, _, Number, Left, _, Daughter),
+    Edge = edge(State, Cost, _, Number, Left, Holes, Daughter),
     arg(2, Chart, Table),
-    first_step(Table, Goal, State, Daughter, first(_, _, _, Step)),
+    last_step(Table, Goal, State, Holes, Daughter, Step),
     (   Step = step(Results, Sequence, Wants)
     ->  offer(Results, Left, Cost, [Edge], Number),
         leftwards(Wants, Left, Sequence, Cost, [Edge], Number, Chart, 0, _)
@@ -235,8 +236,11 @@ spans([Left|Columns], To, Chart, Work0, Work, Edges0, Edges) :-
 take_agenda(Column, Agenda) :-
     arg(3, Column, Waiting),
     setarg(3, Column, []),
-    reverse(Waiting, InOrder),
-    keysort(InOrder, Agenda).
+    (   Waiting = [_]
+    ->  Agenda = Waiting
+    ;   reverse(Waiting, InOrder),
+        keysort(InOrder, Agenda)
+    ).
 
 affordable(Width, Steps, Chart) :-
     arg(5, Chart, Budget),
@@ -284,7 +288,7 @@ agenda([_-Candidate|Agenda], Seen, Left, Bound, Chart, Number0, Number, Steps0, 
         Edge = edge(State, Cost, At, New, Left, Holes, Daughter),
         (   trie_lookup(Known, State, First)
         ->  true
-        ;   first_step(Table, 0, State, Daughter, First)
+        ;   first_step(Table, State, Daughter, First)
         ),
         Steps1 is Steps0 + 1,
         First = first(_, _, Holes, Step),

@@ -14,7 +14,7 @@ earlier one is packed into its edge, so the orders of modifiers are not multipli
 Search is search(Rules, Needed, Modifiers, Limits, Forest, Goal):
   - Rules is rules(Generator, Useful, Cues, Context), for the generator's climb/6;
   - Needed are the bits of a complete phrase;
-  - Modifiers is free(Bits, Fronted), or barred(Bits) for a search without them;
+  - Modifiers is free(Bits, Fronted), barred(Bits) for a search without them, or `none`;
   - Limits is as in critter_generation;
   - Goal is `none`, or goal(Category, AllBits) to stop once no phrase can lead to a cheaper wording of the whole.
 */
@@ -161,14 +161,17 @@ climb(barred(Modifiers), rules(Generator, Useful, Cues, Context), Category, Edge
     Generator:climb(Category, Edge, Useful, Cues, Context, Cost-Candidate),
     Candidate = c(_, _, _, After, _),
     After /\ Modifiers =:= 0.
-climb(free(Modifiers, fronted(Fronted, FrontMarks)), Rules, Category, Edge, Cost-Candidate) :-
+climb(none, rules(Generator, Useful, Cues, Context), Category, Edge, Candidate) :-
+    Generator:climb(Category, Edge, Useful, Cues, Context, Candidate).
+climb(free(Modifiers, fronted(Fronted, FrontMarks)), Rules, Category, Edge, Costed) :-
     Rules = rules(Generator, Useful, Cues, Context),
     Edge = e(_, _, Before, _, _),
     Lacking is Modifiers /\ \Before,
-    Generator:climb(Category, Edge, Useful, Cues, Context, Own-Candidate),
+    Generator:climb(Category, Edge, Useful, Cues, Context, Result),
+    Result = Own-Candidate,
     Candidate = c(_, _, _, After, _),
     (   After /\ Lacking =:= 0
-    ->  Cost = Own
+    ->  Costed = Result
     ;   New is After /\ Lacking,
         popcount(After /\ Fronted) =< popcount(After /\ FrontMarks),
         (   New /\ Fronted =:= 0
@@ -180,5 +183,6 @@ climb(free(Modifiers, fronted(Fronted, FrontMarks)), Rules, Category, Edge, Cost
         ->  Skipped =< 1
         ;   true
         ),
-        Cost is Own + Skipped
+        Cost is Own + Skipped,
+        Costed = Cost-Candidate
     ).

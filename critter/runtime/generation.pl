@@ -214,7 +214,11 @@ build_node(job(Grammar, Limits, Governed, Forest, Whole, Goal), Node, Link, Edge
     ->  Stop = Goal
     ;   Stop = none
     ),
-    Search = search(rules(Generator, Useful, Cues, Context), Needed, free(Modifiers, Fronted), Limits, Forest, Stop),
+    (   Modifiers =:= 0
+    ->  Free = none
+    ;   Free = free(Modifiers, Fronted)
+    ),
+    Search = search(rules(Generator, Useful, Cues, Context), Needed, Free, Limits, Forest, Stop),
     search(Chosen, Search, Work1, Work, Edges).
 
 % A rule is tried on a node's phrases only if all its cues hold there. Plain leaves out those of the modifiers. The

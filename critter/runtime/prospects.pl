@@ -34,7 +34,7 @@ climbs_alone(Generator, Memo, Category, Outline, Lacking) :-
     Context = context(Memo, phrases(_), marks(Marks), [], [], lazy, []),
     new_forest(Forest),
     Rules = rules(Generator, -1, 0, Context),
-    Search = search(Rules, Needed, barred(0), limits(1, 500, wide(1000)), Forest, none),
+    Search = search(Rules, Needed, none, limits(1, 500, wide(1000)), Forest, none),
     % A climb too long to finish rules nothing out.
     catch(search([0-c(Category, Outline, none, 0, word)], Search, 0-0, _, [_|_]),
           error(resource_error(steps), _),

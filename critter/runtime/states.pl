@@ -1,7 +1,8 @@
 :- module(critter_states,
           [ table_for/2,                % +Grammar, -Table
             word_states/3,              % +Table, +Word, -States
-            first_step/5,               % +Table, +Goal, +State, ?Daughter, -First
+            first_step/4,               % +Table, +State, ?Daughter, -First
+            last_step/6,                % +Table, +Goal, +State, +Holes, ?Daughter, -Step
             learn_step/6                % +Table, +Group, +Holes, +Key, +Edges, -Step
           ]).
 :- set_prolog_flag(optimise, true).
@@ -93,29 +94,41 @@ word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
     Parser:kept(Category, Sign, Kept),
     numbered(Table, Category, d(Kept, none, Pending), State).
 
-%!  first_step(+Table, +Goal, +State, ?Daughter, -First) is det.
-%   First is first(Shelf, Expects, Holes, Step): where the chart keeps the state (0 for nowhere), the bits of what may
-%   follow it, the holes that it passes in its category's sieve, and its step as the last daughter of a rule. The results
-%   of that step come from the cheapest. With Goal at 0, the key of First is the state itself.
-first_step(Table, Goal, State, Daughter, First) :-
+%!  first_step(+Table, +State, ?Daughter, -First) is det.
+%   Works out what the table lacks under the key State. First is first(Shelf, Expects, Holes, Step): where the chart
+%   keeps the state (0 for nowhere), the bits of what may follow it, the holes that it passes in its category's sieve,
+%   and its step as the last daughter of a rule. The results of that step come from the cheapest.
+first_step(Table, State, Daughter, First) :-
     Table = table(Steps, _, Parser, _),
+    state(Table, State, Category, Daughter),
+    Daughter = d(Sign, Gap, _),
+    Parser:sieve(Category, Sign, Gap, Holes),
+    opening_step(Table, 0, Category, Holes, Daughter, Step),
+    followers(Table, Category, Holes, Shelf-Follows),
+    (   Gap = filler(_)
+    ->  Expects is Follows \/ 1
+    ;   Expects = Follows
+    ),
+    First = first(Shelf, Expects, Holes, Step),
+    trie_insert(Steps, State, First).
+
+%!  last_step(+Table, +Goal, +State, +Holes, ?Daughter, -Step) is det.
+%   The step of a state as the last daughter of the rules of Goal 1 or 2.
+last_step(Table, Goal, State, Holes, Daughter, Step) :-
+    Table = table(Steps, _, _, _),
     Key is Goal << 28 + State,
-    (   trie_lookup(Steps, Key, First)
+    (   trie_lookup(Steps, Key, Step)
     ->  true
     ;   state(Table, State, Category, Daughter),
-        Daughter = d(Sign, Gap, _),
-        Parser:sieve(Category, Sign, Gap, Holes),
-        (   Parser:group(Goal, Category, Group)
-        ->  step(Table, Group, Holes, [Daughter], Step)
-        ;   Step = none
-        ),
-        followers(Table, Category, Holes, Shelf-Follows),
-        (   Gap = filler(_)
-        ->  Expects is Follows \/ 1
-        ;   Expects = Follows
-        ),
-        First = first(Shelf, Expects, Holes, Step),
-        trie_insert(Steps, Key, First)
+        opening_step(Table, Goal, Category, Holes, Daughter, Step),
+        trie_insert(Steps, Key, Step)
+    ).
+
+opening_step(Table, Goal, Category, Holes, Daughter, Step) :-
+    Table = table(_, _, Parser, _),
+    (   Parser:group(Goal, Category, Group)
+    ->  step(Table, Group, Holes, [Daughter], Step)
+    ;   Step = none
     ).
 
 followers(table(Steps, _, Parser, _), Category, Holes, Followers) :-
