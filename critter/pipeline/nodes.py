@@ -8,6 +8,7 @@ from critter.compiler.tables import Word
 from critter.compiler.uses import EVERYTHING, LONE_MODIFIER, union
 from critter.pipeline.grammar import Language
 from critter.semantics.graph import Meaning
+from critter.semantics.ontology import ARITY
 from critter.text.lookup import PLACEHOLDER
 
 _OTHER_LOCALE = 20
@@ -38,8 +39,8 @@ _written: WeakKeyDictionary[Language, _Written] = WeakKeyDictionary()
 
 def candidates(language: Language, node: Meaning) -> list[int]:
     """The words that have this node's unit, and can hold its value."""
-    tables = language.tables
-    return [n for n in tables.words_by_unit.get(node.unit, ()) if _holds(language, tables.words[n], node.value)]
+    numbers = language.tables.words_by_unit.get(node.unit, ())
+    return [n for n in numbers if _holds(language, language.word(n), node.value)]
 
 
 def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tuple[str, int]:
@@ -77,7 +78,9 @@ def node_terms(language: Language, nodes: list[Meaning], request: Request) -> tu
         # A modifier that a rule introduces may do without a phrase of its own.
         need = "none" if node in modifiers and node.unit in ontology.units else "phrase"
         types = language.typing.of(node)
-        arguments = [number[node.arguments[n]] if n in node.arguments else 0 for n in (1, 2, 3)]
+        arguments = [0] * ARITY
+        for arc, argument in node.arguments.items():
+            arguments[arc - 1] = number[argument]
         seeds = ",".join([term for category, term in words[node] if category & useful[node]])
         terms.append(
             f"node({place},{atom(node.unit)},{atom(types[0]) if len(types) == 1 else listed(map(atom, types))},"
@@ -159,7 +162,7 @@ def _word_terms(language: Language, node: Meaning, locale: str | None, mode: Mod
     # A word is never chosen over an earlier one that is described alike and no more avoided.
     least: dict[tuple[int, tuple[int, ...]], int] = {}
     for number in candidates(language, node):
-        word = tables.words[number]
+        word = language.word(number)
         avoid = word.avoid + (_OTHER_LOCALE if word.locale not in (None, locale) else 0)
         cells = tuple(cell for cell, _ in word.forms)
         if mode == "eager" or avoid < least.get((word.stem, cells), avoid + 1):

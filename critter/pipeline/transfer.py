@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from critter.compiler.prolog_text import atom, listed
+from critter.compiler.prolog_text import atom
 from critter.errors import Position
 from critter.pipeline.grammar import Direction
 from critter.runtime.engine import BudgetError, engine
 from critter.semantics.graph import Meaning
-from critter.semantics.ontology import OPEN
+from critter.semantics.ontology import ARITY, OPEN
 
 INFERENCES = 1_000_000
 _ABSENT, _UP = 0, -1
@@ -88,19 +88,19 @@ class Transfer:
             return f"ref({number},{self._type(node)})"
         seen.add(node)
         upward = parent.inverse_arc(node) if parent else 0
-        arguments = [
-            "none" if below is None else f"up({self._type(below)})" if n == upward else self._term(below, seen, None)
-            for n, below in ((n, node.arguments.get(n)) for n in (1, 2, 3))
-        ]
-        values = node.attributes | self._meant.get(node, {})
+        arguments = ["none"] * ARITY
+        for place, below in sorted(node.arguments.items()):
+            arguments[place - 1] = f"up({self._type(below)})" if place == upward else self._term(below, seen, None)
+        values = node.attributes | self._meant[node] if node in self._meant else node.attributes
         attributes = [f"{atom(name)}-{atom(value)}" for name, value in values.items()]
-        attributes += [f"value-'{number}'"] if node.value is not None else []
+        if node.value is not None:
+            attributes.append(f"value-'{number}'")
         modifiers = [self._term(modifier, seen, node) for modifier in node.modifiers]
-        parts = ",".join(map(listed, (attributes, arguments, modifiers)))
+        parts = f"[{','.join(attributes)}],[{','.join(arguments)}],[{','.join(modifiers)}]"
         return f"n({number},{atom(node.unit)},{self._type(node)},{parts})"
 
     def _type(self, node: Meaning) -> str:
-        return listed(map(atom, self._direction.source.typing.of(node)))
+        return f"[{','.join(map(atom, self._direction.source.typing.of(node)))}]"
 
 
 class _Reader:
@@ -131,14 +131,16 @@ class _Reader:
         node = Meaning(unit)
         self.entries[node] = entries
         self.origins[node] = [self._sources[source - 1] for source in sources]
-        given = dict(attributes)
-        node.attributes = {name: given[name] for name in self._attributes if given.get(name, OPEN) != OPEN}
-        node.value = self._sources[int(given["value"]) - 1].value if "value" in given else None
+        if given := dict(attributes):
+            node.attributes = {name: given[name] for name in self._attributes if name in given and given[name] != OPEN}
+            node.value = self._sources[int(given["value"]) - 1].value if "value" in given else None
         for source in sources:
             self._outermost.setdefault(source, node)
         # One source node may become two, one inside the other. Each reference goes to the nearer.
         inside = enclosing | dict.fromkeys(sources, node)
         for number, argument in enumerate(arguments, 1):
+            if argument == _ABSENT:
+                continue
             if isinstance(argument, list):
                 node.arguments[number] = self._node(argument, None, inside)
             elif argument == _UP and parent:

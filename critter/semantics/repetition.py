@@ -30,14 +30,15 @@ class Repetition:
 
     def avoid(self, meaning: Meaning, typing: Typing) -> tuple[Meaning, list[tuple[Meaning, Meaning]]]:
         """Changes a meaning in place. Gives its root, and each head that was left out after the one that stays."""
-        merged = []
-        for node in meaning.nodes():
+        merged, nodes = [], meaning.nodes()
+        for node in nodes:
             if node.unit in self._hoisted:
                 _hoist(node, self._hoisted[node.unit])
             if node.unit in self._shared and (heads := self._merge(node, meaning, typing)):
                 merged.append(heads)
                 meaning = heads[0] if node is meaning and node in heads[0].arguments.values() else meaning
-        self._vary(meaning)
+        if any(node.unit in self._variants for node in nodes):
+            self._vary(meaning)
         return meaning, merged
 
     def _merge(self, both: Meaning, root: Meaning, typing: Typing) -> tuple[Meaning, Meaning] | None:
@@ -75,7 +76,7 @@ class Repetition:
         )
 
     def _vary(self, meaning: Meaning) -> None:
-        nodes = list(_from_the_top(meaning, set())) if self._variants else []
+        nodes = list(_from_the_top(meaning, set()))
         uses = Counter({self._echoes[node.unit] for node in nodes if node.unit in self._echoes})
         for node in nodes:
             if variants := self._variants.get(node.unit):

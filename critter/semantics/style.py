@@ -112,13 +112,8 @@ def _rule(rewording: Rewording, names: Names) -> _Rule:
     bound, written = ({node.name for node in side.walk()} for side in (before, after))
     context = ShapeReader(names, position).shape(rewording.context) if rewording.context else None
     needs = _needs(before, names.ontology) + (_needs(context, names.ontology) if context else [])
-    return _Rule(
-        before,
-        context,
-        _renaming(after, before, bound - written, bound),
-        tuple(sorted(dict.fromkeys(needs), key=len)[:_NEEDS_INDEXED]),
-        position,
-    )
+    rarest = sorted(dict.fromkeys(needs), key=len)[:_NEEDS_INDEXED]
+    return _Rule(before, context, _renaming(after, before, bound - written, bound), tuple(rarest), position)
 
 
 def _renaming(after: Shape, before: Shape, dropped: set[str], bound: set[str]) -> Shape:
