@@ -13,7 +13,8 @@ from critter.compiler.liveness import kept_terms
 from critter.compiler.prolog_text import atom, clause, listed
 from critter.compiler.rule_terms import ON_DEMAND, Mode, RuleClause, filler_clauses, mark_terms
 from critter.compiler.rules import CheckedRule, RuleSet, Variant
-from critter.compiler.uses import LONE_MODIFIER, TRACES, Use, Uses, union
+from critter.compiler.uses import TRACES, Unlikely, Use, Uses, union
+from critter.errors import Position
 from critter.lkb.descriptions import Description
 from critter.notation.syntax import Equation, Path, Symbol
 
@@ -42,8 +43,8 @@ IMPORTED = (
 # The cues that runtime/generation.pl knows by their bits, and the place of the first shelf among a node's phrases.
 _FIXED_CUES = {("eager", ""): 1, ("shared", ""): 2, ("below", ""): 4}
 _FIRST_SHELF = 4
-# The frugal attempt leaves out each alternative that is avoided this much. At 6, a few wordings of reports get worse.
-_COSTLY = 8
+# The frugal attempt leaves out each alternative that is avoided this much. At 8, some wordings of reports get worse.
+_COSTLY = 12
 _MODE = Mode(attrgetter("avoid"), mark_terms, guards=lambda avoid: ["Mode \\== frugal"] * (avoid >= _COSTLY))
 
 
@@ -98,14 +99,17 @@ class GeneratorProgram:
         fillers = union(bits[name] for name in self._rules.markers)
         return Uses(bits, rules, fillers, union(bits[symbol.category] for symbol in controlled), self._unlikely())
 
-    def _unlikely(self) -> dict[str, int]:
-        """The bits of the categories that the frugal attempt does without, by the kind of node."""
-        language, unlikely = self._rules.language, defaultdict[str, int](int)
-        for (place, *categories), _, position in language.facts.all("unlikely_at"):
-            if place != LONE_MODIFIER:
-                language.ontology.check_attribute(place, position)
-            unlikely[place] |= union(self._bits[self._rules.category(name, position)] for name in categories)
-        return dict(unlikely)
+    def _unlikely(self) -> Unlikely:
+        language, unlikely = self._rules.language, Unlikely(defaultdict(int), defaultdict(int))
+        for (attribute, *categories), _, position in language.facts.all("unlikely_with"):
+            language.ontology.check_attribute(attribute, position)
+            unlikely.by_attribute[attribute] |= self._category_bits(categories, position)
+        for (word, *categories), _, position in language.facts.all("unlikely_alone"):
+            unlikely.alone[self._category_bits([word], position)] |= self._category_bits(categories, position)
+        return unlikely
+
+    def _category_bits(self, names: list[str], position: Position) -> int:
+        return union(self._bits[self._rules.category(name, position)] for name in names)
 
     def _shelf(self, category: str) -> int:
         return self._shelves.setdefault(category, _FIRST_SHELF + len(self._shelves))

@@ -6,8 +6,6 @@ from typing import NamedTuple
 # The lowest bit stands for phrases with a trace, and each of the others for a category.
 TRACES = 1
 EVERYTHING = -1
-# In `unlikely_at`: a modifier with no dependent of its own.
-LONE_MODIFIER = "lone_modifier"
 _ANSWERS_KEPT = 20_000
 
 
@@ -21,15 +19,30 @@ class Use(NamedTuple):
     costly: bool = False
 
 
+class Unlikely(NamedTuple):
+    """The bits of the categories that the frugal attempt does without."""
+
+    # At a node with this attribute.
+    by_attribute: dict[str, int]
+    # At a modifier with no dependent, whose words are all of the category with this bit.
+    alone: dict[int, int]
+
+    def at(self, attributes: Iterable[str], lone_words: int) -> int:
+        bits = self.alone.get(lone_words, 0)
+        for name in attributes:
+            bits |= self.by_attribute.get(name, 0)
+        return bits
+
+
 class Uses:
     """The rules of a language without their features.
 
     `fillers` are the bits of the categories that license a trace, and `controlled` of those whose arguments can be
-    expressed outside them, as the subject of an infinitive is. `unlikely` holds the facts `unlikely_at`, by place.
+    expressed outside them, as the subject of an infinitive is.
     """
 
     def __init__(
-        self, bits: dict[str, int], rules: Iterable[Use], fillers: int, controlled: int, unlikely: dict[str, int]
+        self, bits: dict[str, int], rules: Iterable[Use], fillers: int, controlled: int, unlikely: Unlikely
     ) -> None:
         self.bits, self.controlled, self.unlikely = bits, controlled, unlikely
         self._fillers = fillers

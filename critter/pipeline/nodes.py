@@ -5,14 +5,14 @@ from weakref import WeakKeyDictionary
 
 from critter.compiler.prolog_text import atom, listed
 from critter.compiler.tables import Word
-from critter.compiler.uses import EVERYTHING, LONE_MODIFIER, union
+from critter.compiler.uses import EVERYTHING, union
 from critter.pipeline.grammar import Language
 from critter.semantics.graph import Meaning
 from critter.semantics.ontology import ARITY
 from critter.text.lookup import PLACEHOLDER
 
 _OTHER_LOCALE = 20
-# The frugal attempt leaves out a word that is avoided this much more than another of its category.
+# The frugal attempt holds back a word that is avoided this much more than another of its category.
 _SECOND_CHOICE = 4
 
 Mode = Literal["frugal", "lazy", "eager"]
@@ -106,10 +106,12 @@ def _useful(
     wanted[next(reversed(number))] = uses.bits.get(request.goal, 0)
     for node in reversed(number):
         introduced = [modifier for modifier in node.modifiers if modifier.unit in abstract]
-        spared = _spared(uses.unlikely, node, node in modifiers) if request.mode == "frugal" else None
+        own = union([category for category, _ in words[node]])
+        is_lone = node in modifiers and len(node.arguments) == 1 and not node.modifiers
+        spared = uses.unlikely.at(node.attributes, own * is_lone) if request.mode == "frugal" else None
         useful[node], below = uses.at(
             wanted[node],
-            union([category for category, _ in words[node]]),
+            own,
             node.unit if node.unit in abstract else None,
             frozenset([modifier.unit for modifier in introduced]),
             spared,
@@ -123,14 +125,6 @@ def _useful(
             for argument in modifier.arguments.values():
                 wanted[argument] |= below
     return useful
-
-
-def _spared(unlikely: dict[str, int], node: Meaning, is_modifier: bool) -> int:
-    is_lone = is_modifier and len(node.arguments) == 1 and not node.modifiers
-    bits = unlikely.get(LONE_MODIFIER, 0) if is_lone else 0
-    for name in node.attributes:
-        bits |= unlikely.get(name, 0)
-    return bits
 
 
 def _values(language: Language, node: Meaning, ignored: frozenset[str], written: _Written) -> tuple[str, list[str]]:
@@ -168,11 +162,10 @@ def _word_terms(language: Language, node: Meaning, locale: str | None, mode: Mod
         if mode == "eager" or avoid < least.get((word.stem, cells), avoid + 1):
             least[word.stem, cells] = avoid
             cheapest[word.category] = min(avoid, cheapest.get(word.category, avoid))
-            terms.append((word.category, avoid, f"word({number},{word.stem},{list(cells)},{avoid})"))
+            terms.append((word.category, avoid, f"{number},{word.stem},{list(cells)},{avoid}"))
     return [
-        (tables.uses.bits[category], term)
-        for category, avoid, term in terms
-        if mode != "frugal" or avoid - cheapest[category] < _SECOND_CHOICE
+        (tables.uses.bits[name], f"word({term},{int(mode == 'frugal' and avoid - cheapest[name] >= _SECOND_CHOICE)})")
+        for name, avoid, term in terms
     ]
 
 

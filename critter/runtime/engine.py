@@ -25,6 +25,7 @@ _RUNTIME = (
     "dependents",
     "climbing",
     "prospects",
+    "seeds",
     "generation",
     "transfer",
 )

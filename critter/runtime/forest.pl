@@ -3,6 +3,7 @@
             add_way/4,                  % +Forest, +Edge, +Cost, +How
             add_close_way/5,            % +Forest, +Edge, +Cost, +How, +Margin
             cheapest_way/3,             % +Forest, +Edge, -How
+            cost_below/4,               % +Forest, +Earlier, +Edge, -Cost
             derivations/4,              % +Forest, +Ways, +Count, -Derivations
             detours/5,                  % +Forest, +Ways, +Leaves, +Count, -Derivations
             merged/3,                   % +Candidates, +Agenda, -Next
@@ -55,6 +56,24 @@ add_close_way(Forest, Edge, Cost, How, Margin) :-
 %!  cheapest_way(+Forest, +Edge, -How) is det.
 cheapest_way(forest(Ways), Edge, How) :-
     arg(Edge, Ways, [_-How|_]).
+
+%!  cost_below(+Forest, +Earlier, +Edge, -Cost) is det.
+%   How much of an edge's cheapest way is due to the edges that are numbered up to Earlier.
+cost_below(Forest, Earlier, Edge, Cost) :-
+    add_below(Forest, Earlier, Edge, 0, Cost).
+
+add_below(Forest, Earlier, Part, Cost0, Cost) :-
+    (   Part = rule(_, _, Parts)
+    ->  foldl(add_below(Forest, Earlier), Parts, Cost0, Cost)
+    ;   integer(Part)
+    ->  Forest = forest(Ways),
+        arg(Part, Ways, [Own-How|_]),
+        (   Part > Earlier
+        ->  add_below(Forest, Earlier, How, Cost0, Cost)
+        ;   Cost is Cost0 + Own
+        )
+    ;   Cost = Cost0
+    ).
 
 %!  derivations(+Forest, +Ways:list(pair), +Count, -Derivations:list(pair)) is det.
 %   The Count cheapest trees, as Cost-Tree, that unfold from a list of Cost-How.

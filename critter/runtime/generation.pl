@@ -3,13 +3,12 @@
           ]).
 :- set_prolog_flag(optimise, true).
 :- import(critter_climbing:search/5).
-:- import(critter_dependents:built/4).
 :- import(critter_dependents:express/4).
-:- import(critter_dependents:on_demand/1).
 :- import(critter_forest:new_forest/1).
 :- import(critter_forest:cheapest_way/3).
+:- import(critter_forest:cost_below/4).
 :- import(critter_forest:derivations/4).
-:- import(critter_prospects:has_prospects/5).
+:- import(critter_seeds:seeds/7).
 :- import(critter_typing:new_memo/2).
 
 /** <module> The generator
@@ -20,6 +19,7 @@ one for each marked attribute, so nothing is said twice and the result says ever
 
 Grammar is grammar(Lexicon, Generator). A node is node(Number, Unit, Type, Values, Arguments, Marks, Bits, Words, Role):
   - Values numbers each attribute's value, -1 if it is open, and Marks holds Attribute-Bit;
+  - Words holds word(Number, Stem, Cells, Avoid, Held), where Held is 1 for a second choice, else 0;
   - Bits is bits(Own, Marks, Modifiers, fronted(Modifiers, Marks)), the last for marks that a modifier leaves to
     the phrase around it;
   - Role is role(Kind, Useful, Need): `modifier`, `shared` or `plain`; the bits of the categories that could serve
@@ -125,7 +125,7 @@ governed_marks(Lexicon, Context, node(Number, _, _, _, Arguments, _, _, Words, _
     (   Arguments == [0, 0, 0]
     ->  Bits = Bits0
     ;   findall(Bit,
-                ( member(word(_, Stem, _, _), Words),
+                ( member(word(_, Stem, _, _, _), Words),
                   Lexicon:stem(Stem, _, _, Link, _, [Mark|Marks]),
                   member(Referent-Attribute, [Mark|Marks]),
                   \+ Referent = referent(Number, _, _),
@@ -142,7 +142,7 @@ add_bits(More, Bits0, Bits) :-
 build_nodes([], [], _, _, Edges, Edges, []).
 build_nodes([Node|Nodes], [Link|Links], Job, Work0, _, Edges, Unexpressed) :-
     Node = node(Number, _, _, _, _, _, _, _, role(_, _, Need)),
-    build_node(Job, Node, Link, Own, Work0, Work),
+    phrases(Job, Node, Link, Own, Work0, Work),
     (   Own == [],
         Need == phrase
     ->  Edges = [],
@@ -150,6 +150,26 @@ build_nodes([Node|Nodes], [Link|Links], Job, Work0, _, Edges, Unexpressed) :-
     ;   keep(Job, Node, Own),
         build_nodes(Nodes, Links, Job, Work, Own, Edges, Unexpressed)
     ).
+
+% The words that are held back are tried only if the others give no phrase, or none cheaper than they are.
+phrases(Job, Node, Link, Edges, Work0, Work) :-
+    Node = node(Number, Unit, Type, Values, Arguments, Marks, Bits, Words, Role),
+    (   memberchk(word(_, _, _, _, 1), Words)
+    ->  partition(held_back, Words, Held, Preferred),
+        Lean = node(Number, Unit, Type, Values, Arguments, Marks, Bits, Preferred, Role),
+        build_node(Job, Lean, Link, First, Work0, Work1),
+        arg(4, Job, Forest),
+        Work0 = Earlier-_,
+        (   fullest(First, e(_, _, _, Cost, Edge)),
+            cost_below(Forest, Earlier, Edge, Below),
+            \+ ( member(word(_, _, _, Avoid, _), Held), Avoid =< Cost - Below )
+        ->  Edges-Work = First-Work1
+        ;   build_node(Job, Node, Link, Edges, Work1, Work)
+        )
+    ;   build_node(Job, Node, Link, Edges, Work0, Work)
+    ).
+
+held_back(word(_, _, _, _, 1)).
 
 % Before its shelves, a node has the cues that it gives to a node above it, and to the node that it modifies, and the
 % least that it costs as a modifier.
@@ -159,8 +179,9 @@ keep(job(grammar(_, Generator), _, _, _, Context, _), Node, Edges) :-
     ->  true
     ;   UnitCue = 0
     ),
-    (   Role == modifier
-    ->  least(Edges, 0, 0, Least)
+    (   Role == modifier,
+        fullest(Edges, e(_, _, _, Least, _))
+    ->  true
     ;   Least = 0
     ),
     Generator:blank_shelves(Above, Modified, Least, Shelves),
@@ -170,12 +191,17 @@ keep(job(grammar(_, Generator), _, _, _, Context, _), Node, Edges) :-
     arg(2, Context, Phrases),
     arg(Number, Phrases, Shelves).
 
-% The cost of the first phrase among those that say the most. A preposition alone is complete too.
-least([], _, Least, Least).
-least([_-e(_, _, Cover, Cost, _)|Edges], Most, Least0, Least) :-
+% The cheapest of the phrases that say the most. A preposition without its object counts as complete too.
+fullest([_-Edge|Edges], Fullest) :-
+    fullest(Edges, Edge, Fullest).
+
+fullest([], Fullest, Fullest).
+fullest([_-Edge|Edges], Best, Fullest) :-
+    Edge = e(_, _, Cover, _, _),
+    Best = e(_, _, Most, _, _),
     (   Cover > Most
-    ->  least(Edges, Cover, Cost, Least)
-    ;   least(Edges, Most, Least0, Least)
+    ->  fullest(Edges, Edge, Fullest)
+    ;   fullest(Edges, Best, Fullest)
     ).
 
 shelve([], _, _, Above, Above, Modified, Modified).
@@ -297,71 +323,6 @@ is_among(Words, _-c(_, _, _, _, How)) :-
     (   How = word(_, _, _)
     ->  memberchk(How, Words)
     ;   true
-    ).
-
-% A narrow search leaves out the forms that have no prospects, unless all need their arguments to go on.
-seeds(Grammar, Node, Link, Context, Beam, Marks, Seeds) :-
-    (   Beam = narrow(_, _),
-        Marks =\= 0,
-        findall(Seed, word_seed(Grammar, Node, Link, Context, Marks, Seed), Seeds, Introduced),
-        Seeds \== Introduced
-    ->  true
-    ;   findall(Seed, word_seed(Grammar, Node, Link, Context, 0, Seed), Seeds, Introduced)
-    ),
-    findall(Seed, rule_seed(Grammar, Node, Link, Context, Seed), Introduced).
-
-word_seed(grammar(Lexicon, Generator), Node, Link, Context, Needed, Cost-Candidate) :-
-    Node = node(Number, _, _, _, _, OwnMarks, bits(Own, _, _, _), Words, _),
-    member(word(Word, Stem, Cells, Avoid), Words),
-    Lexicon:stem(Stem, Category, Sign, Link, Tests, Marks),
-    anticipate(Generator, Context, Category, Sign),
-    express(Tests, Context, Own, Typed),
-    express(Marks, Context, Typed, Stemmed),
-    member(Cell, Cells),
-    Lexicon:cell(Cell, Category, Sign, CellTests, CellMarks, _, CellAvoid),
-    express(CellTests, Context, Stemmed, Tested),
-    express(CellMarks, Context, Tested, Cover),
-    (   Needed /\ \Cover =\= 0
-    ->  Bits is Needed /\ \Cover,
-        lacking(OwnMarks, Bits, Lacking),
-        arg(1, Context, Memo),
-        has_prospects(Generator, Memo, Category, Sign, Lacking)
-    ;   true
-    ),
-    Cost is Avoid + CellAvoid,
-    Candidate = c(Category, Sign, none, Cover, word(Word, Cell, Number)).
-
-rule_seed(grammar(_, Generator), Node, Link, Context, Cost-Candidate) :-
-    Node = node(_, Unit, _, _, _, _, bits(Own, _, _, _), _, role(_, Useful, _)),
-    Generator:introduce(Unit, Link, Useful, Context, Cost-c(Category, Sign, Gap, Below, How)),
-    Cover is Below \/ Own,
-    Candidate = c(Category, Sign, Gap, Cover, How).
-
-lacking([], _, []).
-lacking([Attribute-Bit|Marks], Bits, Lacking) :-
-    (   Bits /\ Bit =:= 0
-    ->  Lacking = Rest
-    ;   Lacking = [Attribute|Rest]
-    ),
-    lacking(Marks, Bits, Rest).
-
-anticipate(Generator, Context, Category, Sign) :-
-    (   on_demand(Context),
-        Generator:anticipation(Category, Sign, Referent, Value, Shelf, PhraseSign),
-        compound(Referent),
-        arg(1, Referent, Node),
-        integer(Node),
-        findall(Value, built(Shelf, Node, Context, e(PhraseSign, _, _, _, _)), Values),
-        Values \== []
-    ->  sort(Values, Sorted),
-        distinct_variant(Sorted, Value)
-    ;   true
-    ).
-
-distinct_variant([Value|Values], Chosen) :-
-    (   Chosen = Value
-    ;   exclude(=@=(Value), Values, Others),
-        distinct_variant(Others, Chosen)
     ).
 
 :- multifile system:term_expansion/2.

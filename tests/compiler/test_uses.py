@@ -1,4 +1,4 @@
-from critter.compiler.uses import TRACES, Use, Uses
+from critter.compiler.uses import TRACES, Unlikely, Use, Uses
 
 NOUN, NP, TITLE, VERB, S, RELATIVISER, PRONOUN, RELATIVE, ADJUNCT = (2 << place for place in range(9))
 NONE = frozenset()
@@ -15,7 +15,7 @@ USES = Uses(
     ],
     fillers=RELATIVISER,
     controlled=0,
-    unlikely={},
+    unlikely=Unlikely({}, {}),
 )
 
 
@@ -35,3 +35,14 @@ def test_traces_are_useful_only_below_a_filler():
     _, below = USES.at(RELATIVE, PRONOUN, None, NONE)
     assert below == S | TRACES
     assert USES.at(below, VERB, None, NONE) == (VERB | S | TRACES, NP | TRACES)
+
+
+def test_a_frugal_attempt_wants_nothing_for_the_categories_that_it_spares():
+    assert USES.at(S | VERB, VERB, None, NONE, 0) == (VERB | S, NP)
+    assert USES.at(S | VERB, VERB, None, NONE, S) == (VERB, 0)
+
+
+def test_only_a_frugal_attempt_does_without_a_costly_rule():
+    uses = Uses({}, [Use(S, VERB, NP, None), Use(S, VERB, TITLE, None, costly=True)], 0, 0, Unlikely({}, {}))
+    assert uses.at(S, VERB, None, NONE) == (VERB | S, NP | TITLE)
+    assert uses.at(S, VERB, None, NONE, 0) == (VERB | S, NP)

@@ -66,3 +66,10 @@ def test_alternative_units_are_all_read_and_the_first_is_written(toy_copy):
     for place in ("street", "market"):
         assert translated(grammar, "en", f"John likes the {place}.").target == "John aime la pomme."
     assert translated(grammar, "fr", "John aime le porc.").target == "John likes the street."
+
+
+def test_an_entry_for_any_unit_is_found_by_its_attribute(toy_copy):
+    toy_copy.replace(LEXICON, "apple <->", "X[number = plural] is FOOD <-> X[number = singular].\napple <->")
+    grammar = toy_copy.grammar()
+    assert translated(grammar, "en", "John eats the apples.").target == "John mange la pomme."
+    assert translated(grammar, "en", "John likes the markets.").target == "John aime les halles."
