@@ -65,7 +65,7 @@ class ParserProgram:
     def _endings(self, variant: Variant) -> list[tuple[str, ...]]:
         """The rule's goal with the category of its last daughter, with those of its last two, and so on."""
         mother = variant.rule.source.mother.category
-        goal = {self._rules.start: "1", self._rules.fragment: "2"}.get(mother, "0")
+        goal = {self._rules.start: "1", self._rules.fragment: "2"}.get(mother, "3" if variant.trace else "0")
         backwards = [item_category(item) for item in reversed(variant.present)]
         return [(goal, *backwards[:length]) for length in range(1, len(backwards) + 1)]
 

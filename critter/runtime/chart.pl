@@ -292,15 +292,23 @@ agenda([_-Candidate|Agenda], Seen, Left, Bound, Chart, Number0, Number, Steps0, 
         ),
         Steps1 is Steps0 + 1,
         First = first(_, _, Holes, Step),
-        (   Step = step(Results, Sequence, Wants)
-        ->  leftwards(Wants, Left, Sequence, Cost, [Edge], New, Chart, Steps1, Steps2),
-            arg(2, Left, Expected),
-            alone(Results, Expected, Cost, At, New, Agenda, Next)
-        ;   Steps2 = Steps1,
-            Next = Agenda
+        arg(2, Left, Expected),
+        (   Expected /\ 1 =:= 0
+        ->  Steps2 = Steps1,
+            Traced = Agenda
+        ;   last_step(Table, 3, State, Holes, Daughter, Tracing),
+            take(Tracing, Edge, Expected, Chart, Steps1, Steps2, Agenda, Traced)
         ),
-        agenda(Next, [State-New|Seen], Left, Bound, Chart, New, Number, Steps2, Steps, [First-Edge|Edges0], Edges)
+        take(Step, Edge, Expected, Chart, Steps2, Steps3, Traced, Next),
+        agenda(Next, [State-New|Seen], Left, Bound, Chart, New, Number, Steps3, Steps, [First-Edge|Edges0], Edges)
     ).
+
+% Takes the step of a new edge as the last daughter.
+take(none, _, _, _, Steps, Steps, Agenda, Agenda).
+take(step(Results, Sequence, Wants), Edge, Expected, Chart, Steps0, Steps, Agenda, Next) :-
+    Edge = edge(_, Cost, At, Number, Left, _, _),
+    leftwards(Wants, Left, Sequence, Cost, [Edge], Number, Chart, Steps0, Steps),
+    alone(Results, Expected, Cost, At, Number, Agenda, Next).
 
 % Adds the candidates of the rules that have this edge as their only daughter, before others of the same cost.
 alone([], _, _, _, _, Agenda, Agenda).

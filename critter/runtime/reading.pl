@@ -9,6 +9,9 @@
 The chart holds no graph. It is built here, for the derivations that are chosen.
 */
 
+goal_expansion(Goal, Expansion) :-
+    critter_solutions:collecting(Goal, Expansion).
+
 %!  reading(+Grammar, +Tree, -Reading) is semidet.
 %   Unifies a derivation again as a whole. In Reading, a phrase is [Variant, Node, Predication, Parts, Doubt] and a
 %   leaf [-1, Node, Predication, Leaf, Doubt]. A predication is [] or [Node, Arguments, Attributes, Concord]: the
@@ -84,7 +87,7 @@ possible_values([], _, _, []).
 possible_values([Value|Values], Place, Lexicon, Attributes) :-
     (   var(Value)
     ->  Attributes = Rest
-    ;   findall(Number, Lexicon:attribute_value(Place, Number, Value), Numbers),
+    ;   solutions(Number, Lexicon:attribute_value(Place, Number, Value), Numbers),
         Attributes = [[Place|Numbers]|Rest]
     ),
     Next is Place + 1,

@@ -2,7 +2,7 @@
           [ collecting/2                % +Goal, -Expansion
           ]).
 
-/** <module> A quicker findall/3 for the two innermost loops
+/** <module> A quicker findall/3 for the innermost loops
 
 Most goals there fail at once, and findall/3 then takes longer than they do, to guard against an exception. The only
 exception that these goals can raise is a full stack, which ends the request.

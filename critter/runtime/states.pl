@@ -25,8 +25,8 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
 
 Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. States is one from states to their
 terms, and back from those terms' text.
-Goal is 0 for the rules that build phrases, 1 for those of the start category and 2 for those of fragments: these are
-the first three sequences, which have no daughter yet.
+Goal is 0 for the rules that build phrases, 1 for those of the start category, 2 for those of fragments, and 3 for those
+that leave a daughter as a trace, which few sentences need. These are the first four sequences, with no daughter yet.
 */
 
 :- dynamic tries/3.
@@ -113,7 +113,7 @@ first_step(Table, State, Daughter, First) :-
     trie_insert(Steps, State, First).
 
 %!  last_step(+Table, +Goal, +State, +Holes, ?Daughter, -Step) is det.
-%   The step of a state as the last daughter of the rules of Goal 1 or 2.
+%   The step of a state as the last daughter of the rules of a Goal other than 0.
 last_step(Table, Goal, State, Holes, Daughter, Step) :-
     Table = table(Steps, _, _, _),
     Key is Goal << 28 + State,
@@ -175,7 +175,7 @@ step(Table, Group, Holes, Daughters, Step) :-
         Wants \== []
     ->  counted(critter_sequences, Number),
         % A trie hashes only the low bits of a key, so those must differ between sequences too.
-        Sequence is (Number + 3) << 28 + (Number * 82 951 117) mod (1 << 27),
+        Sequence is (Number + 4) << 28 + (Number * 82 951 117) mod (1 << 27),
         Step = step(Results, Sequence, Wants)
     ;   Results == []
     ->  Step = none
