@@ -12,7 +12,7 @@ Requests hold numbers and the grammar's own names, never a word of the text bein
 %   inferences are spent, or ["error", MessageCodes].
 answer(Request, Reply) :-
     catch(outcome(Request, Outcome), Error, error_outcome(Error, Outcome)),
-    term_string(Outcome, Reply).
+    format(string(Reply), "~W", [Outcome, [quoted(true)]]).
 
 outcome(Request, Outcome) :-
     term_string(request(Goal, Result, Inferences), Request),

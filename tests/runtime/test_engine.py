@@ -9,6 +9,11 @@ def test_answer_keeps_its_structure_and_accents():
     assert engine().ask('Result = [1, ["bœuf", "d\'été"], []]') == [1, ["bœuf", "d'été"], []]
 
 
+def test_answer_keeps_quotes_and_line_breaks():
+    text = 'a "quoted" word\nand a \\'
+    assert engine().ask(f"string_codes(Result, {[ord(character) for character in text]})") == text
+
+
 def test_engine_outlives_an_endless_goal_and_an_error():
     with pytest.raises(BudgetError):
         engine().ask("repeat, fail", 1000)
