@@ -1,5 +1,6 @@
 """Spares Python's search for cycles: a grammar is many objects, and little of it is garbage."""
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -29,3 +30,5 @@ def lasting() -> Iterator[None]:
 def collect_seldom() -> None:
     """For Critter's own processes. The setting is global, so the library leaves it to the program that imports it."""
     gc.set_threshold(10_000, 20, 20)
+    # After a compilation, taking the grammar apart at exit would last most of a second.
+    atexit.register(gc.freeze)

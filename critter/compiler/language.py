@@ -11,9 +11,9 @@ from critter.compiler.packed import PackedList, PackedMap
 from critter.compiler.prolog_text import atom, clause, program
 from critter.compiler.rule_terms import literal_category
 from critter.compiler.rules import RuleSet, Variant
-from critter.compiler.sources import SourceFile, digest
+from critter.compiler.sources import text_digest
 from critter.compiler.statements import LanguageSource
-from critter.compiler.tables import Modules, Part, RuleShape, Tables, module_names
+from critter.compiler.tables import Modules, Part, RuleShape, Tables
 from critter.compiler.type_program import type_clauses
 from critter.compiler.uses import Uses
 from critter.notation.syntax import Literal
@@ -51,9 +51,8 @@ class CompiledLanguage:
     tables: Tables
 
 
-def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
-    """Compile the rules twice, and the lexicon once for both. `key` makes the modules' names unique."""
-    names = module_names(source.name, key)
+def compile_language(source: LanguageSource) -> CompiledLanguage:
+    """Compile the rules twice, and the lexicon once for both."""
     lexicon = Lexicon(source)
     rules = RuleSet(source, {word.category for word in lexicon.words if word.unit})
     parts = [part.description for rule in rules.rules for part in rule.constraints.all()]
@@ -61,17 +60,23 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
     entries = lexicon.encode(encoding)
     parser, generator, uses = _rule_clauses(rules, encoding, lexicon)
     tests = [test for description in (*parts, *lexicon.all_descriptions()) for test in description.tests]
+    entries += _semantics(source, encoding)
+    entries += type_clauses(source.ontology, set(lexicon.unit_types.values()), tests)
+    # Modules are named by their content, which most edits of an entry leave as it is. The lexicon and the parser
+    # share a key, since the parser's table is kept under the lexicon's name.
+    key = text_digest(*entries, *parser)[:12]
+    lexicon_name = f"{source.name}_lexicon_{key}"
+    generator = [*generator, "", *function_word_clauses(lexicon.words, lexicon_name)]
+    names = Modules(
+        lexicon_name, f"{source.name}_parser_{key}", f"{source.name}_generator_{text_digest(key, *generator)[:12]}"
+    )
     programs = Modules(
         program(
             names.lexicon,
             f"The stems, cells, types and schemas of '{source.name}'.",
             _LEXICON_PREDICATES,
             (),
-            [
-                *entries,
-                *_semantics(source, encoding),
-                *type_clauses(source.ontology, set(lexicon.unit_types.values()), tests),
-            ],
+            entries,
         ),
         program(
             names.parser,
@@ -85,10 +90,10 @@ def compile_language(source: LanguageSource, key: str) -> CompiledLanguage:
             f"The generator of '{source.name}'.",
             generator_program.DEFINED,
             generator_program.IMPORTED,
-            [*generator, "", *function_word_clauses(lexicon.words, names.lexicon)],
+            generator,
         ),
     )
-    return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, uses))
+    return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, uses, names))
 
 
 def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _RuleClauses:
@@ -102,7 +107,7 @@ def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _Rule
         generator = generator_program.GeneratorProgram(rules, encoding, functional)
         return list(parser.clauses()), list(generator.clauses()), generator.uses()
 
-    key = digest([SourceFile(rules.language.rules_key, repr([sorted(names) for names in given]).encode())])
+    key = text_digest(rules.language.rules_key, repr([sorted(names) for names in given]))
     return remembered(f"rules-{key}", compile_rules)
 
 
@@ -131,7 +136,7 @@ def _outline(shape: Shape, encoding: Encoding) -> str:
     return clause(f"outline_of({sign}, {outline})")
 
 
-def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses) -> Tables:
+def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses, modules: Modules) -> Tables:
     spelling = Spelling(source.facts, frozenset(lexicon.onset_exceptions))
     literals = {literal_category(i): i.spellings for v in rules.variants for i in v.items if isinstance(i, Literal)}
     by_unit: dict[str, list[int]] = {}
@@ -139,8 +144,10 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses
         if word.unit:
             by_unit.setdefault(word.unit, []).append(number)
     return Tables(
+        modules=modules,
         ontology=source.ontology,
         unit_types=lexicon.unit_types,
+        types_key=text_digest(source.ontology_key, repr(lexicon.unit_types)),
         words=PackedList(lexicon.words),
         words_by_unit=PackedMap(by_unit),
         index=build_index(lexicon.words, literals, spelling),

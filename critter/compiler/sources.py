@@ -57,6 +57,10 @@ def digest(files: Iterable[SourceFile]) -> str:
     return summary.hexdigest()[:24]
 
 
+def text_digest(*texts: str) -> str:
+    return digest(SourceFile("", text.encode()) for text in texts)
+
+
 def read_folder(folder: Path) -> list[SourceFile]:
     """The files below a folder's semtypes/, grammars/ and transfer/, any of which may be missing."""
     return [

@@ -77,6 +77,7 @@ class LanguageSource:
         # Names everything but the entries.
         self.rules_key = digest(f for f in (*sources.below("semtypes"), *files) if not f.name.endswith(".lex"))
         self.ontology = read_ontology(sources)
+        self.ontology_key = digest(sources.below("semtypes"))
         self.rules = select(files, Rule)
         self.lexical_rules = select(files, LexicalRule)
         self.rewordings = select(files, Rewording)

@@ -57,12 +57,23 @@ class RuleShape(NamedTuple):
     present: tuple[str, ...]
 
 
+class Modules(NamedTuple):
+    """One text for each of a language's Prolog modules: their names, or their programs."""
+
+    lexicon: str
+    parser: str
+    generator: str
+
+
 @dataclass(frozen=True)
 class Tables:
     """Words and rules, under the numbers by which the Prolog modules know them."""
 
+    modules: Modules
     ontology: Ontology
     unit_types: dict[str, str]
+    # Names the ontology and the types of the units.
+    types_key: str
     words: Sequence[Word]
     words_by_unit: Mapping[str, list[int]]
     index: "Index"
@@ -79,15 +90,3 @@ class Tables:
     uses: Uses
     # Whether any word is from a layer over the grammar.
     is_layered: bool
-
-
-class Modules(NamedTuple):
-    """One text for each of a language's Prolog modules: their names, or their programs."""
-
-    lexicon: str
-    parser: str
-    generator: str
-
-
-def module_names(language: str, key: str) -> Modules:
-    return Modules(*(f"{language}_{kind}_{key[:12]}" for kind in Modules._fields))

@@ -10,7 +10,7 @@ from critter.compiler import cache
 from critter.compiler.packed import PackedList
 from critter.compiler.prolog_text import atom
 from critter.compiler.sources import SourceFile, Sources, digest, packaged_folder
-from critter.compiler.tables import Modules, Paradigm, Tables, Word, module_names
+from critter.compiler.tables import Modules, Paradigm, Tables, Word
 from critter.errors import InputError, Position
 from critter.pipeline.evidence import Evidence
 from critter.pipeline.patterns import read_counts
@@ -32,10 +32,10 @@ class Language:
     def __init__(self, sources: Sources, name: str) -> None:
         self.name = name
         self.sources = sources
-        self.key = digest(sources.below("semtypes", f"grammars/{name}"))
-        self.modules = module_names(name, self.key)
-        self._folder = cache.built(name, f"{engine().version}-{self.key}", self._build)
+        key = digest(sources.below("semtypes", f"grammars/{name}"))
+        self._folder = cache.built(name, f"{engine().version}-{key}", self._build)
         self.tables: Tables = cache.load(self._folder / _TABLES)
+        self.modules = self.tables.modules
         self.typing = Typing(self.tables.ontology, self.tables.unit_types)
         self.spelling: Spelling = self.tables.spelling
         self.word: Callable[[int], Word] = lru_cache(_FORMS_KEPT)(self.tables.words.__getitem__)
@@ -51,7 +51,7 @@ class Language:
         from critter.compiler.statements import LanguageSource
 
         try:
-            return compile_language(LanguageSource(self.sources, self.name), self.key)
+            return compile_language(LanguageSource(self.sources, self.name))
         except RecursionError:
             raise InputError(f"grammars/{self.name}/ builds a feature structure that is nested too deep.") from None
 
@@ -82,7 +82,7 @@ class Language:
     def _build(self, folder: Path) -> None:
         cache.save(folder / _TABLES, self.compiled.tables)
         cache.save(folder / _PARADIGMS, self.compiled.lexicon.paradigms)
-        for module, text in zip(self.modules, self.compiled.programs, strict=True):
+        for module, text in zip(self.compiled.tables.modules, self.compiled.programs, strict=True):
             _compile(folder, module, text)
 
 
@@ -177,6 +177,13 @@ def _check_transfer(files: list[SourceFile], pair: tuple[Language, Language]) ->
 
 
 def _compile(folder: Path, module: str, text: str) -> None:
-    path = folder / f"{module}.pl"
-    path.write_text(text, encoding="utf-8")
-    engine().compile(path)
+    """Write a module and its quick-load file, and load it. An earlier build's file serves if it has the same name."""
+    source, quick = folder / f"{module}.pl", folder / f"{module}.qlf"
+    source.write_text(text, encoding="utf-8")
+
+    def compiled() -> bytes:
+        engine().compile(source)
+        return quick.read_bytes()
+
+    quick.write_bytes(cache.remembered(f"program-{engine().version}-{module}", compiled))
+    engine().load(quick)

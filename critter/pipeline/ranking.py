@@ -66,7 +66,7 @@ def _shipped_evidence(language: Language) -> Evidence | None:
         return sorted_into_families(read_counts(file, f"{language.name}\t")[language.name], language.tables)
 
     # Reading the file takes longer than analogy spends on a whole report.
-    families = remembered(f"families-{language.name}-{language.key}-{digest([file])}", read)
+    families = remembered(f"families-{language.name}-{language.tables.types_key}-{digest([file])}", read)
     return Evidence(families, language.tables) if families.rows else None
 
 

@@ -34,7 +34,7 @@ def _findings(sources: Sources) -> Iterator[Finding]:
     languages: dict[str, CompiledLanguage] = {}
     for name in sources.languages:
         try:
-            language = languages[name] = compile_language(LanguageSource(sources, name), "lint")
+            language = languages[name] = compile_language(LanguageSource(sources, name))
         except GrammarError as error:
             yield Finding(error.position, "error", "compile", error.cause)
             continue
