@@ -22,7 +22,7 @@ def decisive_values(
     A branch that gives a value to one of the types in `meant` is never ruled out, since it has a meaning of its own.
     """
     first, *later = branches
-    values = _values(first.description, encoding)
+    values = given_values(first.description, encoding)
     if first.choices or values is None:
         return None
     # A branch that contradicts the first fails by itself wherever the first holds.
@@ -30,7 +30,7 @@ def decisive_values(
     if not rivals or any(branch.least(cost) < cost(first.description) for branch in rivals):
         return None
     for part in (part for branch in rivals for part in branch.all()):
-        others = _values(part.description, encoding)
+        others = given_values(part.description, encoding)
         if others is None or any(node.type in meant for node in others.values()):
             return None
     return list(values.values())
@@ -41,7 +41,7 @@ def _contradicts(description: Description, values: _Values) -> bool:
     return any(other and other.values and not other.values & (node.values or set()) for other, node in pairs)
 
 
-def _values(description: Description, encoding: Encoding) -> _Values | None:
+def given_values(description: Description, encoding: Encoding) -> _Values | None:
     """The atomic values that a description gives. None if it says more than those and type tests."""
     found = {(name, path): node for name, root in description.roots.items() for path, node in root.walk()}
     if description.marks or len(set(found.values())) < len(found):

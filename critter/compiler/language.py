@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from critter.compiler import generator_program, parser_program
 from critter.compiler.cache import remembered
 from critter.compiler.encoding import Encoding, Shape
+from critter.compiler.indifference import for_parsing
 from critter.compiler.lexicon import Lexicon, function_word_clauses
 from critter.compiler.packed import PackedList, PackedMap
 from critter.compiler.prolog_text import atom, clause, program
@@ -58,18 +59,15 @@ def compile_language(source: LanguageSource) -> CompiledLanguage:
     parts = [part.description for rule in rules.rules for part in rule.constraints.all()]
     encoding = Encoding(source.system.hierarchy, [*lexicon.structures(), *(n for d in parts for n in d.roots.values())])
     entries = lexicon.encode(encoding)
-    parser, generator, uses = _rule_clauses(rules, encoding, lexicon)
-    tests = [test for description in (*parts, *lexicon.all_descriptions()) for test in description.tests]
+    parsed = for_parsing(rules, encoding)
+    parser, generator, uses = _rule_clauses(rules, parsed, encoding, lexicon)
+    read = [part.description for rule in parsed.rules for part in rule.constraints.all()]
+    tests = [test for description in (*read, *lexicon.all_descriptions()) for test in description.tests]
     entries += _semantics(source, encoding)
     entries += type_clauses(source.ontology, set(lexicon.unit_types.values()), tests)
-    # Modules are named by their content, which most edits of an entry leave as it is. The lexicon and the parser
-    # share a key, since the parser's table is kept under the lexicon's name.
-    key = text_digest(*entries, *parser)[:12]
-    lexicon_name = f"{source.name}_lexicon_{key}"
+    lexicon_name = _module_name(source, "lexicon", entries)
     generator = [*generator, "", *function_word_clauses(lexicon.words, lexicon_name)]
-    names = Modules(
-        lexicon_name, f"{source.name}_parser_{key}", f"{source.name}_generator_{text_digest(key, *generator)[:12]}"
-    )
+    names = Modules(lexicon_name, _module_name(source, "parser", parser), _module_name(source, "generator", generator))
     programs = Modules(
         program(
             names.lexicon,
@@ -96,14 +94,19 @@ def compile_language(source: LanguageSource) -> CompiledLanguage:
     return CompiledLanguage(source, lexicon, rules, encoding, programs, _tables(source, lexicon, rules, uses, names))
 
 
-def _rule_clauses(rules: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _RuleClauses:
+def _module_name(source: LanguageSource, kind: str, clauses: list[str]) -> str:
+    """A module is named by its content, which most edits of an entry leave as it is."""
+    return f"{source.name}_{kind}_{text_digest(*clauses)[:12]}"
+
+
+def _rule_clauses(rules: RuleSet, parsed: RuleSet, encoding: Encoding, lexicon: Lexicon) -> _RuleClauses:
     """The parser, the generator and its `uses`. They outlive an edit of the lexicon that leaves `given` alone."""
     functional = {word.category for word in lexicon.words if not word.unit}
     # All that the programs take from the entries.
     given = (functional, {word.category for word in lexicon.words if word.unit}, encoding.disjunctive)
 
     def compile_rules() -> _RuleClauses:
-        parser = parser_program.ParserProgram(rules, encoding)
+        parser = parser_program.ParserProgram(parsed, encoding)
         generator = generator_program.GeneratorProgram(rules, encoding, functional)
         return list(parser.clauses()), list(generator.clauses()), generator.uses()
 

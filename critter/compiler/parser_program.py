@@ -18,7 +18,7 @@ from critter.compiler.sieves import Sieves
 from critter.notation.syntax import Symbol
 
 DEFINED = (
-    "combine/6",
+    "combine/7",
     "sieve/4",
     "variant/4",
     "group/3",
@@ -47,7 +47,8 @@ class ParserProgram:
         self._sieves = Sieves(rules, encoding)
         self._corners = _left_corners(rules)
         endings = dict.fromkeys(ending for variant in rules.variants for ending in self._endings(variant))
-        self._mode = Mode(attrgetter("doubt"), lambda _description, _terms: [], rules.language.ontology.attributes)
+        attributes = rules.language.ontology.attributes
+        self._mode = Mode(attrgetter("doubt"), lambda _description, _terms: [], attributes, leans="Leanings == open")
         self._groups = {ending: number for number, ending in enumerate(endings)}
 
     def clauses(self) -> Iterator[str]:
@@ -142,7 +143,7 @@ class ParserProgram:
         pending += [checks] * (checks != "[]") + ([f"[unit({atom(introduced.unit)}, Link)]"] if introduced else [])
         mother = f"mother({body.sign(variant.rule.source.mother)}, {gap}, Link, {listed(pending)}, Doubt)"
         group = self._groups[self._endings(variant)[-1]]
-        head = f"combine({group}, {variant.number}, Choices, {daughters}, Memo, Mother)"
+        head = f"combine({group}, {variant.number}, Choices, {daughters}, Leanings, Memo, Mother)"
         return clause(head, [*body.goals, f"Mother = {mother}"])
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from critter.compiler.commitment import decisive_values
 from critter.compiler.encoding import ABSENT, Encoding, Terms
+from critter.compiler.leanings import Leaning, leaning
 from critter.compiler.prolog_text import atom, clause, disjunction, listed, type_set
 from critter.compiler.rules import Choice, Constraints, RuleSet, Variant
 from critter.errors import GrammarError
@@ -28,6 +29,8 @@ class Mode(NamedTuple):
     meant: Collection[str] = ()
     # The goals that open an alternative which costs at least so much.
     guards: Callable[[int], list[str]] = lambda _cost: []
+    # The goal that holds where a leaning may be left open, if it ever may.
+    leans: str | None = None
 
 
 def prolog_variable(name: str) -> str:
@@ -154,7 +157,8 @@ class RuleClause:
 
     def choices(self) -> str:
         """The branch taken at each choice. The term is copied with each phrase, and a list would be thrice its size."""
-        return f"choices({', '.join(f'Choice{number}' for number in range(1, self.rule.choice_count + 1))})"
+        numbers = sorted(choice.number for part in self.rule.constraints.all() for choice in part.choices)
+        return f"choices({', '.join(f'Choice{number}' for number in numbers)})"
 
     def how(self, parts: Iterable[str]) -> str:
         return f"rule({self.variant.number}, {self.choices()}, {listed(parts)})"
@@ -194,7 +198,27 @@ class RuleClause:
             for n, branch in enumerate(choice.branches)
         )
         commits = any(values is not None for values in decisive)
-        return f"prolog_current_choice(Point{choice.number}),\n    " * commits + branches
+        made = f"prolog_current_choice(Point{choice.number}),\n    " * commits + branches
+        if mode.leans and (found := leaning(choice, self._encoding, mode.meant)):
+            return f"(   {self._left_open(choice.number, found, mode.leans, checks)}\n    ;   {made}\n    )"
+        return made
+
+    def _left_open(self, number: int, found: Leaning, allowed: str, checks: str) -> str:
+        """A condition and its goals. A value of which something is known may already lean, and is decided at once."""
+        terms = _terms_of(self._encoding, found.either, self.variant).scoped(f"Open{number}_")
+        value, usual = terms.variable(found.node), self._encoding.value_term(found.node.type, found.usual)
+        for node in found.either.roots.values():
+            terms.term(node)
+        equations = terms.equations()
+        either = next(goal for goal in equations if goal.startswith(f"{value} = "))
+        condition = [
+            *terms.aliases(),
+            *(goal for goal in equations if goal != either),
+            f"( var(Choice{number}) -> {allowed}, var({value}) ; true )",
+            f"Choice{number} = open",
+        ]
+        goals = [either, f"Extra{number} = 0", f"Checks{number} = [leaning({value}, {usual}, {found.doubt})|{checks}]"]
+        return "\n    ->  ".join(",\n        ".join(part) for part in (condition, goals))
 
     def _branch(
         self, choice: Choice, index: int, decisive: list[Node] | None, mode: Mode, earlier: str, spent: int

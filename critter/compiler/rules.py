@@ -56,7 +56,6 @@ class CheckedRule:
 
     source: Rule
     constraints: Constraints
-    choice_count: int
     head: Symbol | None
     introduced: Introduced | None
     # The daughters that can carry a meaning, and the referent of each variable.
@@ -121,7 +120,7 @@ class RuleSet:
         introduced = self._introduced(description, rule)
         referents = {variable: system.unifier.follow(description.roots[variable], ("sem",)) for variable in types}
         meaningful = frozenset(d.variable for d in daughters if d.category not in self._meaningless)
-        checked = CheckedRule(rule, constraints, solver.choices, None, introduced, meaningful, referents)
+        checked = CheckedRule(rule, constraints, None, introduced, meaningful, referents)
         checked.head = _semantic_head(checked, daughters)
         self._check_nothing_lost(checked, daughters)
         self._check_no_loop(checked)

@@ -53,6 +53,7 @@ class Analysis:
         pruned = count == 1 or margin is not None
         self._beam = self._last_beam = f"wide({BEAM if pruned else _NO_BEAM})"
         self._margin = _NO_BEAM if margin is None else margin
+        self._leanings = "open" if pruned else "decided"
         if self.matches and not (pruned and self._parses_narrowly(count)):
             # Fragments are of no use beside a reading, however doubtful.
             rejected = self._parse(count, f"narrow({BEAM})" if self.readings else self._beam)
@@ -106,7 +107,8 @@ class Analysis:
         return ReadingBuilder(self.language, self.text, self.tokens, self.matches).reading(cost, built)
 
     def _modules(self) -> str:
-        return f"grammar({atom(self.language.modules.lexicon)}, {atom(self.language.modules.parser)})"
+        modules = self.language.modules
+        return f"grammar({atom(modules.lexicon)}, {atom(modules.parser)}, {self._leanings})"
 
     def _parses_narrowly(self, count: int) -> bool:
         self._parse(count, f"narrow({_NARROW_BEAM})")

@@ -28,8 +28,9 @@ A column is column(Position, Expected, Waiting, Shelf...). Expected has a bit fo
 and the lowest for a filler that has been seen. Waiting are the candidates that start there, and end where the chart
 is being filled. A shelf holds the edges of one category that end there.
 
-Grammar is grammar(Lexicon, Parser), two compiled modules. Limits is limits(Readings, Steps, Beam, Margin). No reading
-is given that costs more than Margin above the cheapest. Beam is one of:
+Grammar is grammar(Lexicon, Parser, Leanings): two compiled modules, and `open` if the two values of a leaning may
+share an edge, which then gives one reading, or else `decided`. Limits is limits(Readings, Steps, Beam, Margin). No
+reading is given that costs more than Margin above the cheapest. Beam is one of:
   - narrow(Width), for a chart with only the phrases that a whole reading could have;
   - wide(Width), for one that also has the fragments;
   - guided(Phrases), for one with no beam, where a rule's variant spans only the From-To-Variant that are listed.
@@ -140,7 +141,7 @@ way(From, _-candidate(_, Cost, _, How), [From-(Cost-How)|Rest], Rest).
 fill_chart(Grammar, Words, Length, limits(Count, Steps, Beam, Margin), Chart, Ends) :-
     retractall(found_pieces(_)),
     retractall(piece_tree(_, _)),
-    Grammar = grammar(_, Parser),
+    Grammar = grammar(_, Parser, _),
     table_for(Grammar, Table),
     arg(1, Table, Known),
     new_forest(Forest),

@@ -17,7 +17,7 @@ nothing of the sentence, so the verdict is remembered.
 has_prospects(Generator, Memo, Category, Sign, Lacking) :-
     Memo = memo(Lexicon, Trie),
     Lexicon:outline_of(Sign, Outline),
-    Key = prospects(Category, Lacking, Outline),
+    Key = prospects(Generator, Category, Lacking, Outline),
     (   trie_lookup(Trie, Key, Verdict)
     ->  true
     ;   (   \+ climbs_alone(Generator, Memo, Category, Outline, Lacking)

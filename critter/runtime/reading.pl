@@ -16,33 +16,54 @@ goal_expansion(Goal, Expansion) :-
 %   Unifies a derivation again as a whole. In Reading, a phrase is [Variant, Node, Predication, Parts, Doubt] and a
 %   leaf [-1, Node, Predication, Leaf, Doubt]. A predication is [] or [Node, Arguments, Attributes, Concord]: the
 %   possible values of each attribute that is known, as [Place|Numbers], and a hash of the word's agreement features.
-reading(grammar(Lexicon, Parser), Tree, Reading) :-
+reading(grammar(Lexicon, Parser, _), Tree, Reading) :-
     new_memo(Lexicon, Memo),
-    rebuild(Tree, Parser, Memo, _, Built, 1, _),
+    rebuild(Tree, Parser, Memo, _, Built, 1-[], _-Open),
     !,
+    maplist(decide, Open),
     report(Lexicon, Built, Reading).
 
-rebuild(literal(Leaf), _, _, _, built(-1, _, none, Leaf, 0), Node, Node).
-rebuild(word(Leaf, Stem, Cell), _, memo(Lexicon, _), d(Sign, none, []), Built, Node0, Node) :-
+% Work is the number of the next node, and the phrases that have left a leaning open.
+rebuild(literal(Leaf), _, _, _, built(-1, _, none, Leaf, 0), Work, Work).
+rebuild(word(Leaf, Stem, Cell), _, memo(Lexicon, _), d(Sign, none, []), Built, Work0, Work) :-
     Built = built(-1, Sign, Link, Leaf, Doubt),
     Lexicon:stem(Stem, Category, Sign, Link, _, _),
     Lexicon:cell(Cell, Category, Sign, _, _, Doubt, _),
-    number_node(Link, Node0, Node).
-rebuild(rule(Variant, Choices, Trees), Parser, Memo, d(Sign, Gap, []), Built, Node0, Node) :-
+    number_node(Link, Work0, Work).
+rebuild(rule(Variant, Choices, Trees), Parser, Memo, d(Sign, Gap, []), Built, Work0, Work) :-
     Built = built(Variant, Sign, Link, Parts, Doubt),
-    rebuild_parts(Trees, Parser, Memo, Daughters, Parts, Node0, Node1),
+    rebuild_parts(Trees, Parser, Memo, Daughters, Parts, Work0, Node-Open0),
     Parser:variant(Variant, Group, _, _),
-    Parser:combine(Group, Variant, Choices, Daughters, Memo, mother(Sign, Gap, Link, _, Doubt)),
-    number_node(Link, Node1, Node).
+    Parser:combine(Group, Variant, Choices, Daughters, open, Memo, mother(Sign, Gap, Link, Checks, Own)),
+    (   arg(_, Choices, Choice),
+        Choice == open
+    ->  Open = [open(Checks, Own, Doubt)|Open0]
+    ;   Open = Open0,
+        Doubt = Own
+    ),
+    number_node(Link, Node-Open, Work).
 
-rebuild_parts([], _, _, [], [], Node, Node).
-rebuild_parts([Tree|Trees], Parser, Memo, [Daughter|Daughters], [Part|Parts], Node0, Node) :-
-    rebuild(Tree, Parser, Memo, Daughter, Part, Node0, Node1),
-    rebuild_parts(Trees, Parser, Memo, Daughters, Parts, Node1, Node).
+rebuild_parts([], _, _, [], [], Work, Work).
+rebuild_parts([Tree|Trees], Parser, Memo, [Daughter|Daughters], [Part|Parts], Work0, Work) :-
+    rebuild(Tree, Parser, Memo, Daughter, Part, Work0, Work1),
+    rebuild_parts(Trees, Parser, Memo, Daughters, Parts, Work1, Work).
 
-number_node(none, Node, Node).
-number_node(link(referent(Node0, _, _), _, _, _), Node0, Node) :-
+number_node(none, Work, Work).
+number_node(link(referent(Node0, _, _), _, _, _), Node0-Open, Node-Open) :-
     Node is Node0 + 1.
+
+% A leaning takes its usual value, unless some rule has demanded the other.
+decide(open(Lists, Own, Doubt)) :-
+    append(Lists, Checks),
+    foldl(lean, Checks, Own, Doubt).
+
+lean(Check, Doubt0, Doubt) :-
+    (   Check = leaning(Value, Usual, Own),
+        Value \= Usual
+    ->  Doubt is Doubt0 + Own
+    ;   ignore(Check = leaning(Same, Same, _)),
+        Doubt = Doubt0
+    ).
 
 report(Lexicon, built(Variant, Sign, Link, Below, Doubt), [Variant, Node, Predication, Parts, Doubt]) :-
     (   compound(Sign),

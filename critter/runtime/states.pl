@@ -23,7 +23,7 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
     daughter must pass one of Holes, and start where the chart expects one of Starts. Inside a rule Starts is -1, for
     anywhere: before a literal, the chart may expect no category at all.
 
-Table is table(Steps, States, Parser, Memo). Steps is a trie from keys to steps. States is one from states to their
+Table is table(Steps, States, Parser, Memo-Leanings). Steps is a trie from keys to steps. States is one from states to their
 terms, and back from those terms' text.
 Goal is 0 for the rules that build phrases, 1 for those of the start category, 2 for those of fragments, and 3 for those
 that leave a daughter as a trace, which few sentences need. These are the first four sequences, with no daughter yet.
@@ -40,15 +40,16 @@ max_steps(200 000).
 
 %!  table_for(+Grammar, -Table) is det.
 %   When the tables of this process have grown too large, all start again from nothing.
-table_for(grammar(Lexicon, Parser), table(Steps, States, Parser, Memo)) :-
+table_for(Grammar, table(Steps, States, Parser, Memo-Leanings)) :-
+    Grammar = grammar(Lexicon, Parser, Leanings),
     (   overgrown
     ->  forget_tables
     ;   true
     ),
-    (   tries(Lexicon, Steps, States)
+    (   tries(Grammar, Steps, States)
     ->  true
     ;   maplist(trie_new, [Steps, States]),
-        assertz(tries(Lexicon, Steps, States))
+        assertz(tries(Grammar, Steps, States))
     ),
     new_memo(Lexicon, Memo).
 
@@ -80,7 +81,7 @@ word_states(Table, Word, States) :-
 word_state(literal(Category), Table, read(State, 0, 0)) :-
     numbered(Table, Category, d([], none, []), State).
 word_state(word(Stem, Cell, Type), Table, read(State, Needs, Doubt)) :-
-    Table = table(_, _, Parser, Memo),
+    Table = table(_, _, Parser, Memo-_),
     Memo = memo(Lexicon, _),
     Lexicon:stem(Stem, Category, Sign, Link, Tests, _),
     Lexicon:cell(Cell, Category, Sign, CellTests, _, CellDoubt, _),
@@ -183,8 +184,8 @@ step(Table, Group, Holes, Daughters, Step) :-
     ).
 
 result(Table, Group, Daughters, made(State, Needs, Cost, Variant, Choices, Places)) :-
-    Table = table(_, _, Parser, Memo),
-    Parser:combine(Group, Variant, Choices, Daughters, Memo, mother(Sign, Gap, _, Checks, Own)),
+    Table = table(_, _, Parser, Memo-Leanings),
+    Parser:combine(Group, Variant, Choices, Daughters, Leanings, Memo, mother(Sign, Gap, _, Checks, Own)),
     settle(Checks, Memo, Unsettled, Doubt),
     Cost is Own + Doubt,
     Parser:variant(Variant, _, Category-Bit, Places),
@@ -194,7 +195,9 @@ result(Table, Group, Daughters, made(State, Needs, Cost, Variant, Choices, Place
     ),
     Parser:kept(Category, Sign, Kept),
     (   Unsettled \== [],
-        memberchk(test(_, _, _), Unsettled),
+        (   memberchk(leaning(_, _, _), Unsettled)
+        ;   memberchk(test(_, _, _), Unsettled)
+        ),
         \+ memberchk(union(_, _), Unsettled)
     ->  term_variables(Kept-Gap, Open),
         reachable(Unsettled, Open, Pending)
@@ -202,11 +205,13 @@ result(Table, Group, Daughters, made(State, Needs, Cost, Variant, Choices, Place
     ),
     numbered(Table, Category, d(Kept, Gap, Pending), State).
 
-% A test of a type that nothing can bind any more would stay pending for ever.
+% A test or a leaning whose value nothing can bind any more would stay pending for ever.
 reachable([], _, []).
 reachable([Check|Checks], Open, Pending) :-
-    (   Check = test(Type, _, _),
-        \+ ( member(Other, Open), Other == Type )
+    (   \+ Check = valid(_, _, _, _),
+        arg(1, Check, Value),
+        term_variables(Value, [Unknown|_]),
+        \+ ( member(Other, Open), Other == Unknown )
     ->  Pending = Rest
     ;   Pending = [Check|Rest]
     ),

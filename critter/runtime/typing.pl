@@ -72,6 +72,16 @@ check(test(Type, Allowed, Wanted), Memo, Pending0, Pending, Doubt, Doubt) :-
     ;   verdict(Type-Allowed, Memo, Wanted),
         Pending0 = Pending
     ).
+check(leaning(Value, Usual, Own), _, Pending0, Pending, Doubt0, Doubt) :-
+    (   Value \= Usual
+    ->  Pending0 = Pending,
+        Doubt is Doubt0 + Own
+    ;   Doubt = Doubt0,
+        (   Value == Usual
+        ->  Pending0 = Pending
+        ;   Pending0 = [leaning(Value, Usual, Own)|Pending]
+        )
+    ).
 check(union(Type, Parts), Memo, Pending0, Pending, Doubt, Doubt) :-
     (   ground(Parts)
     ->  verdict(union(Parts), Memo, Type),
