@@ -36,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     add("files", nargs="+", type=_file, metavar="L=FILE", help="a sentence a line, or a .tsv with a column named L")
     add("--grammar", type=Path, default=ROOT, metavar="DIR", help="by default the one in this checkout")
     add("--seconds", type=_positive, default=20, help="the CPU time of the main pass over each file (20)")
-    add("--rounds", type=_positive, default=5, metavar="N", help="how often compared speeds are taken, in turn (5)")
+    add("--rounds", type=_positive, default=5, metavar="N", help="how often speeds and edits are timed (5)")
     add("--sentences", type=_positive, metavar="N", help="take at most this many sentences of each file")
     add("--entries", type=_positive, default=50_000, metavar="N", help="the entries added to each language (50,000)")
     add("--skip", nargs="+", choices=(*_PARTS, "peer"), default=(), help="leave these measurements out")
@@ -85,13 +85,13 @@ def _report(arguments: argparse.Namespace, samples: dict[str, list[str]], scratc
         typical[source] = measures.typical_sentence(profile)
         columns[source] = rows = dict(measures.speed(product, source, profile, with_peer, arguments.rounds))
         if "growth" not in arguments.skip:
-            rows.update(measures.growth(product, source, profile.first(arguments.seconds / 3)))
+            rows.update(measures.growth(product, source, profile.first(arguments.seconds / 3), arguments.rounds))
         if grown:
             some = profile.first(arguments.seconds / 4)
             rows.update(measures.large_lexicon(product, grown, source, some, arguments.rounds))
     # Last, since the edits change the grammar.
     for source in samples if "edits" not in arguments.skip else ():
-        columns[source].update(measures.edits(product, source, typical[source]))
+        columns[source].update(measures.edits(product, source, typical[source], arguments.rounds))
     yield f"\n| Measure | {' | '.join(f'From `{source}`' for source in columns)} |"
     yield "|---" * (1 + len(columns)) + "|"
     for name in dict.fromkeys(name for rows in columns.values() for name in rows):

@@ -35,9 +35,9 @@ def add_entries(folder: Path, count: int, seed: int = 0) -> None:
 
 
 def edit_entry(folder: Path, language: str) -> None:
-    """Give one entry of the language's largest lexicon file a cost."""
+    """Give one entry of the language's largest lexicon file a test, which changes the compiled programs too."""
     for path in sorted((folder / "grammars" / language).rglob("*.lex"), key=lambda path: -path.stat().st_size):
-        text, edits = _PLAIN_ENTRY.subn(r"\1 \2 \3 { avoid(1) }.", path.read_text(encoding="utf-8"), count=1)
+        text, edits = _PLAIN_ENTRY.subn(r"\1 \2 \3 { sem is \3 }.", path.read_text(encoding="utf-8"), count=1)
         if edits:
             path.write_text(text, encoding="utf-8")
             return

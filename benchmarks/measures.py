@@ -45,29 +45,32 @@ def speed(product: Product, source: str, profile: Profile, with_peer: bool, roun
         yield f"Median at {words}", f"{median(times) * 1000:.1f} ms (of {len(times)})" if times else "none"
 
 
-def growth(product: Product, source: str, sentences: Sequence[str]) -> Rows:
+def growth(product: Product, source: str, sentences: Sequence[str], rounds: int) -> Rows:
     """More input, and more workers."""
     start_up = product.translate(source, [""]).cpu
     longer = list(sentences) * _GROWTH
-    small, large = product.translate(source, sentences), product.translate(source, longer)
-    shared = product.translate(source, longer, jobs=2)
-    if shared.output != large.output or large.output != small.output * _GROWTH:
+    small = product.translate(source, sentences)
+    pairs = [(product.translate(source, longer), product.translate(source, longer, jobs=2)) for _ in range(rounds)]
+    large, shared = pairs[0]
+    if any(done.output != small.output * _GROWTH for pair in pairs for done in pair):
         raise BenchmarkError("the output changed with the size of the input or the number of workers.")
     net = f"{(large.cpu - start_up) / (small.cpu - start_up):.1f} ×" if small.cpu > 1.5 * start_up else "too short"
     yield "Ten times the input: sentences", f"{len(longer):,}"
     yield "Ten times the input: CPU time; start-up apart", f"{large.cpu / small.cpu:.1f} ×; {net}"
     yield "Ten times the input: memory", f"{large.megabytes / small.megabytes:.2f} × ({large.megabytes:.0f} MB)"
-    yield "Two workers against one", f"{large.wall / shared.wall:.2f} × as fast"
+    yield "Two workers against one", middle_and_range([one.wall / two.wall for one, two in pairs], ".2f", " ×")
     yield "Two workers: the largest process", f"{shared.megabytes:.0f} MB"
 
 
-def edits(product: Product, source: str, sentence: str) -> Rows:
-    lexicons.edit_entry(product.folder, source)
-    edited = product.translate(source, [sentence])
-    yield "From an edited entry to a translation", f"{edited.wall:.1f} s ({edited.cpu:.1f} s of CPU)"
+def edits(product: Product, source: str, sentence: str, rounds: int) -> Rows:
+    waits = []
+    for _ in range(rounds):
+        lexicons.edit_entry(product.folder, source)
+        waits.append(product.translate(source, [sentence]).wall)
+    yield "From an edited entry to a translation", middle_and_range(waits, ".1f", " s")
     lexicons.edit_transfer(product.folder)
     edited = product.translate(source, [sentence])
-    yield "From an edited transfer entry to a translation", f"{edited.wall:.1f} s ({edited.cpu:.1f} s of CPU)"
+    yield "From an edited transfer entry to a translation", f"{edited.wall:.1f} s"
 
 
 def large_lexicon(usual: Product, grown: Product, source: str, sentences: Sequence[str], rounds: int) -> Rows:

@@ -150,7 +150,7 @@ def _tables(source: LanguageSource, lexicon: Lexicon, rules: RuleSet, uses: Uses
         modules=modules,
         ontology=source.ontology,
         unit_types=lexicon.unit_types,
-        types_key=text_digest(source.ontology_key, repr(lexicon.unit_types)),
+        types_key=text_digest(source.ontology_key, repr(sorted(lexicon.unit_types.items()))),
         words=PackedList(lexicon.words),
         words_by_unit=PackedMap(by_unit),
         index=build_index(lexicon.words, literals, spelling),

@@ -4,7 +4,8 @@ import pytest
 
 from critter import GrammarError
 from critter.compiler import cache, parser_program, statements, transfer_program
-from tests.support import translated
+from critter.runtime.engine import Engine
+from tests.support import python, translated
 
 
 def test_edited_entry_reuses_the_other_files_the_rules_and_transfer(toy_copy, monkeypatch, tmp_path):
@@ -19,6 +20,16 @@ def test_edited_entry_reuses_the_other_files_the_rules_and_transfer(toy_copy, mo
     toy_copy.append("grammars/en/words.lex", "swine noun = hog.")
     assert translated(toy_copy.grammar(), "en", "John misses the swine.").target == "Le porc manque à John."
     assert files == ["grammars/en/words.lex"]
+
+
+def test_entry_like_another_reuses_the_programs(toy_copy, monkeypatch, tmp_path):
+    monkeypatch.setenv("CRITTER_CACHE", str(tmp_path / "cache"))
+    toy_copy.grammar().direction("en", "fr")
+    monkeypatch.delattr(Engine, "compile")
+    toy_copy.append("grammars/en/words.lex", "swine noun = hog.")
+    toy_copy.grammar().direction("en", "fr")
+    outcome = python("-m", "critter", "translate", "--grammar", toy_copy.path, stdin="John misses the swine.")
+    assert outcome.out == "Le porc manque à John.\n"
 
 
 def test_edited_rule_is_compiled(toy_copy):
