@@ -53,7 +53,7 @@ class Analysis:
         pruned = count == 1 or margin is not None
         self._beam = self._last_beam = f"wide({BEAM if pruned else _NO_BEAM})"
         self._margin = _NO_BEAM if margin is None else margin
-        self._leanings = "open" if pruned else "decided"
+        self._leanings = "open" if count == 1 else "decided"
         if self.matches and not (pruned and self._parses_narrowly(count)):
             # Fragments are of no use beside a reading, however doubtful.
             rejected = self._parse(count, f"narrow({BEAM})" if self.readings else self._beam)
@@ -77,7 +77,8 @@ class Analysis:
         return [Piece(*piece) for piece in found]
 
     def read_piece(self, piece: Piece) -> Reading | None:
-        found = engine().ask(f"findall(R, critter_chart:piece_reading({self._modules()}, {piece.edge}, R), Result)")
+        grammar = self._grammar(self._leanings)
+        found = engine().ask(f"findall(R, critter_chart:piece_reading({grammar}, {piece.edge}, R), Result)")
         return self._reading(piece.cost, found[0]) if found else None
 
     def rivals(self, places: Collection[int], count: int, margin: int, choices: int = 1) -> list[Reading]:
@@ -93,12 +94,13 @@ class Analysis:
         """All the readings of these matches that use a rule only where `phrases` has its start, end and number."""
         words = self._word_terms((number, match) for number, match in enumerate(self.matches) if match in matches)
         guide = listed(f"{start}-{end}-{variant}" for start, end, variant in phrases)
-        arguments = self._chart_arguments(words, _NO_BEAM, f"guided({guide})", _NO_BEAM)
+        arguments = self._chart_arguments(words, _NO_BEAM, f"guided({guide})", _NO_BEAM, "decided")
         return self._read(engine().ask(f"critter_chart:parse({arguments}, Result)")[1])
 
-    def _chart_arguments(self, words: str, count: int, beam: str, margin: int) -> str:
+    def _chart_arguments(self, words: str, count: int, beam: str, margin: int, leanings: str = "") -> str:
         """The first four arguments of the predicates of critter_chart."""
-        return f"{self._modules()}, {words}, {len(self.tokens)}, limits({count}, {STEPS}, {beam}, {margin})"
+        grammar = self._grammar(leanings or self._leanings)
+        return f"{grammar}, {words}, {len(self.tokens)}, limits({count}, {STEPS}, {beam}, {margin})"
 
     def _read(self, found: list[Any]) -> list[Reading]:
         return [reading for cost, built in found if (reading := self._reading(cost, built))]
@@ -106,9 +108,9 @@ class Analysis:
     def _reading(self, cost: int, built: Built) -> Reading | None:
         return ReadingBuilder(self.language, self.text, self.tokens, self.matches).reading(cost, built)
 
-    def _modules(self) -> str:
+    def _grammar(self, leanings: str) -> str:
         modules = self.language.modules
-        return f"grammar({atom(modules.lexicon)}, {atom(modules.parser)}, {self._leanings})"
+        return f"grammar({atom(modules.lexicon)}, {atom(modules.parser)}, {leanings})"
 
     def _parses_narrowly(self, count: int) -> bool:
         self._parse(count, f"narrow({_NARROW_BEAM})")

@@ -3,6 +3,9 @@
 import pytest
 
 from critter.pipeline.analysis import Analysis
+from critter.pipeline.generation import Generation
+from critter.workbench.round_trip import round_trip
+from tests.support import meaning_of
 
 RULES = "grammars/en/phrases.rules"
 NAME = "NP[sem = N.sem, num = N.num] }"
@@ -50,6 +53,13 @@ def test_all_readings_have_each_value(toy, toy_copy):
         (3, "novel", "known"),
         (6, "novel", "novel"),
     ]
+
+
+def test_a_wording_leads_back_to_the_less_likely_value(toy_copy):
+    language = edited(toy_copy, "NP.num = sg")
+    meaning = meaning_of(language, TEXT)
+    meaning.arguments[2].attributes["status"] = "novel"
+    assert round_trip(language, meaning, Generation(language, meaning).wordings[0]).place == "lower"
 
 
 def test_a_third_value_is_still_refused(toy_copy):
