@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from critter.compiler.commitment import given_values
 from critter.compiler.encoding import Encoding
-from critter.compiler.rules import CheckedRule, Choice, Constraints, RuleSet
+from critter.compiler.rules import Choice, Constraints, RuleSet
 from critter.lkb.descriptions import Description
 
 _TRUTHS = frozenset([True, False])
@@ -31,13 +31,12 @@ class _Condition(NamedTuple):
 def for_parsing(rules: RuleSet, encoding: Encoding) -> RuleSet:
     """The same rules and variants, without the choices that tell no two readings apart."""
     pruner, pruned = _Pruner(encoding, rules.language.ontology.attributes), copy(rules)
-    pruned.rules = [replace(rule, constraints=pruner.pruned(rule.constraints, _ordered(rule))) for rule in rules.rules]
+    pruned.rules = [
+        replace(rule, constraints=pruner.pruned(rule.constraints, rule.source.annotated("parse")))
+        for rule in rules.rules
+    ]
     pruned.variants = [variant._replace(rule=pruned.rules[variant.rule_number]) for variant in rules.variants]
     return pruned
-
-
-def _ordered(rule: CheckedRule) -> set[str]:
-    return {str(name) for note in rule.source.annotations if note.name == "parse" for name in note.arguments}
 
 
 class _Pruner:

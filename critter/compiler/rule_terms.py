@@ -119,7 +119,6 @@ class RuleClause:
     def order(self, mode: str) -> list[str]:
         """The daughters and relations that the rule's annotation for a mode names."""
         known = {*self.description.roots, *(choice.name for choice in self.rule.constraints.choices)}
-        names = []
         for note in self.rule.source.annotations:
             if note.name not in ("parse", "generate"):
                 raise GrammarError(
@@ -128,8 +127,7 @@ class RuleClause:
             for name in (str(argument) for argument in note.arguments if str(argument) != ON_DEMAND):
                 if name not in known:
                     raise GrammarError(note.position, f"'{name}' is neither a daughter nor a relation with a choice.")
-                names += [name] if note.name == mode else []
-        return names
+        return [name for name in self.rule.source.annotated(mode) if name != ON_DEMAND]
 
     def choose(self, mode: Mode, name: str | None = None) -> None:
         """Add the choices of a named relation, or all that are left."""

@@ -122,6 +122,10 @@ class Rule:
     annotations: tuple[Call, ...]
     position: Position
 
+    def annotated(self, mode: str) -> list[str]:
+        """The names in the rule's `@parse` or `@generate`, in order."""
+        return [str(name) for note in self.annotations if note.name == mode for name in note.arguments]
+
 
 @dataclass(frozen=True)
 class LexicalRule:

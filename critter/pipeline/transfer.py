@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from critter.compiler.prolog_text import atom
+from critter.compiler.prolog_text import atom, listed
 from critter.errors import Position
 from critter.pipeline.grammar import Direction
 from critter.runtime.engine import BudgetError, engine
@@ -96,11 +96,11 @@ class Transfer:
         if node.value is not None:
             attributes.append(f"value-'{number}'")
         modifiers = [self._term(modifier, seen, node) for modifier in node.modifiers]
-        parts = f"[{','.join(attributes)}],[{','.join(arguments)}],[{','.join(modifiers)}]"
+        parts = ",".join(map(listed, (attributes, arguments, modifiers)))
         return f"n({number},{atom(node.unit)},{self._type(node)},{parts})"
 
     def _type(self, node: Meaning) -> str:
-        return f"[{','.join(map(atom, self._direction.source.typing.of(node)))}]"
+        return listed(map(atom, self._direction.source.typing.of(node)))
 
 
 class _Reader:

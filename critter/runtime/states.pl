@@ -23,8 +23,8 @@ A step says what the rules make of a sequence of states. It is `none`, or step(R
     daughter must pass one of Holes, and start where the chart expects one of Starts. Inside a rule Starts is -1, for
     anywhere: before a literal, the chart may expect no category at all.
 
-Table is table(Steps, States, Parser, Memo-Leanings). Steps is a trie from keys to steps. States is one from states to their
-terms, and back from those terms' text.
+Table is table(Steps, States, Parser, Memo-Leanings). Steps is a trie from keys to steps. States is one from states to
+their terms, and back from those terms' text.
 Goal is 0 for the rules that build phrases, 1 for those of the start category, 2 for those of fragments, and 3 for those
 that leave a daughter as a trace, which few sentences need. These are the first four sequences, with no daughter yet.
 */
